@@ -1,0 +1,105 @@
+// Package generator builds WebGL shim bundles in memory: options in, files out.
+package generator
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/evanw/esbuild/pkg/api"
+
+	"github.com/webglshim/webglshim/generator/internal/features"
+	"github.com/webglshim/webglshim/generator/internal/modules"
+)
+
+// Options selects what to build. The zero value builds every feature, minified.
+type Options struct {
+	// Features lists the IDs to include, with their dependencies. Empty means all.
+	Features []string `json:"features,omitempty"`
+	// Exclude lists the IDs to leave out, with the features that depend on them.
+	Exclude []string `json:"exclude,omitempty"`
+	// NoMinify keeps the code readable.
+	NoMinify bool `json:"noMinify"`
+	// GlobalName is the global that the classic scripts define. Empty means "webglshim".
+	GlobalName string `json:"globalName"`
+}
+
+// File is one output file. Its name has no folder.
+type File struct {
+	Name     string
+	Contents []byte
+}
+
+// Result is a finished build.
+type Result struct {
+	// Files holds every output, manifest.json among them.
+	Files    []File
+	Manifest Manifest
+}
+
+// Build generates the bundles. The same options give the same bytes.
+func Build(options Options) (*Result, error) {
+	options = options.normalised()
+	if err := checkGlobalName(options.GlobalName); err != nil {
+		return nil, err
+	}
+	selection, err := features.Select(options.wanted(), options.Exclude)
+	if err != nil {
+		return nil, err
+	}
+	files, err := buildFiles(modules.Data{Selection: selection, GlobalName: options.GlobalName}, !options.NoMinify)
+	if err != nil {
+		return nil, err
+	}
+	manifest := describe(options, selection, files)
+	manifestFile, err := manifest.file()
+	if err != nil {
+		return nil, err
+	}
+	return &Result{Files: append(files, manifestFile), Manifest: manifest}, nil
+}
+
+func (o Options) normalised() Options {
+	o.Features = sortedIDs(o.Features)
+	o.Exclude = sortedIDs(o.Exclude)
+	o.GlobalName = cmp.Or(o.GlobalName, "webglshim")
+	return o
+}
+
+func sortedIDs(ids []string) []string {
+	var trimmed []string
+	for _, id := range ids {
+		trimmed = append(trimmed, strings.TrimSpace(id))
+	}
+	slices.Sort(trimmed)
+	return slices.Compact(trimmed)
+}
+
+func (o Options) wanted() []features.Choice {
+	if len(o.Features) == 0 {
+		return features.Everything()
+	}
+	var wanted []features.Choice
+	for _, id := range o.Features {
+		wanted = append(wanted, features.Choice{ID: id, Reason: "requested"})
+	}
+	return wanted
+}
+
+var identifier = regexp.MustCompile(`^[A-Za-z_$][\w$]*$`)
+
+// Declaring one of these at the top of a script is legal, but has no effect or breaks the bundle.
+var takenGlobals = strings.Fields(`undefined NaN Infinity window self globalThis document location top name
+	console Object Array Math Map Set WeakMap Symbol eval arguments await yield let static`)
+
+func checkGlobalName(name string) error {
+	// esbuild knows the reserved words.
+	usable := identifier.MatchString(name) && !slices.Contains(takenGlobals, name) &&
+		len(api.Transform("var "+name, api.TransformOptions{Format: api.FormatESModule}).Errors) == 0
+	if !usable {
+		return fmt.Errorf("global name %q is not a free JavaScript identifier; use one such as myShim", name)
+	}
+	return nil
+}

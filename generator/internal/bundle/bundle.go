@@ -1,0 +1,146 @@
+// Package bundle runs esbuild over the embedded polyfills and the generated modules.
+package bundle
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+	"strings"
+
+	"github.com/evanw/esbuild/pkg/api"
+
+	"github.com/webglshim/webglshim/generator/internal/modules"
+	"github.com/webglshim/webglshim/polyfills"
+)
+
+// Format is a way for a bundle to hand over its exports.
+type Format int
+
+// The formats.
+const (
+	// Script declares one global, whose value the entry module assigns to `exported`.
+	Script Format = iota
+	Module
+	CommonJS
+)
+
+// Sources is the polyfills together with the modules generated for one selection.
+type Sources struct {
+	generated map[string]string
+	data      modules.Data
+}
+
+// NewSources renders the generated modules.
+func NewSources(data modules.Data) (*Sources, error) {
+	generated, err := modules.Generate(data)
+	if err != nil {
+		return nil, fmt.Errorf("rendering the generated modules: %w", err)
+	}
+	return &Sources{generated: generated, data: data}, nil
+}
+
+// Job describes one bundle.
+type Job struct {
+	// Entry is a path from the polyfills folder.
+	Entry  string
+	Format Format
+	Minify bool
+}
+
+// Output is a bundle's code, with no link to its source map yet, and that map.
+type Output struct {
+	Code      []byte
+	SourceMap []byte
+}
+
+const namespace = "webglshim"
+
+// Bundle builds one job. Several may run at once.
+func (s *Sources) Bundle(job Job) (Output, error) {
+	options := api.BuildOptions{
+		EntryPoints:       []string{job.Entry},
+		Bundle:            true,
+		Outfile:           "bundle.js",
+		Target:            api.ES2015,
+		Platform:          api.PlatformNeutral,
+		Format:            api.FormatESModule,
+		Sourcemap:         api.SourceMapExternal,
+		Define:            s.data.Defines(),
+		MinifySyntax:      job.Minify,
+		MinifyWhitespace:  job.Minify,
+		MinifyIdentifiers: job.Minify,
+		TsconfigRaw:       `{"compilerOptions": {"useDefineForClassFields": false}}`,
+		LogLevel:          api.LogLevelSilent,
+		Plugins:           []api.Plugin{{Name: namespace, Setup: s.serve}},
+	}
+	switch job.Format {
+	case Script:
+		// esbuild's own wrapper brings module interop helpers, a fifth of the smallest bundle.
+		opening, err := modules.Render("bundle/script-opening.tmpl", s.data)
+		if err != nil {
+			return Output{}, err
+		}
+		closing, err := modules.Render("bundle/script-closing.tmpl", s.data)
+		if err != nil {
+			return Output{}, err
+		}
+		options.Banner = map[string]string{"js": strings.TrimSpace(opening)}
+		options.Footer = map[string]string{"js": strings.TrimSpace(closing)}
+	case CommonJS:
+		options.Format = api.FormatCommonJS
+		options.TsconfigRaw = `{"compilerOptions": {"useDefineForClassFields": false, "alwaysStrict": true}}`
+	case Module:
+	}
+
+	result := api.Build(options)
+	if len(result.Errors) > 0 {
+		messages := api.FormatMessages(result.Errors, api.FormatMessagesOptions{Kind: api.ErrorMessage})
+		return Output{}, errors.New("bundling failed:\n" + strings.Join(messages, ""))
+	}
+	var output Output
+	for _, file := range result.OutputFiles {
+		if strings.HasSuffix(file.Path, ".map") {
+			output.SourceMap = file.Contents
+		} else {
+			output.Code = file.Contents
+		}
+	}
+	return output, nil
+}
+
+// serve answers all of esbuild's imports from memory, so that a build needs no checkout.
+func (s *Sources) serve(build api.PluginBuild) {
+	build.OnResolve(api.OnResolveOptions{Filter: "."}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
+		base := args.Path
+		if args.Kind != api.ResolveEntryPoint {
+			base = path.Join(path.Dir(args.Importer), args.Path)
+		}
+		for _, name := range []string{base + ".ts", base + "/index.ts", base} {
+			if s.exists(name) {
+				return api.OnResolveResult{Path: name, Namespace: namespace, SideEffects: api.SideEffectsFalse}, nil
+			}
+		}
+		return api.OnResolveResult{}, fmt.Errorf("no module %q", base)
+	})
+	build.OnLoad(api.OnLoadOptions{Filter: ".", Namespace: namespace}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
+		text, generated := s.generated[args.Path]
+		if !generated {
+			contents, err := polyfills.FS.ReadFile(args.Path)
+			if err != nil {
+				return api.OnLoadResult{}, err
+			}
+			text = string(contents)
+		}
+		return api.OnLoadResult{Contents: &text, Loader: api.LoaderTS}, nil
+	})
+}
+
+func (s *Sources) exists(name string) bool {
+	if strings.HasPrefix(name, "generated/") {
+		_, found := s.generated[name]
+		return found
+	}
+	info, err := fs.Stat(polyfills.FS, name)
+	return err == nil && !info.IsDir()
+}

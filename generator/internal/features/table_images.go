@@ -1,0 +1,3 @@
+package features
+
+var imageFeatures = []Feature{}

@@ -1,0 +1,23 @@
+import { type Context, isWebGL2 } from "../core/context";
+import { absorbed } from "../generated/absorbed";
+import { plugins as polyfills } from "../generated/plugins/extensionPolyfills";
+import { plugin as apply } from "../extensions/index";
+import { leftOut } from "./left-out";
+
+export function getAndApplyExtension(gl: Context, name: string): object | null {
+  return BUILD.extensions ? apply(gl, name) : leftOut("extensions");
+}
+
+export function applyExtensions(
+  gl: Context,
+  names: readonly string[] = Object.keys(absorbed),
+): Record<string, object | null> {
+  const extensions: Record<string, object | null> = {};
+  for (const name of names) extensions[name] = getAndApplyExtension(gl, name);
+  return extensions;
+}
+
+export function polyfillExtensions<T extends Context>(gl: T): T {
+  if (!isWebGL2(gl)) for (const polyfill of polyfills as Array<(gl: Context) => void>) polyfill(gl);
+  return gl;
+}

@@ -1,0 +1,6 @@
+// The bundle's exports. templates/bundle/webglshim.d.ts.tmpl declares and documents them.
+export { applyExtensions, getAndApplyExtension, polyfillExtensions } from "./extensions";
+export { getContext } from "./get-context";
+export { install } from "./install";
+export { report } from "./report";
+export { asWebGL1, asWebGL2 } from "./views";

@@ -1,0 +1,44 @@
+import type { Members } from "../core/context";
+import { globalScope } from "../core/global-scope";
+import type { ViewOptions } from "../core/view";
+import { plugins as webgl1Views } from "../generated/plugins/webgl1View";
+import { plugins as webgl2Views } from "../generated/plugins/webgl2View";
+import { type Canvas, obtainContext } from "./get-context";
+
+/** Calls may nest, and be undone in any order. */
+export function install(options?: ViewOptions): () => void {
+  const scope = globalScope();
+  const undoSteps: Array<() => void> = [];
+  let active = true;
+
+  for (const className of ["HTMLCanvasElement", "OffscreenCanvas"]) {
+    const prototype = (scope[className] as { prototype: Canvas } | undefined)?.prototype;
+    if (!prototype) continue;
+    const original = prototype.getContext;
+    const patched = (prototype.getContext = function (this: Canvas, type, attributes) {
+      return active && arguments.length
+        ? obtainContext(this, original, type, attributes, options)
+        : original.apply(this, arguments as unknown as [string]);
+    });
+    undoSteps.push(() => {
+      // Beneath someone's later patch, ours stays in place and passes calls on.
+      if (prototype.getContext == patched) prototype.getContext = original;
+    });
+  }
+
+  if (BUILD.webgl1View || BUILD.webgl2View) {
+    for (const view of [...webgl1Views, ...webgl2Views] as Array<{ classes(): Members }>) {
+      const classes = view.classes();
+      for (const name of Object.keys(classes)) {
+        if (scope[name]) continue;
+        Object.defineProperty(scope, name, { value: classes[name], writable: true, configurable: true });
+        undoSteps.push(() => delete scope[name]);
+      }
+    }
+  }
+
+  return () => {
+    active = false;
+    for (const undo of undoSteps.splice(0)) undo();
+  };
+}

@@ -1,0 +1,30 @@
+import { type Context, isWebGL2 } from "../core/context";
+import type { ViewOptions, ViewPlugin } from "../core/view";
+import { plugins as webgl1Views } from "../generated/plugins/webgl1View";
+import { plugins as webgl2Views } from "../generated/plugins/webgl2View";
+import { leftOut } from "./left-out";
+
+const views = new WeakMap<Context, Context>();
+
+function viewOf<Host extends Context, View extends Context>(
+  host: Host,
+  plugin: ViewPlugin<Host, View>,
+  options: ViewOptions = {},
+): View {
+  if (!views.has(host)) views.set(host, plugin.create(host, options));
+  return views.get(host) as View;
+}
+
+export function asWebGL1(gl: Context): WebGLRenderingContext | null {
+  if (!isWebGL2(gl)) return gl;
+  return BUILD.webgl1View
+    ? viewOf<WebGL2RenderingContext, WebGLRenderingContext>(gl, webgl1Views[0])
+    : leftOut("webgl1-on-webgl2");
+}
+
+export function asWebGL2(gl: Context, options?: ViewOptions): WebGL2RenderingContext | null {
+  if (isWebGL2(gl)) return gl;
+  return BUILD.webgl2View
+    ? viewOf<WebGLRenderingContext, WebGL2RenderingContext>(gl, webgl2Views[0], options)
+    : leftOut("webgl2-on-webgl1");
+}

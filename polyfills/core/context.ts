@@ -1,0 +1,15 @@
+export type Context = WebGLRenderingContext | WebGL2RenderingContext;
+
+/** An object whose members are reached by computed names. */
+export type Members = Record<string, unknown>;
+
+export type Method = (...args: unknown[]) => unknown;
+
+export function membersOf(object: object): Members {
+  return object as Members;
+}
+
+/** Asks the context, not its class: mini-game hosts and Node have none. No extension adds this method. */
+export function isWebGL2(gl: Context): gl is WebGL2RenderingContext {
+  return "texImage3D" in gl;
+}
