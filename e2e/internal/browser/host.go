@@ -1,0 +1,94 @@
+package browser
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Host describes the WebGL that a device offers.
+type Host struct {
+	// Name is the text that ParseHosts turns into this host.
+	Name   string `json:"name"`
+	WebGL1 bool   `json:"webgl1"`
+	WebGL2 bool   `json:"webgl2"`
+	// Bare hides every extension.
+	Bare bool `json:"bare,omitempty"`
+	// Missing lists the extensions to hide.
+	Missing []string `json:"missing,omitempty"`
+}
+
+// Native returns the host that has both versions and hides nothing. It is the reference for all others.
+func Native() Host { return Host{Name: "native", WebGL1: true, WebGL2: true} }
+
+// Hosts returns the named hosts.
+func Hosts() []Host {
+	return []Host{
+		Native(),
+		{Name: "webgl1", WebGL1: true},
+		{Name: "webgl1-novao", WebGL1: true, Missing: []string{"OES_vertex_array_object"}},
+		{Name: "webgl1-bare", WebGL1: true, Bare: true},
+		{Name: "webgl2", WebGL2: true},
+	}
+}
+
+// ParseHosts reads a list of hosts. Each is a name, followed by the extensions that it lacks, with a
+// minus sign before each: "webgl2, webgl1:-OES_texture_float:-WEBGL_draw_buffers".
+// Commas, colons and spaces all separate.
+func ParseHosts(list string) ([]Host, error) {
+	var hosts []Host
+	for _, word := range strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune(",: \t", r) }) {
+		extension, isMissing := strings.CutPrefix(word, "-")
+		if !isMissing || len(hosts) == 0 {
+			host, err := namedHost(word)
+			if err != nil {
+				return nil, err
+			}
+			hosts = append(hosts, host)
+			continue
+		}
+		last := &hosts[len(hosts)-1]
+		last.Name += ":-" + extension
+		last.Missing = append(last.Missing, extension)
+	}
+	if len(hosts) == 0 {
+		return nil, errors.New("no host is named; " + hostRemedy())
+	}
+	var distinct []Host
+	for _, host := range hosts {
+		if !slices.ContainsFunc(distinct, func(seen Host) bool { return seen.Name == host.Name }) {
+			distinct = append(distinct, host)
+		}
+	}
+	return distinct, nil
+}
+
+// ParseHost reads one host, written as for ParseHosts.
+func ParseHost(text string) (Host, error) {
+	hosts, err := ParseHosts(text)
+	if err != nil {
+		return Host{}, err
+	}
+	if len(hosts) > 1 {
+		return Host{}, fmt.Errorf("%q names %d hosts; name one", text, len(hosts))
+	}
+	return hosts[0], nil
+}
+
+func namedHost(name string) (Host, error) {
+	for _, host := range Hosts() {
+		if strings.EqualFold(host.Name, name) {
+			return host, nil
+		}
+	}
+	return Host{}, fmt.Errorf("unknown host %q; %s", name, hostRemedy())
+}
+
+func hostRemedy() string {
+	var names []string
+	for _, host := range Hosts() {
+		names = append(names, host.Name)
+	}
+	return "use " + strings.Join(names, ", ") + ", or one of them with missing extensions, as in webgl1:-OES_texture_float"
+}

@@ -1,0 +1,3 @@
+import { watch } from "../../pagescript/kit/watch";
+
+watch();

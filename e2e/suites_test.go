@@ -1,0 +1,41 @@
+package e2e_test
+
+import (
+	"flag"
+	"path/filepath"
+	"runtime"
+	"testing"
+
+	"github.com/webglshim/webglshim/e2e/internal/browsertest"
+	"github.com/webglshim/webglshim/e2e/internal/suite"
+)
+
+var (
+	noMinify = flag.Bool("no-minify", false, "load a readable shim in place of the minified one")
+	long     = flag.Bool("long", false, "set host.long, for longer seeded runs")
+	pictures = flag.String("pictures", "", "save the pictures of every scene in this `folder`")
+)
+
+func TestSuites(t *testing.T) {
+	runSuites(t, suite.Chrome{Pool: browsertest.Pool(t)})
+}
+
+func runSuites(t *testing.T, driver suite.Driver) {
+	t.Helper()
+	runner := suite.Runner{Root: projectRoot(t), Driver: driver, NoMinify: *noMinify, Long: *long, Artifacts: *pictures}
+	runner.Run(t, filepath.Join(runner.Root, "e2e", "suites"))
+}
+
+// projectRoot lets a compiled test binary run from any folder.
+func projectRoot(t *testing.T) string {
+	t.Helper()
+	_, source, _, _ := runtime.Caller(0)
+	if !filepath.IsAbs(source) { // Built with -trimpath.
+		source = "suites_test.go"
+	}
+	root, err := filepath.Abs(filepath.Join(source, "..", ".."))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return root
+}
