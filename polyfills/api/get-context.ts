@@ -6,7 +6,6 @@ import { asWebGL1, asWebGL2 } from "./views";
 
 export interface Canvas extends Partial<EventTarget> {
   getContext(type: string, attributes?: unknown): unknown;
-  toDataURL?: unknown;
   convertToBlob?: unknown;
 }
 
@@ -19,7 +18,12 @@ export function getContext(
   attributes?: unknown,
   options?: ViewOptions,
 ): unknown {
-  return obtainContext(canvas, canvas.getContext, type, attributes, options);
+  if (BUILD.extensionPolyfills || BUILD.webgl1View || BUILD.webgl2View) {
+    return obtainContext(canvas, canvas.getContext, type, attributes, options);
+  }
+  return (
+    canvas.getContext(type, attributes) || leftOut(type == "webgl2" ? "webgl2-on-webgl1" : "webgl1-on-webgl2")
+  );
 }
 
 export function obtainContext(

@@ -4,9 +4,17 @@ import type { ViewOptions } from "../core/view";
 import { plugins as webgl1Views } from "../generated/plugins/webgl1View";
 import { plugins as webgl2Views } from "../generated/plugins/webgl2View";
 import { type Canvas, obtainContext } from "./get-context";
+import { leftOut } from "./left-out";
+
+export function install(options?: ViewOptions): () => void {
+  if (BUILD.extensionPolyfills || BUILD.webgl1View || BUILD.webgl2View) return patchCanvases(options);
+  // Nothing in this bundle acts on a new context.
+  leftOut("webgl2-on-webgl1");
+  return () => {};
+}
 
 /** Calls may nest, and be undone in any order. */
-export function install(options?: ViewOptions): () => void {
+function patchCanvases(options?: ViewOptions): () => void {
   const scope = globalScope();
   const undoSteps: Array<() => void> = [];
   let active = true;

@@ -9,37 +9,32 @@ const rebuildsByTarget = new WeakMap<object, Array<() => void>>();
  * are guarded while the context is lost.
  */
 export function onRestore(gl: Context, rebuild: () => void, target: object = gl): void {
-  const known = rebuildsByTarget.get(target);
-  if (known) {
-    known.push(rebuild);
-    return;
-  }
-  const rebuilds = [rebuild];
+  const rebuilds = rebuildsByTarget.get(target) || [];
   rebuildsByTarget.set(target, rebuilds);
+  const { canvas } = gl;
+  if (rebuilds.push(rebuild) > 1 || !canvas || !canvas.addEventListener) return;
 
   const members = membersOf(target);
   let unguarded: Members | undefined;
-  const resume = (): void => {
+  /** Returns the object that holds the methods to call now. */
+  const resume = (): Members => {
     if (unguarded && !gl.isContextLost()) {
       Object.assign(target, unguarded);
       unguarded = undefined;
       for (const run of rebuilds) run();
     }
+    return unguarded || members;
   };
   const guard = (): void => {
-    unguarded ||= {};
+    unguarded = {};
     for (const key of Object.keys(target)) {
-      const method = members[key];
-      if (typeof method == "function" && key != "isContextLost") {
-        unguarded[key] ||= method;
-        members[key] = (...args: unknown[]) => (
-          resume(),
-          ((unguarded?.[key] || members[key]) as Method).apply(target, args)
-        );
+      if (typeof members[key] == "function" && key != "isContextLost") {
+        unguarded[key] = members[key];
+        members[key] = (...args: unknown[]) => (resume()[key] as Method).apply(target, args);
       }
     }
   };
   // Capturing listeners run even if one of the app's stops the event.
-  gl.canvas?.addEventListener?.("webglcontextlost", guard, true);
-  gl.canvas?.addEventListener?.("webglcontextrestored", resume, true);
+  canvas.addEventListener("webglcontextlost", () => unguarded || guard(), true);
+  canvas.addEventListener("webglcontextrestored", resume, true);
 }
