@@ -1,0 +1,164 @@
+// Package textfile turns users' files, however they were saved, into UTF-8 text with LF line ends.
+package textfile
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// MaxSize is the most bytes that are read of one file. It stops an endless stream from filling memory.
+const MaxSize = 256 << 20
+
+// Read gives a file's bytes. Its errors state the cause and the remedy, and leave out the path.
+func Read(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, Explain(err)
+	}
+	defer func() { _ = file.Close() }()
+	if info, err := file.Stat(); err == nil && info.IsDir() {
+		return nil, errors.New("is a folder; name the files in it")
+	}
+	return ReadAll(file)
+}
+
+// ReadAll is Read for a stream.
+func ReadAll(stream io.Reader) ([]byte, error) {
+	contents, err := io.ReadAll(io.LimitReader(stream, MaxSize+1))
+	if err != nil {
+		return nil, Explain(err)
+	}
+	if len(contents) > MaxSize {
+		return nil, fmt.Errorf("is larger than %d MB; split it, or leave it out", MaxSize>>20)
+	}
+	return contents, nil
+}
+
+// Explain rewords a file system error as a cause and a remedy, without the path.
+func Explain(err error) error {
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return errors.New("no such file or folder; check the path")
+	case errors.Is(err, fs.ErrPermission):
+		return errors.New("permission denied; make it readable, or leave it out")
+	}
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("%w; check the path", err)
+}
+
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// Decode gives the text of a file. It cannot fail: code is ASCII outside its comments and strings,
+// so a wrong guess among the legacy code pages changes no meaning.
+func Decode(contents []byte) string {
+	if found := detect(contents); found != nil {
+		// These decoders replace what they cannot read.
+		contents, _ = found.NewDecoder().Bytes(contents)
+	}
+	// Some tools add a byte-order mark to a file that has one. DOS editors end a file with Ctrl-Z.
+	text := strings.TrimRight(strings.TrimLeft(string(contents), "\uFEFF"), "\x1a")
+	if strings.Contains(text, "\r") {
+		text = lineEnds.Replace(text)
+	}
+	return text
+}
+
+var (
+	utf16LE = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	utf16BE = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+)
+
+// The little-endian mark of UTF-32 starts with that of UTF-16, so it comes first.
+var marks = []struct {
+	bytes    string
+	encoding encoding.Encoding
+}{
+	{"\xff\xfe\x00\x00", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
+	{"\x00\x00\xfe\xff", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
+	{"\xff\xfe", utf16LE},
+	{"\xfe\xff", utf16BE},
+}
+
+// detect returns nil for valid UTF-8.
+func detect(contents []byte) encoding.Encoding {
+	for _, mark := range marks {
+		if bytes.HasPrefix(contents, []byte(mark.bytes)) {
+			return mark.encoding
+		}
+	}
+	if unmarked := detectUTF16(contents); unmarked != nil {
+		return unmarked
+	}
+	switch {
+	case utf8.Valid(contents):
+		return nil
+	case bytes.HasPrefix(contents, []byte("\uFEFF")):
+		return unicode.UTF8
+	}
+	return detectCodePage(contents)
+}
+
+// detectUTF16 looks for the zero byte that each ASCII character has on one side.
+func detectUTF16(contents []byte) encoding.Encoding {
+	sample := contents[:min(len(contents), 16<<10)]
+	var zeros [2]int
+	for i, b := range sample {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	even, odd := zeros[0], zeros[1]
+	switch enough := len(sample) / 16; {
+	case odd > enough && odd > 4*even:
+		return utf16LE
+	case even > enough && even > 4*odd:
+		return utf16BE
+	}
+	return nil
+}
+
+// detectCodePage tells double-byte code pages from single-byte ones, which matters because their
+// second byte can be a backslash or a backtick. GB 18030 pairs bytes as Big5 and the Korean code
+// page do, so it stands for them.
+func detectCodePage(contents []byte) encoding.Encoding {
+	// Western text has its accented letters one by one, among ASCII letters.
+	var high, paired int
+	for i, b := range contents[:len(contents)-1] {
+		if b < utf8.RuneSelf {
+			continue
+		}
+		high++
+		if next := contents[i+1]; next >= utf8.RuneSelf || next == '\\' {
+			paired++
+		}
+	}
+	if 4*paired > high {
+		for _, candidate := range []encoding.Encoding{japanese.ShiftJIS, simplifiedchinese.GB18030} {
+			text, _ := candidate.NewDecoder().Bytes(contents)
+			if !bytes.ContainsFunc(text, isMisread) {
+				return candidate
+			}
+		}
+	}
+	return charmap.Windows1252
+}
+
+// Half-width katakana is rare in Japanese, and is what most Chinese looks like when read as Shift JIS.
+func isMisread(r rune) bool {
+	return r == utf8.RuneError || '\uFF61' <= r && r <= '\uFF9F'
+}
