@@ -15,6 +15,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -124,17 +125,17 @@ func detectUTF16(contents []byte) encoding.Encoding {
 	}
 	even, odd := zeros[0], zeros[1]
 	switch enough := len(sample) / 16; {
-	case odd > enough && odd > 4*even:
+	case odd > enough && odd > even:
 		return utf16LE
-	case even > enough && even > 4*odd:
+	case even > enough && even > odd:
 		return utf16BE
 	}
 	return nil
 }
 
 // detectCodePage tells double-byte code pages from single-byte ones, which matters because their
-// second byte can be a backslash or a backtick. GB 18030 pairs bytes as Big5 and the Korean code
-// page do, so it stands for them.
+// second byte can be a backslash or a backtick. GB 18030 pairs bytes as the Korean code page
+// does, so it stands for that too.
 func detectCodePage(contents []byte) encoding.Encoding {
 	// Western text has its accented letters one by one, among ASCII letters.
 	var high, paired int
@@ -148,7 +149,7 @@ func detectCodePage(contents []byte) encoding.Encoding {
 		}
 	}
 	if 4*paired > high {
-		for _, candidate := range []encoding.Encoding{japanese.ShiftJIS, simplifiedchinese.GB18030} {
+		for _, candidate := range []encoding.Encoding{japanese.ShiftJIS, simplifiedchinese.GB18030, traditionalchinese.Big5} {
 			text, _ := candidate.NewDecoder().Bytes(contents)
 			if !bytes.ContainsFunc(text, isMisread) {
 				return candidate
