@@ -37,6 +37,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		return fmt.Errorf("%w; `%s --help` lists the flags", err, command.CommandPath())
 	})
 	root.AddCommand(buildCommand())
+	root.AddCommand(conformanceCommand())
 	root.AddCommand(featuresCommand())
 	root.SetArgs(args)
 	root.SetIn(stdin)

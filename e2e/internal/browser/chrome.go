@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/chromedp/chromedp"
@@ -114,10 +115,10 @@ func attach(ctx context.Context, address string) (*chrome, error) {
 func connect(ctx, allocator context.Context, release func()) (*chrome, error) {
 	// chromedp logs protocol events that it does not know, which are no fault of a page.
 	browser, cancel := chromedp.NewContext(allocator, chromedp.WithErrorf(func(string, ...any) {}))
-	running := &chrome{ctx: browser, stop: func() {
+	running := &chrome{ctx: browser, stop: sync.OnceFunc(func() {
 		cancel()
 		release()
-	}}
+	})}
 	if err := start(ctx, browser, cancel); err != nil {
 		release()
 		return nil, err

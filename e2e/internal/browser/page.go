@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"sync"
+	"time"
 
+	"github.com/chromedp/cdproto"
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/css"
 	"github.com/chromedp/cdproto/dom"
@@ -17,6 +19,9 @@ import (
 
 // ErrCrashed is the error of a call on a page whose tab or browser died.
 var ErrCrashed = errors.New("the page or its browser crashed")
+
+// ErrNotOpened is the error of a navigation that led to no page.
+var ErrNotOpened = errors.New("the page does not open")
 
 // maxMessages bounds the memory that a page which logs in a loop can take.
 const maxMessages = 2000
@@ -35,8 +40,9 @@ func (m Message) String() string { return m.Level + ": " + m.Text }
 // Page is a tab. Each call ends when its context does, which is how to set a time-out.
 // After a time-out or ErrCrashed, close the page and open another.
 type Page struct {
-	tab   context.Context //nolint:containedctx // chromedp's handle on a tab is a context.
-	close func()
+	browser *chrome
+	tab     context.Context //nolint:containedctx // chromedp's handle on a tab is a context.
+	close   func()
 	// alive ends when the tab crashes or closes.
 	alive context.Context //nolint:containedctx // Ends the calls in flight.
 
@@ -51,7 +57,7 @@ func newPage(ctx context.Context, browser *chrome, preload []Script) (*Page, err
 			die()
 		}
 	}))
-	p := &Page{tab: tab, alive: alive, close: func() {
+	p := &Page{browser: browser, tab: tab, alive: alive, close: func() {
 		die()
 		closeTab()
 	}}
@@ -151,8 +157,11 @@ func (p *Page) Navigate(ctx context.Context, url string) error {
 func navigate(url string) chromedp.Action[chromedp.Void] {
 	return chromedp.Func(func(ctx context.Context, tab *chromedp.Target) error {
 		result, err := cdp.Call(ctx, tab, page.Navigate, page.NavigateParams{URL: url})
-		if err == nil && result.ErrorText != "" {
-			return fmt.Errorf("cannot open %s: %s", url, result.ErrorText)
+		if _, refused := errors.AsType[*cdproto.Error](err); refused {
+			result.ErrorText = err.Error()
+		}
+		if result.ErrorText != "" {
+			return fmt.Errorf("%w: %s", ErrNotOpened, result.ErrorText)
 		}
 		return err
 	})
@@ -161,6 +170,17 @@ func navigate(url string) chromedp.Action[chromedp.Void] {
 // Eval evaluates an expression in the page, waits for it if it is a promise, and decodes its value as JSON.
 func Eval[T any](ctx context.Context, p *Page, expression string) (T, error) {
 	return Run(ctx, p, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
+}
+
+// Await is Eval for a page that may reload itself or move on: it asks each new document again.
+func Await[T any](ctx context.Context, p *Page, expression string) (T, error) {
+	for {
+		value, err := Eval[T](ctx, p, expression)
+		if _, replaced := errors.AsType[*cdproto.Error](err); !replaced {
+			return value, err
+		}
+		time.Sleep(20 * time.Millisecond)
+	}
 }
 
 // Run runs any chromedp action on the page, except the queries for nodes.

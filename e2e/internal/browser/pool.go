@@ -20,6 +20,8 @@ type Pool struct {
 
 	mutex    sync.Mutex
 	byWebGL2 map[bool]*chrome
+	// visits is held for reading by lanes that run side by side, and for writing by one that runs alone.
+	visits sync.RWMutex
 }
 
 // NewPage opens an empty tab on a host. In each of its documents, iframes and workers, the host is set up
