@@ -1,7 +1,9 @@
 package generator
 
 import (
+	"path"
 	"slices"
+	"strconv"
 
 	"golang.org/x/sync/errgroup"
 
@@ -9,13 +11,12 @@ import (
 	"github.com/webglshim/webglshim/generator/internal/modules"
 )
 
+const scriptName = "webglshim.js"
+
 // buildFiles makes every output but the manifest.
-func buildFiles(data modules.Data, minify bool) ([]File, error) {
-	sources, err := bundle.NewSources(data)
-	if err != nil {
-		return nil, err
-	}
-	var script, module, commonJS bundle.Output
+func (p *plan) buildFiles() ([]File, error) {
+	sources, data, minify := p.sources, p.data, !p.options.NoMinify
+	var script, loader, module, commonJS bundle.Output
 	var group errgroup.Group
 	start := func(output *bundle.Output, entry string, format bundle.Format) {
 		group.Go(func() (err error) {
@@ -23,7 +24,17 @@ func buildFiles(data modules.Data, minify bool) ([]File, error) {
 			return err
 		})
 	}
-	start(&script, "api/script.ts", bundle.Script)
+	group.Go(func() (err error) {
+		if script, err = sources.Bundle(bundle.Job{Entry: "api/script.ts", Format: bundle.Script, Minify: minify}); err != nil {
+			return err
+		}
+		hash := integrity(withSourceMap(scriptName, script)[0].Contents)
+		loader, err = sources.Bundle(bundle.Job{
+			Entry: "loader/script.ts", Format: bundle.Script, Minify: minify,
+			Constants: map[string]string{"INTEGRITY": strconv.Quote(hash)},
+		})
+		return err
+	})
 	start(&module, "api/index.ts", bundle.Module)
 	start(&commonJS, "api/index.ts", bundle.CommonJS)
 	if err := group.Wait(); err != nil {
@@ -40,8 +51,9 @@ func buildFiles(data modules.Data, minify bool) ([]File, error) {
 		return nil, err
 	}
 	return slices.Concat(
-		withSourceMap("webglshim.js", script),
+		withSourceMap(scriptName, script),
 		withSourceMap("webglshim.auto.js", auto),
+		withSourceMap("webglshim.lazy.js", loader),
 		withSourceMap("webglshim.mjs", module),
 		withSourceMap("webglshim.cjs", commonJS),
 		[]File{{Name: "webglshim.d.ts", Contents: []byte(declarations)}},
@@ -49,7 +61,7 @@ func buildFiles(data modules.Data, minify bool) ([]File, error) {
 }
 
 func withSourceMap(name string, output bundle.Output) []File {
-	link := "//# sourceMappingURL=" + name + ".map\n"
+	link := "//# sourceMappingURL=" + path.Base(name) + ".map\n"
 	return []File{
 		{Name: name, Contents: slices.Concat(output.Code, []byte(link))},
 		{Name: name + ".map", Contents: output.SourceMap},

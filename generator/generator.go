@@ -10,6 +10,7 @@ import (
 
 	"github.com/evanw/esbuild/pkg/api"
 
+	"github.com/webglshim/webglshim/generator/internal/bundle"
 	"github.com/webglshim/webglshim/generator/internal/features"
 	"github.com/webglshim/webglshim/generator/internal/modules"
 )
@@ -26,7 +27,7 @@ type Options struct {
 	GlobalName string `json:"globalName"`
 }
 
-// File is one output file. Its name has no folder.
+// File is one output file. Its name is a slash-separated path from the output folder.
 type File struct {
 	Name     string
 	Contents []byte
@@ -41,6 +42,25 @@ type Result struct {
 
 // Build generates the bundles. The same options give the same bytes.
 func Build(options Options) (*Result, error) {
+	plan, err := newPlan(options)
+	if err != nil {
+		return nil, err
+	}
+	files, err := plan.buildFiles()
+	if err != nil {
+		return nil, err
+	}
+	return plan.result(files)
+}
+
+// plan is checked options, with the sources for the features that they select.
+type plan struct {
+	options Options
+	data    modules.Data
+	sources *bundle.Sources
+}
+
+func newPlan(options Options) (*plan, error) {
 	options = options.normalised()
 	if err := checkGlobalName(options.GlobalName); err != nil {
 		return nil, err
@@ -49,11 +69,16 @@ func Build(options Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	files, err := buildFiles(modules.Data{Selection: selection, GlobalName: options.GlobalName}, !options.NoMinify)
+	data := modules.Data{Selection: selection, GlobalName: options.GlobalName}
+	sources, err := bundle.NewSources(data)
 	if err != nil {
 		return nil, err
 	}
-	manifest := describe(options, selection, files)
+	return &plan{options: options, data: data, sources: sources}, nil
+}
+
+func (p *plan) result(files []File) (*Result, error) {
+	manifest := describe(p.options, p.data.Selection, files)
 	manifestFile, err := manifest.file()
 	if err != nil {
 		return nil, err

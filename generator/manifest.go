@@ -89,13 +89,17 @@ func measure(file File) ManifestFile {
 	compressor, _ := gzip.NewWriterLevel(&compressed, level)
 	_, _ = compressor.Write(file.Contents)
 	_ = compressor.Close()
-	digest := sha512.Sum384(file.Contents)
 	return ManifestFile{
 		Name:      file.Name,
 		Size:      len(file.Contents),
 		GzipSize:  compressed.Len(),
-		Integrity: "sha384-" + base64.StdEncoding.EncodeToString(digest[:]),
+		Integrity: integrity(file.Contents),
 	}
+}
+
+func integrity(contents []byte) string {
+	digest := sha512.Sum384(contents)
+	return "sha384-" + base64.StdEncoding.EncodeToString(digest[:])
 }
 
 func (m Manifest) file() (File, error) {

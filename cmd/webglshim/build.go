@@ -85,12 +85,20 @@ func filesByName(files []generator.File) map[string][]byte {
 	return byName
 }
 
-func printBuild(w io.Writer, out string, manifest generator.Manifest) error {
+func printFeatures(w io.Writer, manifest generator.Manifest) error {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "Features:")
 	for _, feature := range manifest.Features {
 		fmt.Fprintf(table, "  %s\t%s\n", feature.ID, feature.Reason)
 	}
+	return table.Flush()
+}
+
+func printBuild(w io.Writer, out string, manifest generator.Manifest) error {
+	if err := printFeatures(w, manifest); err != nil {
+		return err
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(table, "Wrote to %s, with source maps and manifest.json:\n", out)
 	for _, file := range manifest.Files {
 		if !strings.HasSuffix(file.Name, ".map") {

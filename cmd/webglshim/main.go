@@ -39,6 +39,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.AddCommand(buildCommand())
 	root.AddCommand(conformanceCommand())
 	root.AddCommand(featuresCommand())
+	root.AddCommand(packCommand())
 	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"path"
 	"strings"
 
@@ -46,6 +47,10 @@ type Job struct {
 	Entry  string
 	Format Format
 	Minify bool
+	// Constants gives the values of global names, as JavaScript.
+	Constants map[string]string
+	// External keeps the modules of these paths out. The output imports each under the mapped name.
+	External map[string]string
 }
 
 // Output is a bundle's code, with no link to its source map yet, and that map.
@@ -56,9 +61,10 @@ type Output struct {
 
 const namespace = "webglshim"
 
-// Bundle builds one job. Several may run at once.
-func (s *Sources) Bundle(job Job) (Output, error) {
-	options := api.BuildOptions{
+func (s *Sources) options(job Job) api.BuildOptions {
+	defines := s.data.Defines()
+	maps.Copy(defines, job.Constants)
+	return api.BuildOptions{
 		EntryPoints:       []string{job.Entry},
 		Bundle:            true,
 		Outfile:           "bundle.js",
@@ -66,14 +72,29 @@ func (s *Sources) Bundle(job Job) (Output, error) {
 		Platform:          api.PlatformNeutral,
 		Format:            api.FormatESModule,
 		Sourcemap:         api.SourceMapExternal,
-		Define:            s.data.Defines(),
+		Define:            defines,
+		Supported:         map[string]bool{"dynamic-import": len(job.External) > 0},
 		MinifySyntax:      job.Minify,
 		MinifyWhitespace:  job.Minify,
 		MinifyIdentifiers: job.Minify,
 		TsconfigRaw:       `{"compilerOptions": {"useDefineForClassFields": false}}`,
 		LogLevel:          api.LogLevelSilent,
-		Plugins:           []api.Plugin{{Name: namespace, Setup: s.serve}},
+		Plugins:           []api.Plugin{{Name: namespace, Setup: func(build api.PluginBuild) { s.serve(build, job.External) }}},
 	}
+}
+
+func build(options api.BuildOptions) ([]api.OutputFile, error) {
+	result := api.Build(options)
+	if len(result.Errors) > 0 {
+		messages := api.FormatMessages(result.Errors, api.FormatMessagesOptions{Kind: api.ErrorMessage})
+		return nil, errors.New("bundling failed:\n" + strings.Join(messages, ""))
+	}
+	return result.OutputFiles, nil
+}
+
+// Bundle builds one job. Several may run at once.
+func (s *Sources) Bundle(job Job) (Output, error) {
+	options := s.options(job)
 	switch job.Format {
 	case Script:
 		// esbuild's own wrapper brings module interop helpers, a fifth of the smallest bundle.
@@ -93,13 +114,12 @@ func (s *Sources) Bundle(job Job) (Output, error) {
 	case Module:
 	}
 
-	result := api.Build(options)
-	if len(result.Errors) > 0 {
-		messages := api.FormatMessages(result.Errors, api.FormatMessagesOptions{Kind: api.ErrorMessage})
-		return Output{}, errors.New("bundling failed:\n" + strings.Join(messages, ""))
+	files, err := build(options)
+	if err != nil {
+		return Output{}, err
 	}
 	var output Output
-	for _, file := range result.OutputFiles {
+	for _, file := range files {
 		if strings.HasSuffix(file.Path, ".map") {
 			output.SourceMap = file.Contents
 		} else {
@@ -110,13 +130,16 @@ func (s *Sources) Bundle(job Job) (Output, error) {
 }
 
 // serve answers all of esbuild's imports from memory, so that a build needs no checkout.
-func (s *Sources) serve(build api.PluginBuild) {
+func (s *Sources) serve(build api.PluginBuild, external map[string]string) {
 	build.OnResolve(api.OnResolveOptions{Filter: "."}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
 		base := args.Path
 		if args.Kind != api.ResolveEntryPoint {
 			base = path.Join(path.Dir(args.Importer), args.Path)
 		}
 		for _, name := range []string{base + ".ts", base + "/index.ts", base} {
+			if as, kept := external[name]; kept {
+				return api.OnResolveResult{Path: as, External: true}, nil
+			}
 			if s.exists(name) {
 				return api.OnResolveResult{Path: name, Namespace: namespace, SideEffects: api.SideEffectsFalse}, nil
 			}
