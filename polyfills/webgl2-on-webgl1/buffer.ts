@@ -1,0 +1,251 @@
+// A buffer's storage: on the host once it feeds vertices or indices, in memory where it is read.
+
+import { GL } from "../generated/gl";
+import type { Context } from "./context";
+import { restoreBufferBinding } from "./internal-draw";
+import type { ObjectRecord } from "./objects";
+
+export interface Binding {
+  buffer: Buffer | null;
+}
+
+export interface RangeBinding extends Binding {
+  offset: number;
+  /** 0 for the whole buffer. */
+  size: number;
+}
+
+export interface BufferBindings {
+  array: Binding;
+  pixelPack: Binding;
+  pixelUnpack: Binding;
+  /** All targets but ELEMENT_ARRAY_BUFFER, which belongs to the vertex array. */
+  byTarget: Map<GLenum, Binding>;
+  /** The indexed bindings of each target whose feature is in the bundle. */
+  ranges: Map<GLenum, RangeBinding[]>;
+}
+
+/** Data made from a buffer's contents, such as attributes converted to floats. */
+export interface Derivative {
+  handle: WebGLBuffer | null;
+  /** The `version` of the contents that it was made from. */
+  version: number;
+}
+
+/** A copy in memory, seen three ways. The word views are padded to whole vectors. */
+export interface Copy {
+  bytes: Uint8Array;
+  floats: Float32Array;
+  ints: Int32Array;
+}
+
+/** Up to this many bytes, a loop costs less than making a view to copy from. */
+const SHORT_COPY = 256;
+
+const byteViews = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Uint8Array>();
+
+function bytesOf(store: ArrayBufferLike): Uint8Array {
+  let bytes = byteViews.get(store);
+  if (bytes?.length !== store.byteLength) byteViews.set(store, (bytes = new Uint8Array(store)));
+  return bytes;
+}
+
+export function storeOf(source: AllowSharedBufferSource): ArrayBufferLike {
+  return ArrayBuffer.isView(source) ? source.buffer : source;
+}
+
+/** `length` bytes of `source`, from its byte `start`. */
+export function sliceOf(source: AllowSharedBufferSource, start: number, length: number): Uint8Array {
+  return new Uint8Array(storeOf(source), ((source as ArrayBufferView).byteOffset || 0) + start, length);
+}
+
+export class Buffer implements ObjectRecord {
+  readonly kind = "WebGLBuffer";
+  readonly owner: object;
+  deleted = false;
+  /** ELEMENT_ARRAY_BUFFER for indices, ARRAY_BUFFER for any other data, 0 until the first binding. */
+  target: GLenum = 0;
+  size = 0;
+  usage: GLenum = GL.STATIC_DRAW;
+  /** Whether the host has the contents. Otherwise `copy` has. */
+  onHost = false;
+  copy: Copy | null = null;
+  /** Once read, a buffer is likely to be read again, so it keeps its copy. */
+  wasRead = false;
+  /** Counts changes of the contents. */
+  version = 0;
+  /** How many bindings in vertex arrays keep it alive after deletion. */
+  holders = 0;
+  /** Has bit `1 << type` for each index type in which the host can draw any part of it as it is. */
+  plainTypes = 0;
+  /** The same for each type whose bit of `plainTypes` is settled. */
+  scannedTypes = 0;
+  derivatives: Map<number, Derivative> | null = null;
+
+  constructor(
+    private readonly context: Context,
+    readonly handle: WebGLBuffer,
+  ) {
+    this.owner = context.epoch;
+  }
+
+  /** The live copy of the contents. */
+  read(): Uint8Array {
+    return this.contents().bytes;
+  }
+
+  contents(): Copy {
+    this.wasRead = true;
+    if (!this.copy) {
+      const { context } = this;
+      const copy = (this.copy = createCopy(this.size));
+      if (this.size && context.recoverBuffer) context.recoverBuffer(this, copy.bytes);
+      else if (this.size) context.refuse("buffer-copies", "a vertex buffer is read; add it to --features");
+    }
+    return this.copy;
+  }
+
+  write(offset: number, bytes: Uint8Array): void {
+    this.update(0, offset, bytes, 0, bytes.length);
+  }
+
+  /** Replaces the storage. `boundTo` is a target that the user has it bound to, or 0. */
+  allocate(
+    boundTo: GLenum,
+    size: number,
+    usage: GLenum,
+    source: AllowSharedBufferSource | null,
+    start: number,
+  ): void {
+    // WebGL1 cannot read 32-bit integers as attributes, so these are sure to be converted.
+    const needsCopy =
+      !this.onHost ||
+      this.wasRead ||
+      this.target == GL.ELEMENT_ARRAY_BUFFER ||
+      source instanceof Int32Array ||
+      source instanceof Uint32Array;
+    if (!needsCopy) this.copy = null;
+    else if (this.copy?.bytes.length !== size) this.copy = createCopy(size);
+    else if (!source) this.copy.bytes.fill(0);
+    if (this.copy && source) copyIn(this.copy, 0, source, start, size);
+
+    this.size = size;
+    this.usage = usage;
+    this.version++;
+    this.plainTypes = this.scannedTypes = 0;
+    if (!this.onHost) return;
+    this.bindOnHost(boundTo);
+    const data = source && (size == source.byteLength ? source : sliceOf(source, start, size));
+    this.upload(data || size);
+    if (boundTo != this.target) restoreBufferBinding(this.context, this.target);
+  }
+
+  /** Writes `length` bytes of `source`, from its byte `start`. The caller has checked both ranges. */
+  update(
+    boundTo: GLenum,
+    offset: number,
+    source: AllowSharedBufferSource,
+    start: number,
+    length: number,
+  ): void {
+    this.version++;
+    if (this.onHost) {
+      this.bindOnHost(boundTo);
+      const data = length == source.byteLength ? source : sliceOf(source, start, length);
+      this.context.host.bufferSubData(this.target, offset, data);
+      if (boundTo != this.target) restoreBufferBinding(this.context, this.target);
+    }
+    if (!this.copy) return;
+    copyIn(this.copy, offset, source, start, length);
+    if (this.scannedTypes) this.rescan(offset, offset + length);
+  }
+
+  /** Hands the contents to the host, on which the buffer has just been bound for the first time. */
+  moveToHost(): void {
+    this.onHost = true;
+    if (this.copy) this.upload(this.copy.bytes);
+    if (!this.wasRead && this.target == GL.ARRAY_BUFFER) this.copy = null;
+  }
+
+  /** Whether no index of this type restarts a primitive. */
+  scan(type: GLenum): boolean {
+    const bit = 1 << type;
+    if (!(this.scannedTypes & bit) && !hasRestart(this.read(), indexSize(type), 0, this.size)) {
+      this.plainTypes |= bit;
+    }
+    this.scannedTypes |= bit;
+    return !!(this.plainTypes & bit);
+  }
+
+  /** Frees the storage if the user has deleted the buffer and no vertex array needs it. */
+  releaseIfUnused(): void {
+    if (!this.deleted || this.holders) return;
+    this.context.host.deleteBuffer(this.handle);
+    this.dropDerivatives();
+    this.copy = null;
+  }
+
+  dropDerivatives(): void {
+    this.derivatives?.forEach((derivative) => this.context.host.deleteBuffer(derivative.handle));
+    this.derivatives = null;
+  }
+
+  private rescan(start: number, end: number): void {
+    for (let type = GL.UNSIGNED_BYTE; type <= GL.UNSIGNED_INT; type += 2) {
+      const bit = 1 << type;
+      if (!(this.plainTypes & bit)) continue;
+      if (hasRestart(this.copy!.bytes, indexSize(type), start, end)) this.plainTypes &= ~bit;
+    }
+  }
+
+  private bindOnHost(boundTo: GLenum): void {
+    if (boundTo != this.target) this.context.host.bindBuffer(this.target, this.handle);
+  }
+
+  private upload(data: AllowSharedBufferSource | number): void {
+    // Each …_READ and …_COPY usage follows its …_DRAW.
+    this.context.host.bufferData(this.target, data as number, this.usage & ~3);
+  }
+}
+
+/** In bytes; for UNSIGNED_BYTE, UNSIGNED_SHORT and UNSIGNED_INT. */
+export function indexSize(type: GLenum): number {
+  return 1 << ((type - GL.UNSIGNED_BYTE) >> 1);
+}
+
+/** Whether an index of all ones overlaps the bytes from `start` to `end`. */
+function hasRestart(bytes: Uint8Array, size: number, start: number, end: number): boolean {
+  for (let at = start - (start % size); at < end; at += size) {
+    let ones = 0;
+    while (ones < size && bytes[at + ones] === 255) ones++;
+    if (ones == size) return true;
+  }
+  return false;
+}
+
+function createCopy(size: number): Copy {
+  const store = new ArrayBuffer(Math.ceil(size / 16) * 16);
+  return {
+    bytes: new Uint8Array(store, 0, size),
+    floats: new Float32Array(store),
+    ints: new Int32Array(store),
+  };
+}
+
+function copyIn(
+  copy: Copy,
+  offset: number,
+  source: AllowSharedBufferSource,
+  start: number,
+  length: number,
+): void {
+  if (source instanceof Float32Array && length == source.length * 4 && !(offset & 3)) {
+    return copy.floats.set(source, offset / 4);
+  }
+  const to = copy.bytes;
+  if (source instanceof Uint8Array && length == source.length) return to.set(source, offset);
+  if (length > SHORT_COPY) return to.set(sliceOf(source, start, length), offset);
+  const from = bytesOf(storeOf(source));
+  start += (source as ArrayBufferView).byteOffset || 0;
+  for (let i = 0; i < length; i++) to[offset + i] = from[start + i];
+}
