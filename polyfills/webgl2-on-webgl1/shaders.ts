@@ -75,7 +75,8 @@ export function translate(
 }
 
 export function hostSource(shader: Compilation, result: TranslateResult | null): string {
-  return result ? result.code || "" : hideAbsorbed(shader.source);
+  // What the translator rejects must fail on the host too, which then answers for its status.
+  return result ? (result.code ?? "#error") : hideAbsorbed(shader.source);
 }
 
 function hideAbsorbed(source: string): string {
@@ -120,12 +121,6 @@ export function defineShaders(context: Context): void {
       const compilation = (shader.compilation = { stage, source, result: isOld ? null : result });
       host.shaderSource(handle, hostSource(compilation, compilation.result));
       host.compileShader(handle);
-    },
-    getShaderParameter(handle: WebGLShader, name: GLenum) {
-      const value: unknown = host.getShaderParameter(handle, name);
-      const result =
-        value && name == GL.COMPILE_STATUS && owned<Shader>(context, handle)?.compilation?.result;
-      return result ? result.code != null : value;
     },
     getShaderInfoLog(handle: WebGLShader) {
       const log = host.getShaderInfoLog(handle);

@@ -1,0 +1,106 @@
+// Attribute types that WebGL1 lacks are converted to floats, in a buffer that follows the user's.
+
+import { GL } from "../generated/gl";
+import type { Buffer, Derivative } from "../webgl2-on-webgl1/buffer";
+import type { Context } from "../webgl2-on-webgl1/context";
+import { restoreBufferBinding } from "../webgl2-on-webgl1/internal-draw";
+import { type Attribute, componentSize, isPacked } from "../webgl2-on-webgl1/vertex-array";
+
+export function noteRounding(context: Context, integer: number): void {
+  if (Math.fround(integer) != integer) {
+    context.approximate("vertex-inputs", "an integer attribute beyond 2^24 is rounded to a float");
+  }
+}
+
+function halfToFloat(bits: number): number {
+  const exponent = (bits >> 10) & 31;
+  const fraction = (bits & 1023) / 1024;
+  const magnitude =
+    exponent == 31
+      ? fraction
+        ? NaN
+        : Infinity
+      : exponent
+        ? (1 + fraction) * 2 ** (exponent - 15)
+        : fraction / 16384;
+  return bits & 0x8000 ? -magnitude : magnitude;
+}
+
+/** Component `component` of the vertex at byte `at`. */
+function decode(
+  context: Context,
+  data: DataView,
+  at: number,
+  component: number,
+  attribute: Attribute,
+): number {
+  const type = attribute.type;
+  if (type == GL.HALF_FLOAT) return halfToFloat(data.getUint16(at + 2 * component, true));
+  const packed = isPacked(type);
+  const bits = packed ? (component < 3 ? 10 : 2) : 32;
+  const word = data.getInt32(packed ? at : at + 4 * component, true);
+  const topAligned = packed ? word << (32 - bits - 10 * component) : word;
+  const signed = type == GL.INT || type == GL.INT_2_10_10_10_REV;
+  const value = signed ? topAligned >> (32 - bits) : topAligned >>> (32 - bits);
+  if (attribute.integer) noteRounding(context, value);
+  return attribute.normalized ? Math.max(value / (2 ** (signed ? bits - 1 : bits) - 1), -1) : value;
+}
+
+function vertexBytes({ type, size }: Attribute): number {
+  return isPacked(type) ? 4 : size * componentSize(type);
+}
+
+/** Every vertex of the buffer, from the first that is in step with the pointer. */
+function convert(context: Context, buffer: Buffer, attribute: Attribute, stride: number): Float32Array {
+  const size = attribute.size;
+  const start = attribute.offset % stride;
+  const vertices = Math.max(Math.floor((buffer.size - start - vertexBytes(attribute)) / stride) + 1, 0);
+  const data = new DataView(buffer.read().buffer);
+  const floats = new Float32Array(vertices * size);
+  for (let vertex = 0; vertex < vertices; vertex++) {
+    for (let component = 0; component < size; component++) {
+      floats[vertex * size + component] = decode(
+        context,
+        data,
+        start + vertex * stride,
+        component,
+        attribute,
+      );
+    }
+  }
+  return floats;
+}
+
+/** Pointers that differ only in their first vertex share a conversion. */
+function derivativeOf(context: Context, buffer: Buffer, attribute: Attribute, stride: number): Derivative {
+  const format = ((attribute.type & 31) << 3) | ((attribute.size - 1) << 1) | +attribute.normalized;
+  const key = (format << 16) | (stride << 8) | (attribute.offset % stride);
+  const derivatives = (buffer.derivatives ||= new Map<number, Derivative>());
+  let derivative = derivatives.get(key);
+  if (!derivative) derivatives.set(key, (derivative = { handle: context.host.createBuffer(), version: -1 }));
+  return derivative;
+}
+
+/** Brings the bound vertex array's attributes in `mask` up to date on the host. */
+export function convertAttributes(context: Context, mask: number): void {
+  const host = context.host;
+  const attributes = context.vertexArray.attributes;
+  let rebound = false;
+  for (let index = 0; index < attributes.length; index++) {
+    const attribute = attributes[index];
+    const buffer = attribute.buffer;
+    if (!((mask >> index) & 1) || !buffer) continue;
+    const stride = attribute.stride || vertexBytes(attribute);
+    const derivative = derivativeOf(context, buffer, attribute, stride);
+    if (derivative.version === buffer.version && attribute.converted === derivative.handle) continue;
+
+    const floats = derivative.version !== buffer.version && convert(context, buffer, attribute, stride);
+    host.bindBuffer(GL.ARRAY_BUFFER, (attribute.converted = derivative.handle));
+    if (floats) host.bufferData(GL.ARRAY_BUFFER, floats, buffer.usage & ~3);
+    derivative.version = buffer.version;
+    const offset = Math.floor(attribute.offset / stride) * attribute.size * 4;
+    host.vertexAttribPointer(index, attribute.size, GL.FLOAT, false, 0, offset);
+    rebound = true;
+  }
+  if (rebound) restoreBufferBinding(context, GL.ARRAY_BUFFER);
+}
