@@ -6,7 +6,10 @@ import (
 	"context"
 	"embed"
 	"errors"
+	"io/fs"
+	"net/http"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
@@ -60,7 +63,7 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &run{timeout: cmp.Or(options.Timeout, time.Minute), finished: map[string]Page{}, progress: options.Progress}
+	r := &run{tests: tests, timeout: cmp.Or(options.Timeout, time.Minute), finished: map[string]Page{}, progress: options.Progress}
 	if r.bundle, err = shim.Load(options.Bundle); err != nil {
 		return nil, err
 	}
@@ -71,7 +74,7 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 	if r.harness.Source, err = pagescript.Compile(harnessSource, "harness.ts", map[string]int{"maxMessages": maxMessages}); err != nil {
 		return nil, err
 	}
-	if r.server, err = browser.Serve(ctx, browser.Files(tests), browser.ServerOptions{}); err != nil {
+	if r.server, err = browser.Serve(ctx, cached(browser.Files(tests)), browser.ServerOptions{}); err != nil {
 		return nil, err
 	}
 	defer r.server.Close()
@@ -98,7 +101,18 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 	return report, err
 }
 
+// cached lets a tab keep the large scripts that every page loads.
+func cached(files http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if strings.HasSuffix(r.URL.Path, ".js") || strings.HasSuffix(r.URL.Path, ".css") {
+			w.Header().Set("Cache-Control", "max-age=86400")
+		}
+		files.ServeHTTP(w, r)
+	})
+}
+
 type run struct {
+	tests    fs.FS
 	timeout  time.Duration
 	bundle   shim.Bundle
 	harness  browser.Script

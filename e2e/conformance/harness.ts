@@ -1,5 +1,5 @@
-// Stands in for the Khronos suite's runner. A page reports to `parent.webglTestHarness`, and the
-// top window is its own parent.
+// Stands in for the Khronos suite's runner: it opens a page in an iframe, which costs far less than
+// navigating the tab, and the page reports to `parent.webglTestHarness`.
 
 declare const SETTINGS: { maxMessages: number };
 
@@ -9,68 +9,73 @@ interface Tally {
   messages: string[];
 }
 
-// A page that threw will often never finish. It gets this long, when idle, to report again.
-const STALL_MS = 3000;
+// A page that threw will often never finish. It is given up after this many ticks with no report.
+// Counting ticks, not time, keeps a busy page or machine from looking stalled.
+const STALL_TICKS = 10;
+const TICK_MS = 300;
 
-function createHarness(): object {
-  const path = location.pathname;
-  const tally: Tally = { passed: 0, failed: 0, messages: [] };
-  const uncaught: string[] = [];
-  let finish: (result: Tally) => void;
-  let stallTimer: number | undefined;
+class Harness {
+  tally!: Tally;
+  private finish!: () => void;
+  private stallTimer: number | undefined;
 
-  function fail(message: string): void {
-    if (tally.failed++ < SETTINGS.maxMessages) tally.messages.push(message);
+  run(url: string): Promise<Tally> {
+    const frame = Object.assign(document.createElement("iframe"), { src: url, width: "800", height: "600" });
+    this.tally = { passed: 0, failed: 0, messages: [] };
+    return new Promise((resolve) => {
+      this.finish = () => {
+        this.finish = () => {};
+        // Not at once: the page's script is still running.
+        setTimeout(() => {
+          clearInterval(this.stallTimer);
+          this.stallTimer = undefined;
+          frame.remove();
+          resolve(this.tally);
+        });
+      };
+      document.body.appendChild(frame);
+    });
   }
 
-  function finishIfStalled(): void {
-    if (stallTimer !== undefined) return;
+  reportResults(_path: string, success: boolean, message: unknown, skipped?: boolean): void {
+    if (skipped) return;
+    if (success) this.tally.passed++;
+    else if (this.tally.failed++ < SETTINGS.maxMessages) this.tally.messages.push(String(message));
+  }
+
+  notifyFinished(): void {
+    this.finish();
+  }
+
+  noteUncaught(error: unknown): void {
+    if (this.stallTimer !== undefined) return;
     let checks = -1;
     let idleTicks = 0;
-    // Counting ticks, not time, keeps a busy page or machine from looking stalled.
-    stallTimer = setInterval(() => {
-      idleTicks = checks === tally.passed + tally.failed ? idleTicks + 1 : 0;
-      checks = tally.passed + tally.failed;
-      if (idleTicks < 10) return;
-      clearInterval(stallTimer);
-      fail(`the page stopped after an uncaught ${uncaught[0]}`);
-      finish(tally);
-    }, STALL_MS / 10);
+    this.stallTimer = setInterval(() => {
+      const { passed, failed } = this.tally;
+      idleTicks = checks === passed + failed ? idleTicks + 1 : 0;
+      checks = passed + failed;
+      if (idleTicks !== STALL_TICKS) return;
+      this.reportResults("", false, `the page stopped after an uncaught ${error}`);
+      this.finish();
+    }, TICK_MS);
   }
-
-  function noteUncaught(error: unknown): void {
-    uncaught.push(String(error));
-    finishIfStalled();
-  }
-  addEventListener("error", (event) => noteUncaught(event.error ?? event.message));
-  addEventListener("unhandledrejection", (event) => noteUncaught(event.reason));
-
-  return {
-    tally,
-    finished: new Promise<Tally>((resolve) => (finish = resolve)),
-    // The suite's own runner does not hear a page's iframes either.
-    reportResults(from: string, success: boolean, message: unknown, skipped?: boolean): void {
-      if (from !== path || skipped) return;
-      if (success) tally.passed++;
-      else fail(String(message));
-    },
-    notifyFinished(from: string): void {
-      if (from === path) finish(tally);
-    },
-  };
 }
 
-/** The suite copies each failure to the console, where thousands of them would bury all else. */
-function muteCopies(): void {
+function watchPage(harness: Harness): void {
+  addEventListener("error", (event) => harness.noteUncaught(event.error ?? event.message));
+  addEventListener("unhandledrejection", (event) => harness.noteUncaught(event.reason));
+  // The suite copies each failure to the console, where thousands of them would bury all else.
   const log = console.log;
   console.log = (...parts: unknown[]): void => {
     if (!/^(\[buffered\]|FAIL) /.test(String(parts[0]))) log.apply(console, parts);
   };
 }
 
-if (typeof window === "object" && window === top) {
-  Object.assign(window, { webglTestHarness: createHarness() });
-  muteCopies();
+if (typeof window === "object") {
+  const runner = top as unknown as { webglTestHarness: Harness };
+  if (window === top) runner.webglTestHarness = new Harness();
+  else if (parent === top) watchPage(runner.webglTestHarness);
 }
 
 export {};

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 	"time"
@@ -31,29 +32,34 @@ func (r *run) visit(ctx context.Context, lane *browser.Lane, page Page) (Result,
 	}
 	url := fmt.Sprintf("%s/%s%swebglVersion=%d&quiet=1", r.server.URL, page.Path, separator, page.WebGLVersion)
 
+	file, _, _ := strings.Cut(page.Path, "?")
+	if _, err := fs.Stat(r.tests, file); err != nil {
+		return Result{Status: Fail, Messages: []string{"the page is listed, but missing"}}, nil //nolint:nilerr // The run goes on.
+	}
+
 	var counted tally
 	var console []browser.Message
 	var elapsed time.Duration
 	err := lane.Visit(ctx, r.timeout, func(limited context.Context, tab *browser.Page) (err error) {
 		start := time.Now()
-		counted, err = awaitTally(limited, tab, url)
+		counted, err = r.awaitTally(limited, tab, url)
 		if errors.Is(err, context.DeadlineExceeded) {
 			// A page that waits for something can still say how far it got.
 			brief, cancel := context.WithTimeout(ctx, time.Second)
 			defer cancel()
-			counted, _ = browser.Eval[tally](brief, tab, "window.webglTestHarness.tally")
+			counted, _ = browser.Eval[tally](brief, tab, "webglTestHarness.tally")
 		}
 		elapsed, console = time.Since(start), tab.Console()
 		return err
 	})
 
-	result := Result{Status: Fail, Passed: counted.Passed, Failed: counted.Failed, Seconds: elapsed.Round(time.Millisecond).Seconds()}
+	result := Result{Status: Fail, Passed: counted.Passed, Failed: counted.Failed, Seconds: float64(elapsed.Milliseconds()) / 1000}
 	switch {
 	case errors.Is(err, browser.ErrTimedOut):
 		result.Status = Timeout
 	case errors.Is(err, browser.ErrCrashed):
 		result.Status = Crash
-	case errors.Is(err, browser.ErrNotOpened):
+	case errors.Is(err, browser.ErrNavigated):
 		counted.Messages = []string{err.Error()}
 	case err != nil:
 		return result, err
@@ -69,11 +75,13 @@ func (r *run) visit(ctx context.Context, lane *browser.Lane, page Page) (Result,
 	return result, nil
 }
 
-func awaitTally(ctx context.Context, tab *browser.Page, url string) (tally, error) {
-	if err := tab.Navigate(ctx, url); err != nil {
-		return tally{}, err
+func (r *run) awaitTally(ctx context.Context, tab *browser.Page, url string) (tally, error) {
+	if runner := r.server.URL + browser.EmptyPage; tab.URL() != runner {
+		if err := tab.Open(ctx, runner); err != nil {
+			return tally{}, err
+		}
 	}
-	return browser.Await[tally](ctx, tab, "window.webglTestHarness.finished")
+	return browser.Call[tally](ctx, tab, "webglTestHarness.run", url)
 }
 
 // consoleLines puts scripts' messages first, since the browser has one for each GL error that a page provokes.

@@ -97,7 +97,8 @@ func chromeFlags() []string {
 		"disable-features=BackForwardCache,Translate,OptimizationHints,MediaRouter,PaintHolding," +
 			"WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,SpareRendererForSitePerProcess",
 		"disable-component-extensions-with-background-pages",
-		"disable-gpu-rasterization",
+		// SwiftShader takes four times as long to composite a page as the software compositor.
+		"disable-gpu-compositing",
 		"autoplay-policy=no-user-gesture-required",
 	}
 }

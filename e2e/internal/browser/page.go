@@ -2,10 +2,11 @@ package browser
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 	"sync"
-	"time"
 
 	"github.com/chromedp/cdproto"
 	"github.com/chromedp/cdproto/cdp"
@@ -20,8 +21,8 @@ import (
 // ErrCrashed is the error of a call on a page whose tab or browser died.
 var ErrCrashed = errors.New("the page or its browser crashed")
 
-// ErrNotOpened is the error of a navigation that led to no page.
-var ErrNotOpened = errors.New("the page does not open")
+// ErrNavigated is the error of an evaluation whose document went away.
+var ErrNavigated = errors.New("the page navigated away")
 
 // maxMessages bounds the memory that a page which logs in a loop can take.
 const maxMessages = 2000
@@ -41,6 +42,7 @@ func (m Message) String() string { return m.Level + ": " + m.Text }
 // After a time-out or ErrCrashed, close the page and open another.
 type Page struct {
 	browser *chrome
+	url     string
 	tab     context.Context //nolint:containedctx // chromedp's handle on a tab is a context.
 	close   func()
 	// alive ends when the tab crashes or closes.
@@ -136,6 +138,9 @@ func (p *Page) Console() []Message {
 	return messages
 }
 
+// URL returns what was last given to Open or Navigate.
+func (p *Page) URL() string { return p.url }
+
 // Dead is closed once the page has crashed or was closed.
 func (p *Page) Dead() <-chan struct{} { return p.alive.Done() }
 
@@ -144,12 +149,14 @@ func (p *Page) Close() { p.close() }
 
 // Open goes to a URL and waits for the load event.
 func (p *Page) Open(ctx context.Context, url string) error {
+	p.url = url
 	_, err := Run(ctx, p, chromedp.WaitEvent(page.LoadEventFired, nil, navigate(url)))
 	return err
 }
 
 // Navigate goes to a URL, and returns without waiting for the page to load.
 func (p *Page) Navigate(ctx context.Context, url string) error {
+	p.url = url
 	_, err := Run(ctx, p, navigate(url))
 	return err
 }
@@ -157,11 +164,8 @@ func (p *Page) Navigate(ctx context.Context, url string) error {
 func navigate(url string) chromedp.Action[chromedp.Void] {
 	return chromedp.Func(func(ctx context.Context, tab *chromedp.Target) error {
 		result, err := cdp.Call(ctx, tab, page.Navigate, page.NavigateParams{URL: url})
-		if _, refused := errors.AsType[*cdproto.Error](err); refused {
-			result.ErrorText = err.Error()
-		}
 		if result.ErrorText != "" {
-			return fmt.Errorf("%w: %s", ErrNotOpened, result.ErrorText)
+			return fmt.Errorf("cannot open %s: %s", url, result.ErrorText)
 		}
 		return err
 	})
@@ -169,18 +173,23 @@ func navigate(url string) chromedp.Action[chromedp.Void] {
 
 // Eval evaluates an expression in the page, waits for it if it is a promise, and decodes its value as JSON.
 func Eval[T any](ctx context.Context, p *Page, expression string) (T, error) {
-	return Run(ctx, p, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
+	value, err := Run(ctx, p, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
+	if refusal, refused := errors.AsType[*cdproto.Error](err); refused {
+		if strings.Contains(refusal.Message, "crashed") {
+			return value, ErrCrashed
+		}
+		return value, fmt.Errorf("%w: %s", ErrNavigated, refusal.Message)
+	}
+	return value, err
 }
 
-// Await is Eval for a page that may reload itself or move on: it asks each new document again.
-func Await[T any](ctx context.Context, p *Page, expression string) (T, error) {
-	for {
-		value, err := Eval[T](ctx, p, expression)
-		if _, replaced := errors.AsType[*cdproto.Error](err); !replaced {
-			return value, err
-		}
-		time.Sleep(20 * time.Millisecond)
+// Call is Eval for a call of a function, with arguments that are encoded as JSON.
+func Call[T any](ctx context.Context, p *Page, function string, arguments ...any) (value T, err error) {
+	encoded, err := json.Marshal(append([]any{}, arguments...))
+	if err != nil {
+		return value, err
 	}
+	return Eval[T](ctx, p, fmt.Sprintf("%s(...%s)", function, encoded))
 }
 
 // Run runs any chromedp action on the page, except the queries for nodes.

@@ -15,6 +15,9 @@ import (
 	"time"
 )
 
+// EmptyPage is the path of a page with nothing in it, which every server has.
+const EmptyPage = "/.empty.html"
+
 // ServerOptions adjust Serve.
 type ServerOptions struct {
 	// Address is where to listen. The default is a free port on loopback.
@@ -49,6 +52,8 @@ func Serve(ctx context.Context, handler http.Handler, options ServerOptions) (*S
 			switch {
 			case r.URL.Path == "/favicon.ico": // A 404 would show in every page's console.
 				w.WriteHeader(http.StatusNoContent)
+			case r.URL.Path == EmptyPage:
+				Send(w, r, EmptyPage, "<!doctype html>")
 			case workerQuery.MatchString(r.URL.RawQuery):
 				startWorker(w, r)
 			default:
