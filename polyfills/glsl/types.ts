@@ -27,6 +27,11 @@ export interface ShaderOptions {
    * a `uint` computes in two 16-bit halves, which is slower.
    */
   nativeIntegers?: boolean;
+  /**
+   * Down: the samplers, by `samplerKey`, whose lookups must work for any texture of WebGL2. The
+   * others take only what WebGL1 can sample. With this option a 100 source is translated too.
+   */
+  generalSamplers?: readonly string[];
   /** Check and reflect only: `code` is the source itself, or null on an error. */
   validateOnly?: boolean;
 }
@@ -157,6 +162,8 @@ export interface Reflection {
   outputs: ReflectedPort[];
   blocks: ReflectedBlock[];
   hidden: HiddenInput[];
+  /** Down: the `Lookup` bits of each sampler, by `samplerKey`. */
+  lookups?: Record<string, number>;
   /** The `gl_` variables that the source names. */
   builtins: string[];
   /** The `gl_` variables that are invariant. */

@@ -1,0 +1,67 @@
+// What the translator's sampling helpers and the WebGL2 view's textures agree on.
+//
+// A sampler whose lookups need help gets a hidden mat4, its state, which the view sets before a draw.
+// The texture bound to it is either as WebGL1 would have it, or an atlas: a grid with a cell for each
+// layer. A cell holds level 0 and, above that from left to right, the other levels:
+//
+//     1111 22 3
+//     000000000     level n starts at x = width - (width >> (n - 1)) + n - 1
+//     000000000
+
+/** Elements of the state. In GLSL, element `i` is `state[i / 4][i % 4]`. */
+export const enum State {
+  /** Of the base level. */
+  Width,
+  Height,
+  Depth,
+  /** In an atlas, the last level. */
+  LastLevel,
+  /** A Wrap each. */
+  WrapS,
+  WrapT,
+  /** For a shadow sampler, the comparison instead: 1 if less passes, plus 2 if equal, plus 4 if greater. */
+  WrapR,
+  /** A DepthEncoding. */
+  Encoding,
+  /** 0 for NEAREST, 1 for LINEAR, and 2 if the host's filter is LINEAR too. */
+  MagFilter,
+  MinFilter,
+  /** 1 to blend two levels. */
+  MipFilter,
+  Anisotropy,
+  /** Of an atlas; 0 if the host can sample the texture by itself. */
+  Columns,
+  Rows,
+  MinLod,
+  MaxLod,
+}
+
+export const enum Wrap {
+  MirrorOnce = -1,
+  Clamp,
+  Repeat,
+  Mirror,
+}
+
+export const enum DepthEncoding {
+  /** The texture holds colour. */
+  None,
+  Red,
+  /** 24 bits in green, blue and alpha, lowest byte first. */
+  Packed,
+}
+
+/** Bits that say how a shader looks into a sampler. */
+export const enum Lookup {
+  /** With filters and wrapping, unlike texelFetch. */
+  Filtered = 1,
+  /** At a level that follows from derivatives. */
+  ImplicitLevel = 2,
+  /** In a way that the host gets right for a texture of one level only. */
+  NeedsAtlasForLevels = 4,
+}
+
+/** The name under which a sampler's lookups are listed: that of its variable or struct member. */
+export function samplerKey(name: string): string {
+  return name.replace(/.*\.|\[\d+\]$/g, "");
+}

@@ -1,0 +1,51 @@
+// Sampler objects. A draw gives the host's textures the parameters of the samplers on their units.
+import { GL } from "../generated/gl";
+import { findParameter, initialParameters, setParameter } from "../textures/parameters";
+import { markDirty, Parameter, type Sampler, storeOf } from "../textures/store";
+import type { Context } from "../webgl2-on-webgl1/context";
+import { attach, createHandle, living, markDeleted, usable } from "../webgl2-on-webgl1/objects";
+
+const KIND = "WebGLSampler";
+
+export function plugin(context: Context): void {
+  const store = storeOf(context);
+  const { host } = context;
+
+  function samplerParameter(handle: object, name: GLenum, value: number): void {
+    const sampler = usable<Sampler>(context, handle, KIND);
+    if (sampler) setParameter(store, sampler.parameters, name, value);
+  }
+
+  context.define({
+    createSampler() {
+      const handle = createHandle(KIND);
+      const parameters = initialParameters().slice(0, Parameter.BaseLevel);
+      const sampler: Sampler = { kind: KIND, owner: context.epoch, deleted: false, handle, parameters };
+      return attach(handle, sampler);
+    },
+    isSampler: (handle: object | null) => !!living(context, handle, KIND) && !host.isContextLost(),
+    deleteSampler(handle: object | null) {
+      const sampler = markDeleted<Sampler>(context, handle, KIND);
+      for (const unit of store.units) if (unit.sampler === sampler) unit.sampler = null;
+      markDirty(store);
+    },
+    bindSampler(index: number, handle: object | null) {
+      const sampler = handle == null ? null : usable<Sampler>(context, handle, KIND);
+      const unit = store.units[index >>> 0];
+      if (sampler === undefined) return;
+      if (!unit) return context.error(GL.INVALID_VALUE);
+      unit.sampler = sampler;
+      markDirty(store);
+    },
+    samplerParameteri: (handle: object, name: GLenum, value: number) =>
+      samplerParameter(handle, name, value | 0),
+    samplerParameterf: samplerParameter,
+    getSamplerParameter(handle: object, name: GLenum) {
+      const parameters = usable<Sampler>(context, handle, KIND)?.parameters;
+      return parameters && !host.isContextLost()
+        ? (parameters[findParameter(store, parameters, name)] ?? null)
+        : null;
+    },
+  });
+  context.parameters.set(GL.SAMPLER_BINDING, () => store.units[store.activeUnit].sampler?.handle || null);
+}

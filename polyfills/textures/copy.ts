@@ -1,0 +1,100 @@
+// copyTexImage2D and copyTexSubImage, from the read framebuffer into a texture.
+import { GL } from "../generated/gl";
+import { Trait } from "../generated/texture-formats";
+import { type Format, formatOf, isColor } from "./formats";
+import { definitionError, type Extent, extentOf, findPart, findPlace } from "./image-checks";
+import { defineImage, imageAt } from "./images";
+import { clipTo, findReadSlice } from "./read-pixels";
+import { markChanged, rejected, type Slice, type Store } from "./store";
+import { subRegion } from "./surfaces";
+import { transfer } from "./transfer";
+
+/** OpenGL ES 3.0.6, section 3.8.5. A new image of a sized format must have the source's sizes. */
+function canCopy(from: Format, to: Format, defines: boolean): boolean {
+  const sameSizes = defines && !(to.traits & Trait.Unsized);
+  return (
+    from.componentType == to.componentType &&
+    !((from.traits ^ to.traits) & Trait.SRGB) &&
+    !to.compression &&
+    to.id != GL.RGB9_E5 &&
+    !(defines && from.id == GL.RGB10_A2 && !sameSizes) &&
+    to.channels.every((channel) => (sameSizes ? from.bits[channel] == to.bits[channel] : from.bits[channel]))
+  );
+}
+
+function copy(store: Store, from: Slice, area: Extent, to: Slice, x: number, y: number): void {
+  clipTo(from, area, (inside, left, bottom) => {
+    transfer(store, inside, subRegion(to, x + left, y + bottom, inside.width, inside.height));
+    markChanged(store, to);
+  });
+}
+
+/** Copies `area` of the read buffer to the corner of `part`. */
+export function copyTexSubImage(
+  store: Store,
+  layered: boolean,
+  target: GLenum,
+  level: number,
+  part: Extent,
+  area: Extent,
+): void {
+  const place = findPlace(store, layered, target, level);
+  const image = place && findPart(store, place, part);
+  const from = image && findReadSlice(store);
+  if (!from) return;
+  const to = image.slices[part.z];
+  if (from == to || !canCopy(from.surface.format, image.format, false))
+    return store.context.error(GL.INVALID_OPERATION);
+  copy(store, from, area, to, part.x, part.y);
+}
+
+export function defineCopies(store: Store): void {
+  const { context } = store;
+  context.define({
+    copyTexImage2D(
+      target: GLenum,
+      level: number,
+      internalFormat: GLenum,
+      x: number,
+      y: number,
+      width: number,
+      height: number,
+      border: number,
+    ) {
+      const place = findPlace(store, false, target, level);
+      if (!place) return;
+      const area = extentOf(width, height, 1, x, y);
+      const format = formatOf(internalFormat);
+      if (!format?.layout) return context.error(GL.INVALID_ENUM);
+      if (rejected(store, definitionError(store, place, format, area, border | 0))) return;
+      const from = findReadSlice(store);
+      if (!from) return;
+      if (
+        !isColor(format) ||
+        from == imageAt(place)?.slices[0] ||
+        !canCopy(from.surface.format, format, true)
+      ) {
+        return context.error(GL.INVALID_OPERATION);
+      }
+      copy(store, from, area, defineImage(store, place, format, area)!.slices[0], 0, 0);
+    },
+    copyTexSubImage2D: (
+      target: GLenum,
+      level: number,
+      toX: number,
+      toY: number,
+      x: number,
+      y: number,
+      width: number,
+      height: number,
+    ) =>
+      copyTexSubImage(
+        store,
+        false,
+        target,
+        level,
+        extentOf(width, height, 1, toX, toY),
+        extentOf(width, height, 1, x, y),
+      ),
+  });
+}

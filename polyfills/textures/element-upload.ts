@@ -1,0 +1,93 @@
+// Uploads from images, canvases, videos and their like.
+import { GL } from "../generated/gl";
+import { Trait } from "../generated/texture-formats";
+import { type Format, isColor, Kind, rgba8 } from "./formats";
+import { type Box, setHostUnpack } from "./pixel-store";
+import type { Pixels } from "./pixels";
+import type { Region, Store } from "./store";
+import { beginUpload, imageTarget, withTemporary } from "./surfaces";
+import { readRegion } from "./transfer";
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Throws, as Web IDL does, on anything else. */
+export function sizeOfElement(source: TexImageSource): Size {
+  const element = source as Partial<HTMLImageElement & HTMLVideoElement & VideoFrame>;
+  // An SVG image is drawn at the element's size; any other has the size of its pixels.
+  const vector = /^data:image\/svg|^[^,?#]*\.svgz?($|[?#])/i.test(element.currentSrc || "");
+  const width =
+    element.videoWidth ?? element.displayWidth ?? (vector ? null : element.naturalWidth) ?? element.width;
+  const height =
+    element.videoHeight ?? element.displayHeight ?? (vector ? null : element.naturalHeight) ?? element.height;
+  if (width == null || height == null) throw new TypeError("parameter is not of type 'TexImageSource'");
+  return { width, height };
+}
+
+/** The table under texImage2D in the WebGL2 specification, section 3.7.6. */
+export function takesElements(format: Format, type: GLenum): boolean {
+  if (format.kind != Kind.Float) return type == GL.UNSIGNED_BYTE;
+  const unlisted =
+    type == GL.BYTE ||
+    type == GL.UNSIGNED_INT_5_9_9_9_REV ||
+    (type == GL.UNSIGNED_INT_2_10_10_10_REV && format.id != GL.RGB10_A2);
+  return isColor(format) && !unlisted;
+}
+
+function sendElement(store: Store, to: Region, element: TexImageSource): void {
+  const { surface, level } = to;
+  const { layout, type } = surface.storage;
+  const target = imageTarget(surface, to.face);
+  const allocates = beginUpload(store, to);
+  setHostUnpack(store, 1, true);
+  if (allocates) store.host.texImage2D(target, level, layout, layout, type, element);
+  else store.host.texSubImage2D(target, level, to.x, to.y, layout, type, element);
+}
+
+/** Has the host upload the element, if it is wanted whole and as the host would convert it. */
+export function uploadElement(store: Store, to: Region, element: TexImageSource, size: Size): boolean {
+  const { format, storage } = to.surface;
+  const direct =
+    to.width == size.width &&
+    to.height == size.height &&
+    format.kind == Kind.Float &&
+    format.channels.length == storage.channelCount &&
+    !(format.traits & Trait.SRGB) == (storage.layout != GL.SRGB_ALPHA_EXT);
+  if (direct) sendElement(store, to, element);
+  return direct;
+}
+
+/**
+ * Gives the pixels of each layer of a box within the element, or undefined after an error.
+ * The first use uploads the element as it is and reads it back.
+ */
+export function locateInElement(
+  store: Store,
+  element: TexImageSource,
+  size: Size,
+  { width, height, depth }: Box,
+  layered: boolean,
+): ((layer: number) => Pixels) | undefined {
+  const { pixelStore, context } = store;
+  const left = pixelStore[GL.UNPACK_SKIP_PIXELS];
+  const skipRows = pixelStore[GL.UNPACK_SKIP_ROWS];
+  const imageHeight = (layered && pixelStore[GL.UNPACK_IMAGE_HEIGHT]) || height;
+  const top = skipRows + (layered ? pixelStore[GL.UNPACK_SKIP_IMAGES] * imageHeight : 0);
+  // Only a canvas can be empty; any other source is not loaded yet, or closed.
+  if (!size.width && !("getContext" in element)) return context.error(GL.INVALID_VALUE);
+  if (left + width > size.width || top + (depth - 1) * imageHeight + height > size.height) {
+    return context.error(GL.INVALID_OPERATION);
+  }
+  let whole: Pixels;
+  return (layer) => {
+    if (!whole) {
+      withTemporary(store, rgba8(), size.width, size.height, (temporary) => {
+        sendElement(store, temporary, element);
+        whole = readRegion(store, temporary);
+      });
+    }
+    return { ...whole, start: (top + layer * imageHeight) * whole.rowStride + left * 4 };
+  };
+}

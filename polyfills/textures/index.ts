@@ -1,0 +1,69 @@
+// Textures, renderbuffers and framebuffers of the WebGL2 view. docs/textures.md describes the design.
+import { GL } from "../generated/gl";
+import type { Context } from "../webgl2-on-webgl1/context";
+import { defineClears } from "./clear";
+import { defineCopies } from "./copy";
+import { addDrawStep } from "./draw-step";
+import { defineFramebufferQueries } from "./framebuffer-queries";
+import { createFramebufferRecord, defineFramebuffers } from "./framebuffers";
+import { defineMipmaps } from "./mipmaps";
+import { definePixelStore, initialPixelStore } from "./pixel-store";
+import { defineReadPixels } from "./read-pixels";
+import { defineRenderbuffers } from "./renderbuffers";
+import { floatStorage, halfOrFloatStorage } from "./storage";
+import { markDirty, type Store, storeOf, TARGETS } from "./store";
+import { defineTextureObjects } from "./texture-objects";
+import { defineUploads } from "./upload";
+
+function reset(store: Store): void {
+  const { context, host } = store;
+  // A context that is lost from the start answers null.
+  const limit = (name: GLenum): number => (host.getParameter(name) as number | null) || 1;
+  store.clock = store.definitions = store.pass = store.edits = store.activeUnit = 0;
+  store.hostUnit = -1;
+  store.units = Array.from({ length: limit(GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS) }, () => ({
+    textures: TARGETS.map(() => null),
+    sampler: null,
+    surfaces: [undefined, undefined],
+  }));
+  store.renderbuffer = null;
+  store.canvas = store.drawFramebuffer = store.readFramebuffer = createFramebufferRecord(store, {}, GL.BACK);
+  store.scratch = host.createFramebuffer();
+  store.stained = new Set();
+  store.pixelStore = initialPixelStore();
+  store.storages = new Map();
+  store.maxSize = limit(GL.MAX_TEXTURE_SIZE);
+  store.maxCubeSize = limit(GL.MAX_CUBE_MAP_TEXTURE_SIZE);
+  store.maxDrawBuffers = context.hostExtension("WEBGL_draw_buffers")
+    ? Math.min(limit(GL.MAX_DRAW_BUFFERS), limit(GL.MAX_COLOR_ATTACHMENTS))
+    : 1;
+  markDirty(store);
+}
+
+export function plugin(context: Context): void {
+  const store = storeOf(context);
+  addDrawStep(store);
+  context.onReset(() => reset(store));
+  definePixelStore(store);
+  defineTextureObjects(store);
+  defineUploads(store);
+  defineCopies(store);
+  defineMipmaps(store);
+  defineRenderbuffers(store);
+  defineFramebuffers(store);
+  defineFramebufferQueries(store);
+  defineClears(store);
+  defineReadPixels(store);
+
+  context.offerExtension("EXT_color_buffer_float", () => !!floatStorage(store)?.point);
+  context.offerExtension(
+    "EXT_color_buffer_half_float",
+    () => !!halfOrFloatStorage(store)?.point,
+    () => ({
+      RGBA16F_EXT: GL.RGBA16F,
+      RGB16F_EXT: GL.RGB16F,
+      FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE_EXT: GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE,
+      UNSIGNED_NORMALIZED_EXT: GL.UNSIGNED_NORMALIZED,
+    }),
+  );
+}

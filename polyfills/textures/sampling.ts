@@ -1,0 +1,252 @@
+// Before a draw, gives one sampler the host texture, parameters and hidden state that it needs.
+import { GL } from "../generated/gl";
+import { DepthEncoding, Lookup, State, Wrap } from "../glsl/sampler-state";
+import type { SamplerUniform } from "../webgl2-on-webgl1/program-types";
+import { cellHeight, cellWidth, companionOf } from "./companions";
+import { isColor, Kind } from "./formats";
+import { forEachSlice, lastLevelOf, levelsOf } from "./images";
+import { texelFilter, usesMipmaps } from "./parameters";
+import { isFilterable } from "./storage";
+import {
+  degrade,
+  type Image,
+  type Levels,
+  Parameter,
+  type Parameters,
+  type Store,
+  type Surface,
+  type Texture,
+} from "./store";
+import { applyParameters, bindSurface, isPowerOfTwo, isWhole, settle } from "./surfaces";
+
+/** One sampler of a program. */
+export interface Use {
+  readonly sampler: SamplerUniform;
+  /** The index of its target in `TARGETS`. */
+  readonly slot: number;
+  readonly kind: Kind;
+  /** Lookup bits. */
+  readonly lookups: number;
+  /** Whether its lookups can take any texture, at the cost of a longer shader. */
+  readonly general: boolean;
+  /** Of its hidden state, if the shader reads that, and the value last sent there. */
+  readonly location: WebGLUniformLocation | null;
+  readonly sent: Float32Array;
+  /** What a surface's `readyFor` must be for this sampler to take it with no more work. */
+  readonly readyKey: number;
+}
+
+export const enum Outcome {
+  Bound,
+  /** The program must be linked again with this sampler in general mode. */
+  NeedsGeneral,
+  /** An error has been raised. */
+  Rejected,
+}
+
+const state = /* @__PURE__ */ new Float32Array(16);
+
+function sendState({ host }: Store, { location, sent }: Use): void {
+  for (let i = 0; location && i < 16; i++) {
+    if (sent[i] == state[i]) continue;
+    sent.set(state);
+    return host.uniformMatrix4fv(location, false, sent);
+  }
+}
+
+/** With nothing bound, the host samples (0, 0, 0, 1), as WebGL2 does from an incomplete texture. */
+function bindNothing(store: Store, use: Use, comparison = 0): Outcome {
+  bindSurface(store, use.sampler.unit, +(use.slot == 1), null);
+  state.fill(0).fill(1, State.Width, State.LastLevel)[State.WrapR] = comparison;
+  sendState(store, use);
+  return Outcome.Bound;
+}
+
+function hasLinearFilter(parameters: Parameters): boolean {
+  return (
+    texelFilter(parameters[Parameter.MinFilter]) == GL.LINEAR || parameters[Parameter.MagFilter] == GL.LINEAR
+  );
+}
+
+/** OpenGL ES 3.0.6, section 3.8.13. */
+function isComplete(store: Store, { image, mipComplete }: Levels, parameters: Parameters): boolean {
+  const minFilter = parameters[Parameter.MinFilter];
+  if (!image || (usesMipmaps(minFilter) && !mipComplete)) return false;
+  return (
+    !(hasLinearFilter(parameters) || minFilter == GL.NEAREST_MIPMAP_LINEAR) ||
+    (isColor(image.format) ? isFilterable(store, image.format) : parameters[Parameter.CompareMode] > 0)
+  );
+}
+
+function isDrawnTo(store: Store, texture: Texture, base: number, last: number): boolean {
+  let found = false;
+  forEachSlice(texture, base, last, (slice) => (found ||= slice.changedAt == store.clock));
+  return found;
+}
+
+/** Whether this draw renders to the surface, or samples it with other parameters. */
+function isTaken(store: Store, surface: Surface, use: Use, parameters: Parameters): boolean {
+  return (
+    surface.drawnAt == store.clock ||
+    (surface.sampledAt == store.pass &&
+      surface.sampledWith != parameters &&
+      (use.lookups & Lookup.Filtered) > 0)
+  );
+}
+
+function wrapCode(wrap: GLenum): Wrap {
+  if (wrap == GL.CLAMP_TO_EDGE) return Wrap.Clamp;
+  return wrap == GL.REPEAT ? Wrap.Repeat : wrap == GL.MIRRORED_REPEAT ? Wrap.Mirror : Wrap.MirrorOnce;
+}
+
+function describe(use: Use, image: Image, parameters: Parameters, surface: Surface): void {
+  const anisotropic = use.lookups & Lookup.Filtered && parameters[Parameter.MinFilter] != GL.NEAREST;
+  state.fill(0);
+  state[State.Width] = image.width;
+  state[State.Height] = image.height;
+  state[State.Depth] = image.depth;
+  state[State.WrapS] = wrapCode(parameters[Parameter.WrapS]);
+  state[State.WrapT] = wrapCode(parameters[Parameter.WrapT]);
+  state[State.WrapR] =
+    use.kind == Kind.Shadow
+      ? parameters[Parameter.CompareFunc] - GL.NEVER
+      : wrapCode(parameters[Parameter.WrapR]);
+  if (!isColor(image.format))
+    state[State.Encoding] = isColor(surface.format) ? DepthEncoding.Packed : DepthEncoding.Red;
+  state[State.MipFilter] = +(parameters[Parameter.MinFilter] >= GL.NEAREST_MIPMAP_LINEAR);
+  state[State.Anisotropy] = anisotropic ? parameters[Parameter.Anisotropy] : 1;
+}
+
+/** Binds a complete texture of the right kind, of which sampling reaches `last` levels above the base. */
+function bindTexture(
+  store: Store,
+  use: Use,
+  texture: Texture,
+  parameters: Parameters,
+  last: number,
+): Outcome {
+  const { context } = store;
+  const { base, inPlace } = levelsOf(texture);
+  const image = texture.images[base * 6]!;
+  const [first] = image.slices;
+  const { unit } = use.sampler;
+  const cube = use.slot == 1;
+  const filtered = use.lookups & Lookup.Filtered;
+  const minLod = parameters[Parameter.MinLod];
+  const maxLod = parameters[Parameter.MaxLod];
+  const repeats =
+    !cube &&
+    (parameters[Parameter.WrapS] != GL.CLAMP_TO_EDGE || parameters[Parameter.WrapT] != GL.CLAMP_TO_EDGE);
+  const unfilterable =
+    hasLinearFilter(parameters) && !first.surface.storage.filterable && use.kind != Kind.Shadow;
+
+  // The shader filters and wraps for itself if the host cannot, and then needs all levels in an atlas.
+  let manual =
+    use.slot > 1 ||
+    (!cube &&
+      (last
+        ? unfilterable || use.kind == Kind.Shadow || (use.lookups & Lookup.NeedsAtlasForLevels) > 0
+        : filtered > 0 && (unfilterable || (repeats && !isPowerOfTwo(image)))));
+  let surface: Surface | undefined = first.surface;
+  const padded = !!image.format.compression && (!isWhole(first) || use.slot > 1);
+  if (inPlace <= last || (manual && last) || padded || isTaken(store, surface, use, parameters)) {
+    let index = 0;
+    while (texture.companions[index] && isTaken(store, texture.companions[index].surface, use, parameters))
+      index++;
+    surface = companionOf(store, texture, index, base, last);
+    if (!surface) {
+      degrade(store, "a texture's mipmaps are not used: together they do not fit in MAX_TEXTURE_SIZE");
+      return last ? bindTexture(store, use, texture, parameters, 0) : Outcome.Rejected;
+    }
+    manual ||= !cube && (last > 0 || (filtered > 0 && repeats && !isPowerOfTwo(image)));
+  }
+
+  const clampsLevels =
+    last > 0 && (minLod > 0 || Math.min(maxLod, last) < lastLevelOf(texture.target, image));
+  // Lookups at a given level of a cube map, and all on shadow samplers, read the state in any mode.
+  const decodes = !isColor(image.format) && (use.kind != Kind.Shadow || (!cube && isColor(surface.format)));
+  if (
+    !use.general &&
+    (manual || decodes || (clampsLevels && (!cube || use.lookups & Lookup.ImplicitLevel)))
+  ) {
+    return Outcome.NeedsGeneral;
+  }
+  if (
+    last &&
+    use.lookups & Lookup.ImplicitLevel &&
+    (manual || clampsLevels) &&
+    !context.hostExtension("OES_standard_derivatives")
+  ) {
+    degrade(store, "choosing among these mip levels needs OES_standard_derivatives");
+  }
+  if (cube && unfilterable)
+    degrade(store, "the host cannot filter float cube maps, so they are point-sampled");
+  if (cube && last && use.lookups & Lookup.NeedsAtlasForLevels) {
+    degrade(store, "without EXT_shader_texture_lod, the level at which a cube map is sampled is approximate");
+  }
+
+  // Clamps on the level of detail can leave only one of the two filters in use.
+  let minFilter = parameters[maxLod > 0 ? Parameter.MinFilter : Parameter.MagFilter];
+  let magFilter = texelFilter(minLod > 0 ? minFilter : parameters[Parameter.MagFilter]);
+  if (!last) minFilter = texelFilter(minFilter);
+  const canFilter = filtered && isColor(image.format) && surface.storage.filterable;
+  const hostBlends = canFilter && magFilter == GL.LINEAR && texelFilter(minFilter) == GL.LINEAR;
+  if (use.location) {
+    describe(use, image, parameters, surface);
+    state[State.MagFilter] = hostBlends ? 2 : magFilter & 1;
+    state[State.MinFilter] = hostBlends ? 2 : minFilter & 1;
+    state[State.MinLod] = manual || clampsLevels ? minLod : -1000;
+    state[State.MaxLod] = manual ? maxLod : clampsLevels ? Math.min(maxLod, last) : 1000;
+    if (manual) {
+      state[State.LastLevel] = last;
+      state[State.Columns] = surface.width / cellWidth(image, last);
+      state[State.Rows] = surface.height / cellHeight(image, last);
+    }
+    sendState(store, use);
+  }
+  if (manual) {
+    minFilter = magFilter = hostBlends ? GL.LINEAR : GL.NEAREST;
+  } else if (!canFilter) {
+    minFilter = last ? GL.NEAREST_MIPMAP_NEAREST : GL.NEAREST;
+    magFilter = GL.NEAREST;
+  }
+
+  settle(store, surface);
+  bindSurface(store, unit, +cube, surface);
+  // texelFetch reads the centres of texels, so it can live with the filters of an earlier sampler.
+  if (filtered || surface.sampledAt != store.pass) {
+    const hostWraps = !manual && !cube && isPowerOfTwo(surface);
+    const wrapS = hostWraps ? parameters[Parameter.WrapS] : GL.CLAMP_TO_EDGE;
+    const wrapT = hostWraps ? parameters[Parameter.WrapT] : GL.CLAMP_TO_EDGE;
+    const anisotropy = manual || !canFilter ? 1 : parameters[Parameter.Anisotropy];
+    applyParameters(store, unit, surface, minFilter, magFilter, wrapS, wrapT, anisotropy);
+    surface.sampledAt = store.pass;
+    surface.sampledWith = parameters;
+    if (!use.location && parameters == texture.parameters && !clampsLevels)
+      surface.readyFor = use.sampler.type;
+  }
+  return Outcome.Bound;
+}
+
+export function prepareSampler(store: Store, use: Use): Outcome {
+  const unit = store.units[use.sampler.unit];
+  const texture = unit.textures[use.slot];
+  if (!texture) return bindNothing(store, use);
+  const { parameters } = unit.sampler || texture;
+  const levels = levelsOf(texture);
+  if (!isComplete(store, levels, parameters)) return bindNothing(store, use);
+
+  const { format, slices } = levels.image!;
+  const last = usesMipmaps(parameters[Parameter.MinFilter]) ? levels.last : 0;
+  const kind = !isColor(format) && parameters[Parameter.CompareMode] ? Kind.Shadow : format.kind;
+  if (
+    kind != use.kind ||
+    (texture.changedAt == store.clock && isDrawnTo(store, texture, levels.base, last))
+  ) {
+    store.context.error(GL.INVALID_OPERATION);
+    return Outcome.Rejected;
+  }
+  if (slices[0].surface.target != GL.RENDERBUFFER) return bindTexture(store, use, texture, parameters, last);
+  degrade(store, "sampling depth needs WEBGL_depth_texture; it reads as 0, and nothing is in shadow");
+  return bindNothing(store, use, GL.ALWAYS - GL.NEVER);
+}

@@ -1,0 +1,204 @@
+// texImage, texSubImage and texStorage, in two and three dimensions.
+import { GL } from "../generated/gl";
+import { Trait } from "../generated/texture-formats";
+import { writeDepthRegion } from "./depth-transfer";
+import { locateInElement, sizeOfElement, takesElements, uploadElement } from "./element-upload";
+import { areLayoutAndType, findFormat, type Format, formatOf, isColor } from "./formats";
+import { definitionError, type Extent, extentOf, findPart, findPlace } from "./image-checks";
+import { boxAtLevel, defineImage, dropImages, isLayered, lastLevelOf } from "./images";
+import { type Box, locatePixels, Transfer, unpackAltersPixels } from "./pixel-store";
+import type { Pixels } from "./pixels";
+import { type Image, markChanged, type Region, rejected, type Store } from "./store";
+import { faceCount, subRegion } from "./surfaces";
+import { boundTexture } from "./texture-objects";
+import { writeRegion } from "./transfer";
+
+/** An array, an offset into the pixel-unpack buffer, a picture, or nothing. */
+export type Source = ArrayBufferView | number | TexImageSource | null | undefined;
+
+/** Visits the part of each slice that a call changes. */
+export function writeSlices(
+  store: Store,
+  image: Image,
+  { x, y, z, width, height, depth }: Extent,
+  write: (region: Region, index: number) => void,
+): void {
+  for (let index = 0; width && height && index < depth; index++) {
+    const slice = image.slices[z + index];
+    write(subRegion(slice, x, y, width, height), index);
+    markChanged(store, slice);
+  }
+}
+
+/** An unsized format with a packed type stands for the sized format of that type. */
+function effectiveFormat(format: Format, type: GLenum): Format {
+  const packed = format.traits & Trait.Unsized && type != GL.UNSIGNED_BYTE;
+  return (packed && findFormat(({ types }) => types[0] == type)) || format;
+}
+
+/** `internalFormat` is null for a call that changes part of an image. */
+export function texImage(
+  store: Store,
+  layered: boolean,
+  target: GLenum,
+  level: number,
+  internalFormat: GLenum | null,
+  extent: Extent,
+  border: number,
+  layout: GLenum,
+  type: GLenum,
+  source: Source,
+  offset = 0,
+): void {
+  const { context } = store;
+  const element = source && typeof source == "object" && !ArrayBuffer.isView(source) ? source : null;
+  const elementSize = element && sizeOfElement(element);
+  const place = findPlace(store, layered, target, level);
+  if (!place) return;
+  const defines = internalFormat !== null;
+  let format = defines ? formatOf(internalFormat) : undefined;
+  if (defines && !format?.layout) return context.error(GL.INVALID_VALUE);
+  const noArrayType = type == GL.FLOAT_32_UNSIGNED_INT_24_8_REV;
+  if (!areLayoutAndType(layout, type) || (noArrayType && !defines)) return context.error(GL.INVALID_ENUM);
+  let image = defines ? undefined : findPart(store, place, extent);
+  format ||= image?.format;
+  if (!format || (defines && rejected(store, definitionError(store, place, format, extent, border | 0))))
+    return;
+  if (format.layout != layout || format.types.indexOf(+type) < 0) return context.error(GL.INVALID_OPERATION);
+
+  let pixelsOf: ((index: number) => Pixels) | undefined;
+  if (source == null || element) {
+    if (context.pixelUnpackBuffer) return context.error(GL.INVALID_OPERATION);
+    if (!element && !defines) return context.error(GL.INVALID_VALUE);
+    if (element && !takesElements(format, type)) return context.error(GL.INVALID_OPERATION);
+    pixelsOf = element ? locateInElement(store, element, elementSize!, extent, layered) : undefined;
+    if (element && !pixelsOf) return;
+  } else {
+    const fromView = ArrayBuffer.isView(source);
+    if (noArrayType || ((layered || !fromView) && unpackAltersPixels(store))) {
+      return context.error(GL.INVALID_OPERATION);
+    }
+    const transfer = layered ? Transfer.Unpack3D : Transfer.Unpack2D;
+    const memory = fromView ? (source as ArrayBufferView) : Math.trunc(+source) || 0;
+    const pixels = locatePixels(
+      store,
+      transfer,
+      extent,
+      type,
+      format.channels.length,
+      memory,
+      Math.trunc(offset) || 0,
+    );
+    if (!pixels) return;
+    pixelsOf = (index) => ({ ...pixels, start: pixels.start + index * pixels.imageStride });
+  }
+
+  image ||= defineImage(store, place, effectiveFormat(format, type), extent);
+  if (!image || !pixelsOf) return;
+  writeSlices(store, image, extent, (region, index) => {
+    if (element && uploadElement(store, region, element, elementSize!)) return;
+    if (isColor(format)) writeRegion(store, region, pixelsOf(index), !element);
+    else writeDepthRegion(store, region, pixelsOf(index));
+  });
+}
+
+export function texStorage(
+  store: Store,
+  layered: boolean,
+  target: GLenum,
+  levels: number,
+  internalFormat: GLenum,
+  box: Box,
+): void {
+  const { context } = store;
+  const texture = boundTexture(store, isLayered(target) == layered ? target : 0);
+  if (!texture) return;
+  const format = formatOf(internalFormat) || store.compressedFormat?.(internalFormat);
+  if (!format?.layout || format.traits & Trait.Unsized) return context.error(GL.INVALID_ENUM);
+  levels |= 0;
+  if (Math.min(levels, box.width, box.height, box.depth) < 1) return context.error(GL.INVALID_VALUE);
+  const tooMany = levels > lastLevelOf(target, box) + 1 && GL.INVALID_OPERATION;
+  if (rejected(store, definitionError(store, { texture, face: 0, level: 0 }, format, box, 0) || tooMany))
+    return;
+  for (let level = 0; level < levels; level++) {
+    for (let face = 0; face < faceCount(target); face++) {
+      if (!defineImage(store, { texture, face, level }, format, boxAtLevel(target, box, level))) return;
+    }
+  }
+  dropImages(store, texture, levels);
+  texture.immutableLevels = levels;
+}
+
+export function defineUploads(store: Store): void {
+  // Both have a short form, whose last arguments are the format, the type and a picture that gives the size.
+  const wholeElement = (source: unknown, x?: number, y?: number): Extent => {
+    const { width, height } = sizeOfElement(source as TexImageSource);
+    return extentOf(width, height, 1, x, y);
+  };
+  store.context.define({
+    texImage2D(target: GLenum, level: number, internalFormat: GLenum, ...rest: never[]) {
+      if (rest.length < 6) {
+        const [layout, type, element] = rest;
+        return texImage(
+          store,
+          false,
+          target,
+          level,
+          +internalFormat,
+          wholeElement(element),
+          0,
+          layout,
+          type,
+          element,
+        );
+      }
+      const [width, height, border, layout, type, source, offset] = rest;
+      texImage(
+        store,
+        false,
+        target,
+        level,
+        +internalFormat,
+        extentOf(width, height),
+        border,
+        layout,
+        type,
+        source,
+        offset,
+      );
+    },
+    texSubImage2D(target: GLenum, level: number, x: number, y: number, ...rest: never[]) {
+      if (rest.length < 5) {
+        const [layout, type, element] = rest;
+        return texImage(
+          store,
+          false,
+          target,
+          level,
+          null,
+          wholeElement(element, x, y),
+          0,
+          layout,
+          type,
+          element,
+        );
+      }
+      const [width, height, layout, type, source, offset] = rest;
+      texImage(
+        store,
+        false,
+        target,
+        level,
+        null,
+        extentOf(width, height, 1, x, y),
+        0,
+        layout,
+        type,
+        source,
+        offset,
+      );
+    },
+    texStorage2D: (target: GLenum, levels: number, internalFormat: GLenum, width: number, height: number) =>
+      texStorage(store, false, target, levels, internalFormat, extentOf(width, height)),
+  });
+}
