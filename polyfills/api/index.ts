@@ -3,4 +3,5 @@ export { applyExtensions, getAndApplyExtension, polyfillExtensions } from "./ext
 export { getContext } from "./get-context";
 export { install } from "./install";
 export { report } from "./report";
+export { translateShader } from "./translate";
 export { asWebGL1, asWebGL2 } from "./views";

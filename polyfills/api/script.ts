@@ -9,6 +9,7 @@ import {
   install,
   polyfillExtensions,
   report,
+  translateShader,
 } from "./index";
 
 /** The wrapper around the script declares this, and returns it as the global. */
@@ -23,4 +24,5 @@ exported = {
   getContext,
   install,
   report,
+  translateShader,
 };

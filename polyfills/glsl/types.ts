@@ -32,6 +32,8 @@ export interface ShaderOptions {
    * others take only what WebGL1 can sample. With this option a 100 source is translated too.
    */
   generalSamplers?: readonly string[];
+  /** Down: run the passes on a 100 source too, for the sake of emulated sampling. Names stay as they are. */
+  lower100?: boolean;
   /** Check and reflect only: `code` is the source itself, or null on an error. */
   validateOnly?: boolean;
 }
@@ -158,7 +160,7 @@ export interface Reflection {
   uniforms: ReflectedUniform[];
   attributes: ReflectedPort[];
   varyings: ReflectedVarying[];
-  /** For a 100 source: `gl_FragColor`, or each `gl_FragData` element that it may write. */
+  /** For a 100 source: an entry for each draw buffer that `gl_FragColor` or `gl_FragData` stands for. */
   outputs: ReflectedPort[];
   blocks: ReflectedBlock[];
   hidden: HiddenInput[];

@@ -1,0 +1,17 @@
+package modules
+
+import "github.com/webglshim/webglshim/internal/webgl"
+
+// GLSLTables are the facts about the shading language.
+type GLSLTables struct {
+	Types      []webgl.GLSLType
+	Extensions []webgl.GLSLExtension
+	Variables  []webgl.GLSLVariable
+	Reserved   []webgl.GLSLWords
+	Functions  []webgl.GLSLFunctions
+}
+
+// GLSL gives the translator's tables.
+func (Data) GLSL() GLSLTables {
+	return GLSLTables{webgl.GLSLTypes, webgl.GLSLExtensions, webgl.GLSLVariables, webgl.GLSLReserved, webgl.GLSLBuiltins}
+}

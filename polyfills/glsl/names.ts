@@ -1,0 +1,45 @@
+// Which words a version reserves, and what a user's name becomes in the output.
+
+import { RESERVED } from "../generated/glsl";
+import { isBuiltinName } from "./builtins";
+import { basicType } from "./datatypes";
+import type { Version } from "./types";
+
+const RESERVED_IN = /* @__PURE__ */ (() => {
+  const versions = new Map<string, number>();
+  for (const [version, words] of RESERVED) for (const word of words.split(" ")) versions.set(word, version);
+  return versions;
+})();
+
+/** Whether a word is one of a version's keywords, types or reserved words. */
+export function isReserved(word: string, version: Version): boolean {
+  const only = RESERVED_IN.get(word);
+  if (only !== undefined) return !only || only === version;
+  return !!basicType(word) && (version === 300 || isTypeOf100(word));
+}
+
+export function isTypeOf100(name: string): boolean {
+  return !/^(u|is)|x|3D|Shadow|Array/.test(name);
+}
+
+/** `prefix` and `name` joined into a legal name, at most about 128 characters long. */
+export function derivedName(prefix: string, name: string): string {
+  if (name.length <= 128 && !/^_|__|\W/.test(name)) return prefix + name;
+  let hash = 0;
+  for (let i = 0; i < name.length; i++) hash = (Math.imul(hash, 16777619) ^ name.charCodeAt(i)) >>> 0;
+  return `${prefix}${name.slice(0, 48)}_${hash.toString(36)}`.replace(/[\W_]+/g, "_");
+}
+
+/**
+ * The output's name for a variable or a struct; with `isField`, for a struct's field.
+ * It depends on nothing else, so that separately translated stages link.
+ */
+export function outputName(name: string, to: Version, isField = false): string {
+  // Going down, helper functions may call any built-in; going up, only the new ones can clash.
+  const hidesBuiltin =
+    !isField && isBuiltinName(name, to, true) && (to === 100 || !isBuiltinName(name, 100, false));
+  const unfit = to === 100 && (name.length > 128 || name.indexOf("__") >= 0);
+  return hidesBuiltin || unfit || isReserved(name, to) || name.startsWith("ws_")
+    ? derivedName("ws_u_", name)
+    : name;
+}

@@ -1,0 +1,188 @@
+// The preprocessor's directives (GLSL ES 1.00 and 3.00, section 3.4).
+
+import { extensionsOf } from "./builtins";
+import { evaluateDirective } from "./conditions";
+import { checkNesting, diagnostic, fail } from "./diagnostics";
+import { Macros } from "./macros";
+import { type Token, Tokenizer, TokenKind } from "./tokenize";
+import type { Diagnostic, ShaderOptions, Version } from "./types";
+
+export interface Preprocessed {
+  /** Ends with an End token. */
+  tokens: Token[];
+  version: Version;
+  /** For each enabled extension, by WebGL name: how many tokens come before its directive. */
+  extensions: Map<string, number>;
+  invariantAll: boolean;
+}
+
+interface Conditional {
+  at: Token;
+  /** Whether an earlier branch was taken, or the whole conditional is excluded. */
+  done: boolean;
+  sawElse: boolean;
+  outerActive: boolean;
+}
+
+export function preprocess(source: string, options: ShaderOptions, diagnostics: Diagnostic[]): Preprocessed {
+  const tokenizer = new Tokenizer(source);
+  const macros = new Macros();
+  const conditionals: Conditional[] = [];
+  const result: Preprocessed = { tokens: [], version: 100, extensions: new Map(), invariantAll: false };
+  let active = true;
+  let atLineStart = true;
+  let sawCode = false;
+
+  let token = tokenizer.next();
+  while (token.kind === TokenKind.LineEnd) token = tokenizer.next();
+  let firstDirective = token.text === "#" ? restOfLine() : undefined;
+  if (firstDirective?.[0]?.text === "version") {
+    const version = spell(firstDirective);
+    if (version === "version 300 es") result.version = 300;
+    else if (version !== "version 100") fail(token, `#${version} is not WebGL's; use 100 or 300 es`);
+    if (result.version === 300 && token.line > 1) fail(token, "#version 300 es must be on the first line");
+    firstDirective = [];
+  }
+
+  const available = extensionsOf(result.version, options);
+  for (const name of ["__LINE__", "__FILE__", "GL_ES"]) macros.predefine(name, 1, token);
+  macros.predefine("__VERSION__", result.version, token);
+  if (options.fragmentHighp !== false || result.version === 300)
+    macros.predefine("GL_FRAGMENT_PRECISION_HIGH", 1, token);
+  available.forEach((_, name) => macros.predefine(name, 1, token));
+
+  function restOfLine(): Token[] {
+    const tokens: Token[] = [];
+    for (let part; (part = tokenizer.next()).kind < TokenKind.LineEnd;) tokens.push(part);
+    return tokens;
+  }
+
+  function checkLength(part: Token): void {
+    const most = result.version === 300 ? 1024 : 256;
+    if (part.text.length > most) fail(part, `WebGL allows at most ${most} characters in a token`);
+  }
+
+  function macroName(directive: Token, rest: Token[], alone: boolean): Token {
+    if (rest[0]?.kind !== TokenKind.Word || (alone && rest[1]))
+      fail(directive, `#${directive.text} needs one name`);
+    return rest[0];
+  }
+
+  function holds(directive: Token, rest: Token[]): boolean {
+    if (!/def/.test(directive.text))
+      return !!evaluateDirective(directive, macros.expandList(rest, true), 1)[0];
+    return macros.has(macroName(directive, rest, true).text) === (directive.text === "ifdef");
+  }
+
+  function continueConditional(directive: Token, rest: Token[]): void {
+    const name = directive.text;
+    const open = conditionals[conditionals.length - 1] || fail(directive, `#${name} without #if`);
+    if (name !== "elif" && rest.length && open.outerActive) fail(rest[0], `unexpected text after #${name}`);
+    if (name === "endif") {
+      active = conditionals.pop()!.outerActive;
+      return;
+    }
+    if (open.sawElse && open.outerActive) fail(directive, `#${name} after #else`);
+    open.sawElse = name === "else";
+    active = !open.done && (open.sawElse || holds(directive, rest));
+    open.done ||= active;
+  }
+
+  function setExtension(directive: Token, rest: Token[]): void {
+    const [, name, behavior] =
+      /^(\w+) : (require|enable|warn|disable)$/.exec(spell(rest)) ||
+      fail(directive, "expected #extension name : require, enable, warn or disable");
+    if (sawCode && result.version === 300) fail(directive, "#extension must come before all code");
+    const wanted = behavior === "require" || behavior === "enable";
+    if (name === "all" ? wanted : !available.has(name)) {
+      const message = `the extension ${name} is not available`;
+      if (name === "all" || behavior === "require") fail(rest[0], message);
+      diagnostics.push(diagnostic("warning", rest[0], message));
+    }
+    available.forEach((extension, glslName) => {
+      if (name !== "all" && name !== glslName) return;
+      if (behavior === "disable") result.extensions.delete(extension);
+      else if (!result.extensions.has(extension)) result.extensions.set(extension, result.tokens.length);
+    });
+  }
+
+  function runDirective(tokens: Token[]): void {
+    const directive = tokens[0];
+    const rest = tokens.slice(1);
+    if (active) tokens.forEach(checkLength);
+    switch (directive?.text) {
+      case undefined:
+        return;
+      case "if":
+      case "ifdef":
+      case "ifndef": {
+        const outerActive = active;
+        active &&= holds(directive, rest);
+        const open = { at: directive, done: active || !outerActive, sawElse: false, outerActive };
+        return checkNesting(conditionals.push(open), directive);
+      }
+      case "elif":
+      case "else":
+      case "endif":
+        return continueConditional(directive, rest);
+    }
+    if (!active) return;
+    switch (directive.text) {
+      case "define":
+        return macros.define(macroName(directive, rest, false), rest.slice(1));
+      case "undef":
+        return macros.undefine(macroName(directive, rest, true));
+      case "extension":
+        return setExtension(directive, rest);
+      case "line":
+        [tokenizer.line, macros.file = macros.file] = evaluateDirective(
+          directive,
+          macros.expandList(rest, false),
+          2,
+        );
+        return;
+      case "pragma":
+        if (/^(debug|optimize) \( (?!on |off )\w+ \)$/.test(spell(rest))) fail(rest[2], "expected on or off");
+        if (spell(rest) !== "STDGL invariant ( all )") return;
+        if (result.version === 300 && options.stage === "fragment")
+          fail(directive, "invariant(all) is for vertex shaders");
+        result.invariantAll = true;
+        return;
+      case "error":
+        return fail(directive, `#${spell(tokens)}`);
+      case "version":
+        return fail(directive, "#version must come before all else");
+    }
+    fail(directive, `unknown directive #${directive.text}`);
+  }
+
+  // `token` is the first one, read above, until it has been handed out.
+  let fresh = !firstDirective;
+  function read(): Token | undefined {
+    for (;;) {
+      if (!fresh) token = tokenizer.next();
+      fresh = false;
+      if (token.kind === TokenKind.End) return undefined;
+      if (atLineStart && token.text === "#") {
+        runDirective(restOfLine());
+      } else if (!(atLineStart = token.kind === TokenKind.LineEnd)) {
+        if (active) {
+          checkLength(token);
+          sawCode = true;
+          return token;
+        }
+        tokenizer.skipAhead();
+      }
+    }
+  }
+
+  if (firstDirective) runDirective(firstDirective);
+  macros.expand(read, false, result.tokens);
+  if (conditionals.length) fail(conditionals.pop()!.at, "#if without #endif");
+  result.tokens.push(token);
+  return result;
+}
+
+function spell(tokens: Token[]): string {
+  return tokens.map((token) => token.text).join(" ");
+}

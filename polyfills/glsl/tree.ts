@@ -1,0 +1,353 @@
+// The typed syntax tree, and ways to walk it.
+
+import type { Type } from "./datatypes";
+import { checkNesting, NOWHERE, type Position, spend } from "./diagnostics";
+import type { Approximation, HiddenInput, Precision, ShaderOptions, Version } from "./types";
+
+export const enum Storage {
+  Local,
+  Global,
+  Const,
+  Uniform,
+  Input,
+  Output,
+  /** This and the following are parameters. */
+  In,
+  Out,
+  InOut,
+}
+
+export interface Variable {
+  name: string;
+  outputName: string;
+  type: Type;
+  storage: Storage;
+  precision: Precision | undefined;
+  at: Position;
+  /** The scalars of a constant. */
+  value?: number[];
+  /** Its name in the text of helper functions. */
+  alias?: string;
+  global?: boolean;
+  builtin?: boolean;
+  /** A `const` parameter. */
+  readonly?: boolean;
+  used?: boolean;
+  /** How many places in the source write to it. */
+  writes: number;
+  /** The index of a loop that has the form of GLSL ES 1.00's Appendix A. */
+  loopIndex?: boolean;
+  flat?: boolean;
+  centroid?: boolean;
+  invariant?: boolean;
+  location?: number;
+  /** `layout(index = 1)`: the second colour of dual-source blending. */
+  secondary?: boolean;
+}
+
+export const enum Kind {
+  Literal,
+  Variable,
+  /** `args[0][args[1]]` */
+  Index,
+  /** `op` is the field's name. */
+  Field,
+  /** `op` is spelled with the source's letters. */
+  Swizzle,
+  Prefix,
+  Postfix,
+  Binary,
+  Assign,
+  Ternary,
+  Sequence,
+  Construct,
+  /** `op` is the function's name. */
+  Builtin,
+  Call,
+}
+
+export interface Expression {
+  kind: Kind;
+  op: string;
+  type: Type;
+  args: Expression[];
+  at: Position;
+  /** The scalars of a constant expression, column by column; booleans are 0 and 1. */
+  value: number[] | undefined;
+  variable: Variable | undefined;
+  callee: FunctionDefinition | undefined;
+  /** Whether evaluating it may write to something. */
+  effects: boolean;
+  depth: number;
+}
+
+export const enum Does {
+  Block,
+  Evaluate,
+  Declare,
+  If,
+  /** `op` is "for", "while" or "do". */
+  Loop,
+  Switch,
+  /** Without an expression, `default`. */
+  Case,
+  /** `op` is "break", "continue", "return" or "discard". */
+  Jump,
+}
+
+export interface Statement {
+  does: Does;
+  op: string;
+  at: Position;
+  /** The value, initializer, condition or label. */
+  expression: Expression | undefined;
+  /** What is declared; for a loop, an index that starts and steps by constants and is not written otherwise. */
+  variable: Variable | undefined;
+  body: Statement[];
+  /** The `else` branch, or a loop's initialization. */
+  other: Statement[];
+  step: Expression | undefined;
+}
+
+export interface FunctionDefinition {
+  name: string;
+  outputName: string;
+  type: Type;
+  precision: Precision | undefined;
+  parameters: Variable[];
+  /** Empty until `defined`. */
+  body: Statement[];
+  defined: boolean;
+  /** One of the translator's own. */
+  helper?: boolean;
+  /** The global through which it returns an array. */
+  result?: Variable;
+  at: Position;
+}
+
+/** What a name means in a scope. */
+export interface Meaning {
+  variable?: Variable;
+  /** With `variable`, a member of a block that has no instance name. */
+  member?: boolean;
+  type?: Type;
+  overloads?: Map<string, FunctionDefinition>;
+}
+
+export interface Shader {
+  options: ShaderOptions;
+  fragment: boolean;
+  version: Version;
+  target: Version;
+  /** As in `Preprocessed`. */
+  extensions: Map<string, number>;
+  invariantAll: boolean;
+  structs: Type[];
+  /** Declarations. */
+  globals: Statement[];
+  functions: FunctionDefinition[];
+  /** Where execution starts. */
+  main: FunctionDefinition;
+  /** The `gl_` variables looked up so far. */
+  builtins: Map<string, Variable>;
+  /** The first default precisions of the source, by type name. */
+  precisions: Map<string, Precision>;
+  /** The source's global scope. */
+  scope: Map<string, Meaning>;
+  /** The global scope of helper functions. */
+  helpers: Map<string, Meaning>;
+  /** Numbers the helpers for dynamic indices, by their text. */
+  accessors: Map<string, number>;
+  /** Declarations that the function being rewritten still lacks. */
+  temporaries: Statement[];
+  /** Whether each `uint` is held as two floats of 16 bits. */
+  halves: boolean;
+  hidden: HiddenInput[];
+  hostExtensions: Set<string>;
+  approximations: Approximation[];
+  /** Counts made-up names. */
+  serial: number;
+}
+
+export function makeVariable(
+  name: string,
+  type: Type,
+  storage: Storage,
+  precision: Precision | undefined,
+  at = NOWHERE,
+): Variable {
+  return { name, outputName: name, type, storage, precision, at, writes: 0 };
+}
+
+export function makeExpression(
+  kind: Kind,
+  op: string,
+  type: Type,
+  args: Expression[],
+  at: Position,
+): Expression {
+  let effects = kind === Kind.Assign || kind === Kind.Call || op === "++" || op === "--" || op === "modf";
+  let depth = 0;
+  for (let i = 0; i < args.length; i++) {
+    effects ||= args[i].effects;
+    depth = Math.max(depth, args[i].depth + 1);
+  }
+  return {
+    kind,
+    op,
+    type,
+    args,
+    at,
+    value: undefined,
+    variable: undefined,
+    callee: undefined,
+    effects,
+    depth,
+  };
+}
+
+export function makeStatement(
+  does: Does,
+  at: Position,
+  expression?: Expression,
+  body: Statement[] = [],
+  op = "",
+): Statement {
+  return { does, op, at, expression, variable: undefined, body, other: [], step: undefined };
+}
+
+export function reference(variable: Variable, at = NOWHERE): Expression {
+  const expression = makeExpression(Kind.Variable, "", variable.type, [], at);
+  expression.variable = variable;
+  expression.value = variable.value;
+  return expression;
+}
+
+export function literal(type: Type, value: number, at = NOWHERE, text = ""): Expression {
+  const expression = makeExpression(Kind.Literal, text, type, [], at);
+  expression.value = [value];
+  return expression;
+}
+
+export function declaration(variable: Variable, initializer?: Expression): Statement {
+  const statement = makeStatement(Does.Declare, variable.at, initializer);
+  statement.variable = variable;
+  return statement;
+}
+
+export function evaluation(expression: Expression): Statement {
+  return makeStatement(Does.Evaluate, expression.at, expression);
+}
+
+/** The same code under another type, for a type that the output stores as that one. */
+export function retype(expression: Expression, type: Type): Expression {
+  return { ...expression, type };
+}
+
+/** Whether it selects a part of its first argument. */
+export function isAccess(expression: Expression): boolean {
+  return expression.kind >= Kind.Index && expression.kind <= Kind.Swizzle;
+}
+
+/** What a chain of indices, fields and swizzles starts from. */
+export function rootOf(expression: Expression): Expression {
+  while (isAccess(expression)) expression = expression.args[0];
+  return expression;
+}
+
+/** Whether the expression writes to its argument at `position`. */
+export function writesArgument(expression: Expression, position: number): boolean {
+  const { kind, op, callee } = expression;
+  if (callee) return callee.parameters[position].storage > Storage.In;
+  if (kind === Kind.Builtin) return op === "modf" && position === 1;
+  return !position && (kind === Kind.Assign || op === "++" || op === "--");
+}
+
+/** Whether `test` holds for the expression or anything in it. */
+export function contains(expression: Expression, test: (part: Expression) => unknown): boolean {
+  spend(1, expression.at);
+  if (test(expression)) return true;
+  for (let i = 0; i < expression.args.length; i++) if (contains(expression.args[i], test)) return true;
+  return false;
+}
+
+/** Visits statements, outer ones first. */
+export function eachStatement(statements: Statement[], visit: (statement: Statement) => void): void {
+  for (let i = 0; i < statements.length; i++) {
+    const statement = statements[i];
+    visit(statement);
+    if (statement.other.length) eachStatement(statement.other, visit);
+    if (statement.body.length) eachStatement(statement.body, visit);
+  }
+}
+
+/** Replaces each statement, inner ones first, by the list that `change` gives, if it gives one. */
+export function rewriteStatements(
+  statements: Statement[],
+  change: (statement: Statement) => Statement[] | undefined,
+): Statement[] {
+  const result: Statement[] = [];
+  for (const statement of statements) {
+    if (statement.other.length) statement.other = rewriteStatements(statement.other, change);
+    if (statement.body.length) statement.body = rewriteStatements(statement.body, change);
+    const changed = change(statement);
+    if (changed) for (const part of changed) result.push(part);
+    else result.push(statement);
+  }
+  return result;
+}
+
+export type Change = (expression: Expression) => Expression;
+
+/** Replaces each outermost expression of the statements. */
+export function rewriteRoots(statements: Statement[], change: Change): void {
+  eachStatement(statements, (statement) => {
+    statement.expression &&= change(statement.expression);
+    statement.step &&= change(statement.step);
+  });
+}
+
+/** Replaces the arguments of an expression, in place. */
+export function rewriteArguments(expression: Expression, change: Change): Expression {
+  const { args } = expression;
+  spend(1, expression.at);
+  for (let i = 0; i < args.length; i++) args[i] = change(args[i]);
+  return expression;
+}
+
+/** Replaces every expression of a function, inner ones first. */
+export function rewriteExpressions(owner: { body: Statement[] }, change: Change): void {
+  const visit: Change = (expression) => change(rewriteArguments(expression, visit));
+  rewriteRoots(owner.body, visit);
+}
+
+/** Visits every expression of the statements, outer ones first. */
+export function eachExpression(statements: Statement[], visit: (expression: Expression) => void): void {
+  rewriteRoots(statements, (root) => {
+    contains(root, visit);
+    return root;
+  });
+}
+
+/** The functions that `roots` reach, each after those it calls. `onCall` sees each call of an unfinished function. */
+export function callOrder(
+  roots: FunctionDefinition[],
+  onCall?: (call: Expression, recursive: boolean) => void,
+): FunctionDefinition[] {
+  const started = new Set<FunctionDefinition>();
+  const finished = new Set<FunctionDefinition>();
+  function visit(caller: FunctionDefinition): void {
+    if (started.has(caller)) return;
+    started.add(caller);
+    checkNesting(started.size - finished.size, caller.at);
+    const calls: Expression[] = [];
+    eachExpression(caller.body, (expression) => void (expression.callee && calls.push(expression)));
+    for (const call of calls) {
+      if (!finished.has(call.callee!)) onCall?.(call, started.has(call.callee!));
+      visit(call.callee!);
+    }
+    finished.add(caller);
+  }
+  roots.forEach(visit);
+  return Array.from(finished);
+}
