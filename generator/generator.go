@@ -3,6 +3,7 @@ package generator
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -21,6 +22,9 @@ type Options struct {
 	Features []string `json:"features,omitempty"`
 	// Exclude lists the IDs to leave out, with the features that depend on them.
 	Exclude []string `json:"exclude,omitempty"`
+	// Scan, if set, adds the features that an app needs; an empty Features then means no others.
+	// Exclude overrules it.
+	Scan *ScanReport `json:"-"`
 	// NoMinify keeps the code readable.
 	NoMinify bool `json:"noMinify"`
 	// GlobalName is the global that the classic scripts define. Empty means "webglshim".
@@ -65,7 +69,11 @@ func newPlan(options Options) (*plan, error) {
 	if err := checkGlobalName(options.GlobalName); err != nil {
 		return nil, err
 	}
-	selection, err := features.Select(options.wanted(), options.Exclude)
+	wanted := options.wanted()
+	if len(wanted) == 0 {
+		return nil, errors.New("the scan found no use of WebGL; scan the app's scripts or its built output, or name features with --features")
+	}
+	selection, err := features.Select(wanted, options.Exclude)
 	if err != nil {
 		return nil, err
 	}
@@ -103,12 +111,19 @@ func sortedIDs(ids []string) []string {
 }
 
 func (o Options) wanted() []features.Choice {
-	if len(o.Features) == 0 {
+	if len(o.Features) == 0 && o.Scan == nil {
 		return features.Everything()
 	}
 	var wanted []features.Choice
 	for _, id := range o.Features {
 		wanted = append(wanted, features.Choice{ID: id, Reason: "requested"})
+	}
+	if o.Scan != nil {
+		for _, need := range o.Scan.Features {
+			if need.NeededBy == "" {
+				wanted = append(wanted, features.Choice{ID: need.ID, Reason: need.Reason + " at " + need.Place.String(), Optional: true})
+			}
+		}
 	}
 	return wanted
 }

@@ -12,6 +12,8 @@ import (
 	"github.com/webglshim/webglshim/generator/internal/npm"
 )
 
+const defaultPackageName = "webglshim"
+
 // PackOptions describes an npm package.
 type PackOptions struct {
 	Options
@@ -32,7 +34,7 @@ type Package struct {
 
 // Pack generates an npm package. The same options give the same bytes.
 func Pack(options PackOptions) (*Package, error) {
-	name := cmp.Or(options.Name, "webglshim")
+	name := cmp.Or(options.Name, defaultPackageName)
 	if err := npm.CheckName(name); err != nil {
 		return nil, err
 	}

@@ -16,23 +16,28 @@ import (
 )
 
 func buildCommand() *cobra.Command {
-	var options generator.Options
+	var chosen selection
 	var out string
 	command := &cobra.Command{
 		Use:   "build",
 		Short: "Write the shim bundles to a folder",
 		Example: `  webglshim build --out dist
-  webglshim build --out dist --features extensions,vertex-arrays`,
-		Args: cobra.NoArgs,
-		RunE: func(command *cobra.Command, _ []string) error {
-			if err := checkSelectionFlags(command, options); err != nil {
+  webglshim build --out dist --features extensions,vertex-arrays
+  webglshim build --out dist --scan src --strict`,
+		Args: chosen.checkArgs,
+		RunE: func(command *cobra.Command, args []string) error {
+			if err := checkOutputFolder(out); err != nil {
 				return err
 			}
-			if err := checkOutputFolder(out); err != nil {
+			options, err := chosen.resolve(command, args)
+			if err != nil {
 				return err
 			}
 			result, err := generator.Build(options)
 			if err != nil {
+				return err
+			}
+			if err := chosen.checkStrict(result.Manifest); err != nil {
 				return err
 			}
 			if err := outdir.Write(command.Context(), out, filesByName(result.Files)); err != nil {
@@ -42,25 +47,8 @@ func buildCommand() *cobra.Command {
 		},
 	}
 	command.Flags().StringVar(&out, "out", "dist", "`folder` to write to")
-	addSelectionFlags(command, &options)
+	chosen.addFlags(command)
 	return command
-}
-
-// addSelectionFlags adds the flags that say what goes into a bundle.
-func addSelectionFlags(command *cobra.Command, options *generator.Options) {
-	flags := command.Flags()
-	flags.StringSliceVar(&options.Features, "features", nil, "comma-separated feature `IDs` to include (default all)")
-	flags.StringSliceVar(&options.Exclude, "exclude", nil, "comma-separated feature `IDs` to leave out")
-	flags.BoolVar(&options.NoMinify, "no-minify", false, "keep the code readable")
-	flags.StringVar(&options.GlobalName, "global-name", "webglshim", "`name` of the global that the classic scripts define")
-}
-
-// checkSelectionFlags catches an empty shell variable, which would otherwise select everything.
-func checkSelectionFlags(command *cobra.Command, options generator.Options) error {
-	if command.Flags().Changed("features") && len(options.Features) == 0 {
-		return errors.New("--features is empty; name at least one feature, or drop the flag to build them all")
-	}
-	return nil
 }
 
 // checkOutputFolder protects a manifest.json of another kind, such as a web app's.

@@ -40,6 +40,8 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.AddCommand(conformanceCommand())
 	root.AddCommand(featuresCommand())
 	root.AddCommand(packCommand())
+	root.AddCommand(scanCommand())
+	root.AddCommand(translateCommand())
 	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)

@@ -17,22 +17,28 @@ const packageFolder = "package"
 
 func packCommand() *cobra.Command {
 	var options generator.PackOptions
+	var chosen selection
 	var out string
 	command := &cobra.Command{
 		Use:   "pack",
 		Short: "Write an npm package, as a folder and as a tarball",
 		Example: `  webglshim pack --out release --name @my-team/shim --version 1.0.0
   npm publish ./release/my-team-shim-1.0.0.tgz`,
-		Args: cobra.NoArgs,
-		RunE: func(command *cobra.Command, _ []string) error {
-			if err := checkSelectionFlags(command, options.Options); err != nil {
+		Args: chosen.checkArgs,
+		RunE: func(command *cobra.Command, args []string) error {
+			if err := checkPackFlags(out, options); err != nil {
 				return err
 			}
-			if err := checkPackFlags(out, options); err != nil {
+			chosen.scan.ShimPackage = options.Name
+			var err error
+			if options.Options, err = chosen.resolve(command, args); err != nil {
 				return err
 			}
 			packed, err := generator.Pack(options)
 			if err != nil {
+				return err
+			}
+			if err := chosen.checkStrict(packed.Manifest); err != nil {
 				return err
 			}
 			files := map[string][]byte{packed.Tarball.Name: packed.Tarball.Contents}
@@ -49,7 +55,7 @@ func packCommand() *cobra.Command {
 	flags.StringVar(&out, "out", "dist", "`folder` to write to")
 	flags.StringVar(&options.Name, "name", "webglshim", "the package's `name`")
 	flags.StringVar(&options.Version, "version", "0.1.0", "the package's `version`")
-	addSelectionFlags(command, &options.Options)
+	chosen.addFlags(command)
 	return command
 }
 

@@ -42,17 +42,22 @@ type Feature struct {
 	// Methods are the context methods that it implements. They trigger it in a scan, and a
 	// bundle without it refuses them.
 	Methods []string
-	// Triggers are the other names whose use in an app calls for it.
+	// Triggers are the other names whose use in an app calls for it: exports, constants, extensions and
+	// GLSL words. A view is also called for by a request for its type of context.
 	Triggers []string
 	// HostExtensions are the extensions that it relies on for its best result.
 	HostExtensions []string
 	Fidelity       Fidelity
 	// Differences state, a sentence each, what is approximated or refused.
 	Differences []string
+	// Caveats are further differences, each with the names by which a scan can tell that an app meets it.
+	Caveats []Caveat
 }
 
 // All lists every feature.
-var All = slices.Concat(extensionFeatures, translatorFeatures, webgl1ViewFeatures, webgl2ViewFeatures, imageFeatures)
+var All = withCaveatsStated(
+	slices.Concat(extensionFeatures, translatorFeatures, webgl1ViewFeatures, webgl2ViewFeatures, imageFeatures),
+)
 
 // Lookup finds a feature by its ID.
 func Lookup(id string) (Feature, bool) {

@@ -18,16 +18,30 @@ var imageFeatures = []Feature{
 		},
 		Fidelity: Approximate,
 		Differences: []string{
-			"A multisampled renderbuffer has one sample, so edges drawn to it are not smoothed.",
-			"Integer formats are stored as floats: they are exact up to 2^24, and a value that a shader writes does not wrap around.",
-			"Packed formats (RGB565, RGBA4, RGB5_A1, RGB10_A2, R11F_G11F_B10F) keep more precision than they name, and the last two do not clamp what is drawn to them.",
-			"DEPTH_COMPONENT32F and DEPTH32F_STENCIL8 are stored as fixed point.",
 			"A cube map with mipmaps whose size is no power of two is resampled to one.",
 			"Where the shader filters a texture, the choice of mip level and the anisotropic filter can differ slightly from the GPU's.",
 			"Without WEBGL_draw_buffers there is one draw buffer.",
 			"Without OES_texture_float, float and integer formats fall back to half floats and then to bytes, with a message.",
 			"Without WEBGL_depth_texture, depth textures can be drawn to but not sampled: nothing is in shadow, with a message.",
 			"Without EXT_frag_depth, uploading depth is refused.",
+		},
+		Caveats: []Caveat{
+			{
+				Approximate, []string{"renderbufferStorageMultisample"},
+				"A multisampled renderbuffer has one sample, so edges drawn to it are not smoothed.",
+			},
+			{
+				Approximate, []string{"RED_INTEGER", "RG_INTEGER", "RGB_INTEGER", "RGBA_INTEGER"},
+				"Integer formats are stored as floats: they are exact up to 2^24, and a value that a shader writes does not wrap around.",
+			},
+			{
+				Approximate, []string{"RGB565", "RGBA4", "RGB5_A1", "RGB10_A2", "R11F_G11F_B10F"},
+				"Packed formats (RGB565, RGBA4, RGB5_A1, RGB10_A2, R11F_G11F_B10F) keep more precision than they name, and the last two do not clamp what is drawn to them.",
+			},
+			{
+				Approximate, []string{"DEPTH_COMPONENT32F", "DEPTH32F_STENCIL8"},
+				"DEPTH_COMPONENT32F and DEPTH32F_STENCIL8 are stored as fixed point.",
+			},
 		},
 	},
 	{
@@ -36,6 +50,11 @@ var imageFeatures = []Feature{
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"textures"},
 		Methods:  []string{"texImage3D", "texSubImage3D", "texStorage3D", "copyTexSubImage3D", "framebufferTextureLayer"},
+		Triggers: []string{
+			"TEXTURE_3D", "TEXTURE_2D_ARRAY", "MAX_3D_TEXTURE_SIZE", "MAX_ARRAY_TEXTURE_LAYERS",
+			"compressedTexImage3D", "compressedTexSubImage3D",
+			"sampler3D", "isampler3D", "usampler3D", "sampler2DArray", "isampler2DArray", "usampler2DArray", "sampler2DArrayShadow",
+		},
 		Fidelity: Approximate,
 		Differences: []string{
 			"All layers of a level must fit side by side in one 2D texture; more are refused with OUT_OF_MEMORY.",
@@ -50,6 +69,7 @@ var imageFeatures = []Feature{
 			"createSampler", "deleteSampler", "isSampler", "bindSampler",
 			"samplerParameteri", "samplerParameterf", "getSamplerParameter",
 		},
+		Triggers: []string{"SAMPLER_BINDING"},
 		Fidelity: Exact,
 	},
 	{

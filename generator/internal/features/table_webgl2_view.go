@@ -16,7 +16,7 @@ var webgl2ViewFeatures = []Feature{
 			"vertexAttribDivisor", "drawArraysInstanced", "drawElementsInstanced", "drawRangeElements",
 			"bindBufferBase", "bindBufferRange", "getIndexedParameter",
 		},
-		Triggers: []string{"webgl2", "asWebGL2", "WebGL2RenderingContext"},
+		Triggers: []string{"asWebGL2"},
 		HostExtensions: []string{
 			"OES_element_index_uint", "EXT_blend_minmax",
 			"OES_standard_derivatives", "EXT_frag_depth", "EXT_shader_texture_lod", "WEBGL_draw_buffers",
@@ -36,6 +36,7 @@ var webgl2ViewFeatures = []Feature{
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"webgl2-on-webgl1"},
 		Methods:  []string{"copyBufferSubData", "getBufferSubData"},
+		Triggers: []string{"PIXEL_PACK_BUFFER", "PIXEL_UNPACK_BUFFER", "COPY_READ_BUFFER", "COPY_WRITE_BUFFER"},
 		Fidelity: Exact,
 	},
 	{
@@ -47,7 +48,9 @@ var webgl2ViewFeatures = []Feature{
 			"getUniformIndices", "getActiveUniforms", "getUniformBlockIndex",
 			"getActiveUniformBlockParameter", "getActiveUniformBlockName", "uniformBlockBinding",
 		},
-		Triggers: []string{"UNIFORM_BUFFER", "std140"},
+		Triggers: []string{
+			"UNIFORM_BUFFER", "UNIFORM_BUFFER_OFFSET_ALIGNMENT", "MAX_UNIFORM_BUFFER_BINDINGS", "MAX_UNIFORM_BLOCK_SIZE", "std140",
+		},
 		Fidelity: Exact,
 		Differences: []string{
 			"What a shader reads of its blocks must fit in the host's uniform vectors, beside its other uniforms; else the link fails with a log.",
@@ -67,8 +70,10 @@ var webgl2ViewFeatures = []Feature{
 		},
 		Fidelity: Approximate,
 		Differences: []string{
-			"An integer attribute beyond 2^24 is rounded to a float.",
 			"gl_VertexID and gl_InstanceID take an attribute location each, and a draw that takes one past 2^24 - 1 is refused.",
+		},
+		Caveats: []Caveat{
+			{Approximate, []string{"vertexAttribIPointer"}, "An integer attribute beyond 2^24 is rounded to a float."},
 		},
 	},
 	{
@@ -88,9 +93,13 @@ var webgl2ViewFeatures = []Feature{
 		Methods: []string{
 			"createQuery", "deleteQuery", "isQuery", "beginQuery", "endQuery", "getQuery", "getQueryParameter",
 		},
+		Triggers:       []string{"EXT_disjoint_timer_query_webgl2"},
 		HostExtensions: []string{"EXT_disjoint_timer_query"},
 		Fidelity:       Approximate,
-		Differences:    []string{"An occlusion query gives 1 if anything was drawn during it, hidden or not."},
+		Caveats: []Caveat{{
+			Approximate, []string{"ANY_SAMPLES_PASSED", "ANY_SAMPLES_PASSED_CONSERVATIVE"},
+			"An occlusion query gives 1 if anything was drawn during it, hidden or not.",
+		}},
 	},
 	{
 		ID:       "transform-feedback",
@@ -102,6 +111,7 @@ var webgl2ViewFeatures = []Feature{
 			"beginTransformFeedback", "endTransformFeedback", "pauseTransformFeedback", "resumeTransformFeedback",
 			"transformFeedbackVaryings", "getTransformFeedbackVarying",
 		},
+		Triggers:    []string{"TRANSFORM_FEEDBACK_BUFFER"},
 		Fidelity:    Refused,
 		Differences: []string{"A program with transform feedback varyings fails to link, and beginTransformFeedback is refused."},
 	},

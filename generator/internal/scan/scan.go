@@ -1,0 +1,169 @@
+// Package scan reads an app's files and works out which features it needs.
+//
+// Each file gives clues. Those about context types choose the views; the rest then choose among
+// the features that those views can use. docs/scan.md states the rules.
+package scan
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/webglshim/webglshim/generator/internal/features"
+	"github.com/webglshim/webglshim/internal/textfile"
+)
+
+// Need is a feature that the app calls for, with the first and best sign of that.
+type Need struct {
+	Feature string
+	Cause   string
+	Place   Place
+}
+
+// Caveat is something that the app uses, and that a feature approximates or refuses.
+type Caveat struct {
+	Feature  string
+	Fidelity features.Fidelity
+	Cause    string
+	Detail   string
+	Place    Place
+}
+
+// Problem is something that kept the scan from seeing all of the app.
+type Problem struct {
+	Place   Place
+	Message string
+	// Unread marks a path that could not be read at all.
+	Unread bool
+}
+
+// Result is what a scan found. Needs leaves out the features that others bring along.
+type Result struct {
+	Files    int
+	Needs    []Need
+	Caveats  []Caveat
+	Problems []Problem
+}
+
+type scanner struct {
+	ctx         context.Context
+	ignore      []string
+	shimPackage string
+	resolver    *resolver
+
+	files        []*file
+	visited      map[string]bool
+	mappingPages []*file
+	looseEnds    []reference
+	problems     []Problem
+}
+
+// Run scans the files and folders, and the files that they import, except for what a pattern of
+// ignore matches and the shim's own package. Trouble with a file is a Problem, not an error.
+func Run(ctx context.Context, paths, ignore []string, shimPackage string) (*Result, error) {
+	s := &scanner{ctx: ctx, shimPackage: shimPackage, visited: map[string]bool{}}
+	for _, pattern := range ignore {
+		pattern = strings.Trim(strings.TrimPrefix(filepath.ToSlash(pattern), "./"), "/")
+		if _, err := path.Match(pattern, ""); err != nil || pattern == "" {
+			return nil, fmt.Errorf("cannot ignore %q, which is no pattern; use a name, a path or a wildcard such as *.test.js", pattern)
+		}
+		s.ignore = append(s.ignore, pattern)
+	}
+	if len(paths) == 0 {
+		return nil, errors.New("nothing to scan; name the app's files or folders")
+	}
+
+	// The parser cannot be interrupted, so an interrupt does not wait for it.
+	var result *Result
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		result, err = s.run(paths)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return result, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+func (s *scanner) run(paths []string) (*Result, error) {
+	var err error
+	if s.resolver, err = newResolver(); err != nil {
+		return nil, err
+	}
+	defer s.resolver.context.Dispose()
+
+	for _, name := range paths {
+		s.addPath(name)
+	}
+	for read := 0; read < len(s.files); {
+		wave := s.files[read:]
+		read = len(s.files)
+		if err := s.readAll(wave); err != nil {
+			return nil, err
+		}
+		for _, f := range wave {
+			for _, ref := range f.references {
+				s.follow(ref)
+			}
+		}
+	}
+	s.tieLooseEnds()
+
+	result := &Result{Problems: s.problems}
+	for _, f := range s.files {
+		result.Problems = append(result.Problems, f.problems...)
+		if !f.failed {
+			result.Files++
+		}
+	}
+	app := gather(s.files)
+	result.Needs = app.needs()
+	if result.Caveats, err = app.caveats(s.ctx); err != nil {
+		return nil, err
+	}
+	return result, s.ctx.Err()
+}
+
+func (s *scanner) readAll(files []*file) error {
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for _, f := range files {
+		group.Go(func() error {
+			if s.ctx.Err() == nil {
+				f.load()
+			}
+			return s.ctx.Err()
+		})
+	}
+	err := group.Wait()
+	for _, f := range files {
+		if f.importMap != nil {
+			s.mappingPages = append(s.mappingPages, f)
+		}
+	}
+	return err
+}
+
+func (f *file) load() {
+	contents, err := textfile.Read(f.path)
+	if err != nil {
+		f.failed = true
+		f.problems = []Problem{{Place: Place{File: f.shown}, Message: err.Error(), Unread: true}}
+		return
+	}
+	f.text = textfile.Decode(contents)
+	f.read()
+	if len(f.clues) == 0 && len(f.references) == 0 {
+		f.text = ""
+	}
+}

@@ -1,0 +1,108 @@
+package scan
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/evanw/esbuild/pkg/api"
+
+	"github.com/webglshim/webglshim/generator/internal/glsltext"
+)
+
+// maxNesting bounds scripts within strings within scripts.
+const maxNesting = 3
+
+// readText reads text of no declared kind, which starts at that spot: a string, or the contents of
+// a script tag of a made-up type. It may be a script, GLSL, a piece of either, or prose.
+func (f *file) readText(text string, start spot, nesting int) {
+	const shortestName = 3
+	if len(text) < shortestName {
+		return
+	}
+	if nesting < maxNesting && callsWebGL(text) {
+		// Workers, eval and development bundles keep scripts in strings. A message does not parse.
+		if code, _, failure := toPlainJavaScript(strings.ReplaceAll(text, hole, "_"), javaScript, api.SourceMapNone); failure == nil {
+			reader := newReader(f, code, start)
+			reader.nesting = nesting + 1
+			reader.read()
+			return
+		}
+	}
+	if isProse(text) {
+		return
+	}
+	f.readGLSL(text, "", func(offset int, needle string) spot {
+		at := start
+		at.needle, at.skip = needle, strings.Count(text[:offset], needle)
+		return at
+	})
+}
+
+// readGLSL reads a shader, or a piece of one. The stage is "" if it is not known.
+func (f *file) readGLSL(text, stage string, spotAt func(offset int, needle string) spot) {
+	vocabulary := known()
+	for offset, word := range glsltext.Words(text) {
+		name := word
+		if strings.HasPrefix(word, "GL_") {
+			name = vocabulary.extensionNamed(word)
+		}
+		if _, matters := vocabulary.terms[name]; matters && !f.has(worded, name) {
+			f.add(clue{kind: worded, name: name, spot: spotAt(offset, word)})
+		}
+	}
+
+	hasMain := strings.Contains(text, "main") && glsltext.HasMain(text)
+	switch {
+	case glsltext.Is300(text):
+		f.add(clue{kind: shader300, name: "#version 300 es", spot: spotAt(0, "#")})
+		if hasMain && !strings.Contains(text, hole) {
+			if stage == "" {
+				stage = glsltext.StageOfSource(text)
+			}
+			f.shaders = append(f.shaders, wholeShader{source: text, stage: stage, spotAt: spotAt})
+		}
+	case hasMain && !f.has(shader100, "a GLSL ES 100 shader"):
+		f.add(clue{kind: shader100, name: "a GLSL ES 100 shader", spot: spotAt(0, "main")})
+	}
+}
+
+// callsWebGL reports whether the text has the look of a call such as .getContext( or .bindBuffer(.
+// Shaders inside a bundle's eval strings need no such call to be found: their words are read anyway.
+func callsWebGL(text string) bool {
+	if !strings.Contains(text, "(") {
+		return false
+	}
+	terms := known().terms
+	for rest := text; ; {
+		var found bool
+		if _, rest, found = strings.Cut(rest, "."); !found {
+			return false
+		}
+		const longestName = 40
+		name, _, isCall := strings.Cut(rest[:min(len(rest), longestName)], "(")
+		if _, matters := terms[name]; isCall && (matters || name == getContext) {
+			return true
+		}
+	}
+}
+
+var (
+	codeMark       = regexp.MustCompile(`[{}#=]|;(\S|\s*\n|\s*$)`)
+	glslQualifiers = strings.Fields("uniform precision in out inout const flat smooth centroid invariant attribute varying lowp mediump highp")
+)
+
+// isProse looks for three plain words in a row, in text that has none of the marks of code.
+func isProse(text string) bool {
+	const enough = 3
+	run := 0
+	for word := range strings.SplitSeq(text, " ") {
+		plain := word != "" && !strings.ContainsFunc(word, func(c rune) bool { return c|0x20 < 'a' || c|0x20 > 'z' })
+		if !plain || slices.Contains(glslQualifiers, word) {
+			run = 0
+		} else if run++; run == enough {
+			return !codeMark.MatchString(text)
+		}
+	}
+	return false
+}

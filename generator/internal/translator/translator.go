@@ -1,0 +1,151 @@
+// Package translator runs the page's GLSL translator in goja.
+package translator
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"runtime"
+	"sync"
+
+	"github.com/dop251/goja"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/webglshim/webglshim/generator/internal/bundle"
+	"github.com/webglshim/webglshim/generator/internal/features"
+	"github.com/webglshim/webglshim/generator/internal/modules"
+)
+
+// Job is a shader with its options, which mirror TranslateOptions in polyfills/glsl/types.ts.
+type Job struct {
+	Source string `json:"-"`
+	Stage  string `json:"stage"`
+	// Extensions is nil for all that the translator knows.
+	Extensions   []string `json:"extensions,omitzero"`
+	LoopCap      int      `json:"loopCap,omitzero"`
+	ValidateOnly bool     `json:"validateOnly,omitzero"`
+}
+
+// Result holds the parts of a translation that the generator uses. Code is nil on an error.
+type Result struct {
+	Code           *string
+	Diagnostics    []Diagnostic
+	HostExtensions []string
+	Approximations []Diagnostic
+	Hidden         []HiddenInput
+	Blocks         []Block
+	Uniforms       []Variable
+	Attributes     []Variable
+}
+
+// Diagnostic is a message about a shader. An approximation has only a line and a message.
+type Diagnostic struct {
+	Severity             string
+	Line, Column, Length int
+	Message              string
+}
+
+// HiddenInput is an attribute or uniform that only the output has.
+type HiddenInput struct {
+	OutputName, Storage, Purpose, Sampler string
+}
+
+// Block is a uniform block, with the plain uniforms that stand for it.
+type Block struct {
+	Name    string
+	Storage []struct{ OutputName string }
+}
+
+// Variable is one of the user's uniforms or attributes.
+type Variable struct {
+	Name, OutputName, Type string
+	Used                   bool
+	// Location is -1 for an attribute that has no layout qualifier.
+	Location int
+}
+
+const (
+	globalName = "translate"
+	// goja's own limit is all of memory. The translator's limits keep it far below this one.
+	maxCallDepth = 50_000
+)
+
+// programs holds each direction, by target version, compiled on first use and shared by all runtimes.
+var programs = map[int]func() (*goja.Program, error){
+	300: sync.OnceValues(func() (*goja.Program, error) { return compile("glsl-upgrade") }),
+	100: sync.OnceValues(func() (*goja.Program, error) { return compile("glsl-downgrade") }),
+}
+
+func compile(feature string) (*goja.Program, error) {
+	selection, err := features.Select([]features.Choice{{ID: feature, Reason: "requested"}}, nil)
+	if err != nil {
+		return nil, err
+	}
+	sources, err := bundle.NewSources(modules.Data{Selection: selection, GlobalName: globalName})
+	if err != nil {
+		return nil, err
+	}
+	script, err := sources.Bundle(bundle.Job{Entry: "api/translate-json.ts", Format: bundle.Script, Minify: true})
+	if err != nil {
+		return nil, err
+	}
+	return goja.Compile(feature, string(script.Code), true)
+}
+
+// Run translates the jobs to version 100 or 300, on all cores. The results are in the jobs' order.
+func Run(ctx context.Context, to int, jobs []Job) ([]Result, error) {
+	if len(jobs) == 0 {
+		return nil, nil
+	}
+	program, err := programs[to]()
+	if err != nil {
+		return nil, fmt.Errorf("loading the translator: %w", err)
+	}
+	results := make([]Result, len(jobs))
+	queue := make(chan int, len(jobs))
+	for i := range jobs {
+		queue <- i
+	}
+	close(queue)
+
+	group, ctx := errgroup.WithContext(ctx)
+	for range min(len(jobs), runtime.GOMAXPROCS(0)) {
+		group.Go(func() error {
+			vm := goja.New()
+			vm.SetMaxCallStackSize(maxCallDepth)
+			defer context.AfterFunc(ctx, func() { vm.Interrupt(ctx.Err()) })()
+			if _, err := vm.RunProgram(program); err != nil {
+				return fmt.Errorf("loading the translator: %w", err)
+			}
+			for i := range queue {
+				if err := translate(vm, to, jobs[i], &results[i]); err != nil {
+					return err
+				}
+			}
+			return ctx.Err()
+		})
+	}
+	return results, group.Wait()
+}
+
+func translate(vm *goja.Runtime, to int, job Job, result *Result) error {
+	options, err := json.Marshal(struct {
+		Job
+		To int `json:"to"`
+	}{job, to})
+	if err != nil {
+		return err
+	}
+	function, _ := goja.AssertFunction(vm.Get(globalName))
+	answer, err := function(goja.Undefined(), vm.ToValue(job.Source), vm.ToValue(string(options)))
+	if _, overflowed := errors.AsType[*goja.StackOverflowError](err); overflowed {
+		// Unlike a browser's, this overflow cannot be caught by the translator itself.
+		result.Diagnostics = []Diagnostic{{Severity: "error", Message: "the shader nests too deeply; split its longest expression"}}
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	return json.Unmarshal([]byte(answer.String()), result)
+}

@@ -1,0 +1,20 @@
+// The entry that the generator runs in goja. JSON crosses the boundary faster than objects do.
+import type { TranslateOptions } from "../glsl/types";
+import { translateShader } from "./translate";
+
+/** The wrapper around the script declares this, and returns it as the global. */
+declare let exported: (source: string, options: string) => string;
+
+exported = (source, options) => {
+  const { code, diagnostics, reflection } = translateShader(source, JSON.parse(options) as TranslateOptions);
+  return JSON.stringify({
+    code,
+    diagnostics,
+    hostExtensions: reflection?.hostExtensions,
+    approximations: reflection?.approximations,
+    hidden: reflection?.hidden,
+    blocks: reflection?.blocks,
+    uniforms: reflection?.uniforms,
+    attributes: reflection?.attributes,
+  });
+};
