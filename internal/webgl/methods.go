@@ -238,3 +238,8 @@ var WebGL2Methods = []Method{
 	{"isVertexArray", 1},
 	{"bindVertexArray", 1},
 }
+
+// Attributes are the members of either context that are neither constants nor methods.
+var Attributes = []string{
+	"canvas", "drawingBufferWidth", "drawingBufferHeight", "drawingBufferFormat", "drawingBufferColorSpace", "unpackColorSpace",
+}

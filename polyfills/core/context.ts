@@ -13,3 +13,11 @@ export function membersOf(object: object): Members {
 export function isWebGL2(gl: Context): gl is WebGL2RenderingContext {
   return "texImage3D" in gl;
 }
+
+/**
+ * Call before adding members to a context. V8 turns an object that gains many into a hash table,
+ * which makes every call on it two or three times slower, unless it has served as a prototype.
+ */
+export function keepFast(gl: Context): void {
+  Object.create(gl);
+}

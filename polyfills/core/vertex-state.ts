@@ -1,4 +1,5 @@
 import { GL } from "../generated/gl";
+import { keepFast } from "./context";
 import { type Errors, trackErrors } from "./errors";
 import { onRestore } from "./restore";
 import {
@@ -129,6 +130,7 @@ function trackVertexState(gl: GLContext): VertexState {
   reset();
   onRestore(gl, reset);
 
+  keepFast(gl);
   gl.getError = errors.next;
 
   gl.bindBuffer = (target, handle) => {

@@ -1,3 +1,4 @@
+import { contextAttributes } from "../generated/attributes";
 import { type Context, type Members, type Method, membersOf } from "./context";
 import { shareReport } from "./report";
 
@@ -20,8 +21,6 @@ export interface ViewParts<View> {
   members: View;
 }
 
-const ATTRIBUTES = /^(canvas|drawingBuffer(Width|Height|Format|ColorSpace)|unpackColorSpace)$/;
-
 /**
  * Makes an object of the class with that prototype, on which each member of the host that `hides`
  * lets through leads straight to the host. The members sit on a prototype, since engines keep
@@ -37,7 +36,7 @@ export function createView<View extends Context>(
   for (const key of keysOf(host)) {
     if (hides?.(key)) continue;
     const descriptor: PropertyDescriptor = { enumerable: true, configurable: true };
-    if (ATTRIBUTES.test(key)) {
+    if (contextAttributes.indexOf(key) >= 0) {
       descriptor.get = () => source[key];
       descriptor.set = (value: unknown) => {
         source[key] = value;

@@ -1,30 +1,31 @@
-import { type Context, type Members, type Method, isWebGL2, membersOf } from "../core/context";
+import { type Context, type Members, type Method, isWebGL2, keepFast, membersOf } from "../core/context";
 import { onRestore } from "../core/restore";
-import { absorbed } from "../generated/absorbed";
+import { absorbed, constantsWithoutCoreName } from "../generated/absorbed";
 
 /** For each context, the extensions applied to it, by name in upper case, and the functions put on it. */
 const appliedByContext = new WeakMap<Context, Members>();
 
 /** Puts the extension's members on the context, without their vendor tag. */
 export function plugin(gl: Context, name: string): object | null {
-  const plainName = name.toUpperCase().replace(/^(WEBKIT|MOZ)_/, "");
+  const unprefixed = name.replace(/^(WEBKIT|MOZ)_/i, "");
+  const plainName = unprefixed.toUpperCase();
   const vendor = plainName.split("_")[0];
   const context = membersOf(gl);
   const applied = appliedByContext.get(gl) || {};
   appliedByContext.set(gl, applied);
   const earlier = applied[plainName] as Members | undefined;
-  let extension = gl.getExtension(name) as Members | null;
+  let extension: Members | null = null;
   for (const prefix of ["", "WEBKIT_", "MOZ_"])
-    extension ||= gl.getExtension(prefix + plainName) as Members | null;
+    extension ||= gl.getExtension(prefix + unprefixed) as Members | null;
 
   if (!extension) {
     // WebGL2 has the members already; an object offers them under the extension's names.
     for (const absorbedName in absorbed) {
       if (absorbedName.toUpperCase() == plainName && isWebGL2(gl)) {
         if (earlier) return earlier;
-        extension = applied[plainName] = {} as Members;
+        extension = applied[plainName] = Object.assign({}, constantsWithoutCoreName[absorbedName]) as Members;
         for (const key in gl) {
-          if (key.match(`^(${absorbed[absorbedName]})$`)) {
+          if (key.match(absorbed[absorbedName])) {
             const value = context[key];
             if (typeof value == "function") extension[key + vendor] = (value as Method).bind(gl);
             else extension[key + "_" + vendor] = value;
@@ -34,6 +35,7 @@ export function plugin(gl: Context, name: string): object | null {
     }
   } else if (extension != earlier) {
     applied[plainName] = extension;
+    keepFast(gl);
     // A restored context hands out new extension objects, and the old ones are dead.
     if (!earlier) onRestore(gl, () => plugin(gl, name));
     for (const key in extension) {

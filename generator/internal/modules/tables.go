@@ -1,9 +1,7 @@
 package modules
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/webglshim/webglshim/internal/webgl"
 )
@@ -34,22 +32,5 @@ func (Data) AllConstants() []webgl.Constant {
 	})
 }
 
-var trailingNumber = regexp.MustCompile(`\d+$`)
-
-// CorePattern is a regular expression's body that matches the names under which a WebGL2
-// context has the members of an absorbed extension. It is much shorter than their list.
-func (Data) CorePattern(extension webgl.Extension) string {
-	var names []string
-	for _, constant := range extension.Constants {
-		numbered := strings.HasPrefix(constant.Core, "COLOR_ATTACHMENT") || strings.HasPrefix(constant.Core, "DRAW_BUFFER")
-		if numbered {
-			names = append(names, trailingNumber.ReplaceAllLiteralString(constant.Core, `\d+`))
-		} else if constant.Core != "" {
-			names = append(names, constant.Core)
-		}
-	}
-	for _, function := range extension.Functions {
-		names = append(names, extension.Strip(function.Name))
-	}
-	return strings.Join(slices.Compact(names), "|")
-}
+// Attributes lists the members of a context that are neither constants nor methods.
+func (Data) Attributes() []string { return webgl.Attributes }
