@@ -1,0 +1,119 @@
+// One of the two contexts that a script runs on, with the variables and helpers that scripts use.
+import { canvas, errors, random } from "harness";
+
+export const SIZE = 8;
+
+/** A new context of that type, with some extensions hidden. */
+export function hostContext(type, hidden = []) {
+  const gl = canvas(SIZE).getContext(type, { antialias: false, preserveDrawingBuffer: true, stencil: true });
+  const { getExtension, getSupportedExtensions } = gl;
+  gl.lossControl = getExtension.call(gl, "WEBGL_lose_context");
+  gl.getExtension = (name) => (hidden.includes(name) ? null : getExtension.call(gl, name));
+  gl.getSupportedExtensions = () =>
+    getSupportedExtensions.call(gl)?.filter((name) => !hidden.includes(name)) ?? null;
+  return gl;
+}
+
+const HALVES = [0, 0x3000, 0x3400, 0x3800, 0x3a00, 0x3c00];
+
+const compiled = new Map();
+
+function compile(code) {
+  if (compiled.size > 5000) compiled.clear();
+  // oxlint-disable-next-line no-new-func -- running the printed line is what makes the script trustworthy.
+  if (!compiled.has(code)) compiled.set(code, new Function("scope", `with (scope) return ${code}`));
+  return compiled.get(code);
+}
+
+export class Side {
+  constructor(host, gl, { variables, sources }) {
+    this.host = host;
+    this.gl = gl;
+    this.names = new Map();
+    this.scope = {
+      gl,
+      ...Object.fromEntries(variables.map((name) => [name, null])),
+      ...this.helpers(sources),
+    };
+  }
+
+  helpers(sources) {
+    const { gl, host } = this;
+    const event = (type, cause) =>
+      new Promise((resolve) => {
+        host.canvas.addEventListener(type, (e) => (e.preventDefault(), setTimeout(resolve)), { once: true });
+        cause();
+      });
+    return {
+      lose: () => gl.isContextLost() || event("webglcontextlost", () => host.lossControl.loseContext()),
+      restore: () =>
+        gl.isContextLost() && event("webglcontextrestored", () => host.lossControl.restoreContext()),
+      /** Seeded contents: any bits for integers, and 0 to 1 for floats and "Half". */
+      data(type, length, seed) {
+        const next = random(seed);
+        const element =
+          { Float32: () => next.int(9) / 8, Half: () => next.pick(HALVES) }[type] ??
+          (() => next.int(2 ** 32));
+        return window[`${type == "Half" ? "Uint16" : type}Array`].from({ length }, element);
+      },
+      /** Calls `fill` with a zeroed array, and gives the array. */
+      into(type, length, fill) {
+        const array = new window[`${type}Array`](length);
+        fill(array);
+        return array;
+      },
+      link(name) {
+        const program = gl.createProgram();
+        const { vertex, fragment, attributes } = sources[name];
+        for (const [type, source] of [
+          [gl.VERTEX_SHADER, vertex],
+          [gl.FRAGMENT_SHADER, fragment],
+        ]) {
+          const shader = gl.createShader(type);
+          gl.shaderSource(shader, source);
+          gl.compileShader(shader);
+          gl.attachShader(program, shader);
+        }
+        attributes.forEach((attribute, location) => gl.bindAttribLocation(program, location, attribute));
+        gl.linkProgram(program);
+        return program;
+      },
+      picture() {
+        const bytes = new Uint8Array(4 * SIZE * SIZE);
+        gl.readPixels(0, 0, SIZE, SIZE, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+        return bytes;
+      },
+    };
+  }
+
+  async run(code) {
+    let value;
+    try {
+      value = compile(code)(this.scope);
+      if (value instanceof Promise) value = await value;
+    } catch (error) {
+      value = `throws ${error.name}`;
+      this.thrown = error;
+    }
+    const assigned = /^(\w+) = /.exec(code)?.[1];
+    if (assigned && value && typeof value == "object") this.names.set(value, assigned);
+    return { value: this.describe(value), errors: errors(this.gl) };
+  }
+
+  describe(value) {
+    if (!value || typeof value != "object") return value;
+    if (this.names.has(value)) return this.names.get(value);
+    if (Array.isArray(value) || ArrayBuffer.isView(value))
+      return Array.from(value, (item) => this.describe(item));
+    return "name" in value && "size" in value ? [value.name, value.type, value.size] : "an object";
+  }
+
+  /** What the shim has said that it cannot do exactly. */
+  shortfalls() {
+    return webglshim.report(this.gl);
+  }
+
+  close() {
+    if (!this.gl.isContextLost()) this.host.lossControl.loseContext();
+  }
+}
