@@ -51,6 +51,14 @@ export const enum DepthEncoding {
   Packed,
 }
 
+/** How much of the work a sampler's lookups can take over from the host. Each step makes the shader longer. */
+export const enum SamplerMode {
+  Plain,
+  /** Wrapping, filtering, the choice of level, and decoding depth. */
+  General,
+  Anisotropic,
+}
+
 /** Bits that say how a shader looks into a sampler. */
 export const enum Lookup {
   /** With filters and wrapping, unlike texelFetch. */

@@ -27,13 +27,10 @@ export interface ShaderOptions {
    * a `uint` computes in two 16-bit halves, which is slower.
    */
   nativeIntegers?: boolean;
-  /**
-   * Down: the samplers, by `samplerKey`, whose lookups must work for any texture of WebGL2. The
-   * others take only what WebGL1 can sample. With this option a 100 source is translated too.
-   */
-  generalSamplers?: readonly string[];
   /** Down: run the passes on a 100 source too, for the sake of emulated sampling. Names stay as they are. */
   lower100?: boolean;
+  /** Down: the `SamplerMode` of samplers that must take textures which WebGL1 cannot sample, by `samplerKey`. */
+  samplerModes?: ReadonlyMap<string, number>;
   /** Check and reflect only: `code` is the source itself, or null on an error. */
   validateOnly?: boolean;
 }

@@ -1,9 +1,18 @@
 // Works out what a framebuffer's attachments amount to, and brings the host's framebuffer in line.
 import { GL } from "../generated/gl";
-import { Channel, formatOf, isColor, Kind } from "./formats";
+import { Channel, formatOf, isColor, Kind, rgba8 } from "./formats";
 import { imageAt, levelsOf, relocate } from "./images";
-import { isRenderable } from "./storage";
-import { type Attachment, type Framebuffer, Point, type Slice, type Store, type Texture } from "./store";
+import { arrayTypeOf } from "./pixels";
+import { isRenderable, storageOf } from "./storage";
+import {
+  type Attachment,
+  type Framebuffer,
+  Point,
+  type Slice,
+  type Storage,
+  type Store,
+  type Texture,
+} from "./store";
 import { attachRegion, canAttach, createSurface, isWhole, settle, wholeRegion } from "./surfaces";
 
 /** Stands the canvas's buffers in for attachments, at its present size. */
@@ -123,13 +132,33 @@ export function isUsable(store: Store, framebuffer: Framebuffer): boolean {
   );
 }
 
+function pixelSize({ channelCount, type }: Storage): number {
+  return channelCount * arrayTypeOf(type).BYTES_PER_ELEMENT;
+}
+
 /** Gives every attachment a surface to which the host can render. The framebuffer must be complete. */
 export function makeAttachable(store: Store, framebuffer: Framebuffer): void {
-  for (const attachment of framebuffer.attachments) {
-    const image = attachment && imageAt(attachment);
-    const slice = image?.slices[attachment!.layer];
-    if (slice && !(isWhole(slice) && canAttach(store, slice))) relocate(store, image!, attachment!.layer);
+  // WebGL1 wants all colour attachments to have pixels of one size, so the narrower ones are widened.
+  let widest: Storage | undefined;
+  for (const slice of framebuffer.slices) {
+    if (slice && (!widest || pixelSize(slice.surface.storage) > pixelSize(widest)))
+      widest = slice.surface.storage;
   }
+  framebuffer.attachments.forEach((attachment, point) => {
+    if (!attachment || point < Point.Color) return;
+    const slice = framebuffer.slices[point]!;
+    const { storage, format } = slice.surface;
+    const narrow = pixelSize(storage) < pixelSize(widest!);
+    if (!narrow && isWhole(slice) && canAttach(store, slice)) return;
+    const wider = widest!.type == GL.UNSIGNED_BYTE ? storageOf(store, rgba8()) : widest!;
+    if (narrow && wider.type != storage.type && format.componentType != GL.FLOAT) {
+      store.context.approximate(
+        "textures",
+        "beside a float attachment, a normalized one blends unclamped values",
+      );
+    }
+    relocate(store, imageAt(attachment)!, attachment.layer, narrow ? wider : storage);
+  });
   resolve(store, framebuffer);
 }
 

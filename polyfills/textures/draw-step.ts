@@ -1,6 +1,6 @@
 // What must happen before a draw, once a texture, the framebuffer or the program has changed.
 import { GL } from "../generated/gl";
-import { Lookup, samplerKey } from "../glsl/sampler-state";
+import { Lookup, samplerKey, SamplerMode } from "../glsl/sampler-state";
 import type { Executable } from "../webgl2-on-webgl1/program-types";
 import { prepareTarget, release, restrain } from "./draw-target";
 import { Kind } from "./formats";
@@ -10,8 +10,10 @@ import { bindSurface } from "./surfaces";
 
 interface ProgramSampling {
   readonly uses: Use[];
-  /** The keys of the samplers that have been put in general mode. */
-  readonly general: string[];
+  /** By `samplerKey`. A sampler's mode only ever rises, so a program is linked again at most twice for it. */
+  readonly modes: Map<string, SamplerMode>;
+  /** Set once the host has rejected higher modes. */
+  readonly stuck?: boolean;
   /** The Kind of each fragment output, two bits each. */
   readonly outputKinds: number;
 }
@@ -44,7 +46,7 @@ function outputKindsOf({ version, outputs }: Executable): number {
 }
 
 function describeProgram(program: Executable): ProgramSampling {
-  const general = (program.sampling as ProgramSampling | undefined)?.general || [];
+  const modes = (program.sampling as ProgramSampling | undefined)?.modes || new Map<string, SamplerMode>();
   const reflections = [program.vertex?.reflection, program.fragment?.reflection];
   const uses = program.samplers.map((sampler): Use => {
     const key = samplerKey(sampler.name);
@@ -63,7 +65,7 @@ function describeProgram(program: Executable): ProgramSampling {
       slot,
       kind: row + Kind.Float,
       lookups,
-      general: slot > 1 || general.indexOf(key) >= 0,
+      mode: modes.get(key) || (slot > 1 ? SamplerMode.General : SamplerMode.Plain),
       location,
       sent: new Float32Array(16).fill(NaN),
       readyKey: location || lookups & Lookup.NeedsAtlasForLevels ? -1 : sampler.type,
@@ -71,15 +73,28 @@ function describeProgram(program: Executable): ProgramSampling {
   });
   // Samplers that filter go first, and so decide the parameters of a texture that they share.
   uses.sort((a, b) => (b.lookups & Lookup.Filtered) - (a.lookups & Lookup.Filtered));
-  return { uses, general, outputKinds: outputKindsOf(program) };
+  return { uses, modes, outputKinds: outputKindsOf(program) };
+}
+
+function relink({ context }: Store, program: Executable, modes: Map<string, SamplerMode>): boolean {
+  const before = program.sampling as ProgramSampling;
+  if (!before.stuck) {
+    // The link hook takes the modes from here.
+    program.sampling = { ...before, modes };
+    if (program.retranslate({ samplerModes: modes, lower100: true })) return true;
+    program.sampling = { ...before, stuck: true };
+  }
+  const detail =
+    "the host cannot link the longer shader that a texture needs; use power-of-two textures with all levels";
+  return !!context.refuse("textures", detail);
 }
 
 /** False after an error. */
 function prepareSamplers(store: Store, program: Executable): boolean {
-  const { uses, general } = program.sampling as ProgramSampling;
+  const { uses, modes } = program.sampling as ProgramSampling;
   const { edits, units } = store;
   const pass = ++store.pass;
-  let wanted: string[] | undefined;
+  let wanted: Map<string, SamplerMode> | undefined;
   for (let i = 0; i < uses.length; i++) {
     const use = uses[i];
     const index = use.sampler.unit;
@@ -92,17 +107,13 @@ function prepareSamplers(store: Store, program: Executable): boolean {
     }
     const outcome = prepareSampler(store, use);
     if (outcome == Outcome.Rejected) return false;
-    if (outcome == Outcome.NeedsGeneral) (wanted ||= []).push(samplerKey(use.sampler.name));
-  }
-  if (wanted) {
-    const count = general.length;
-    general.push(...wanted);
-    if (!program.retranslate({ generalSamplers: general.slice() })) {
-      general.length = count;
-      const detail = `the host cannot link the code that ${wanted} needs for its texture; use a power-of-two texture with all its levels`;
-      return !!store.context.refuse("textures", detail);
+    if (outcome) {
+      const key = samplerKey(use.sampler.name);
+      wanted ||= new Map(modes);
+      wanted.set(key, Math.max(outcome, wanted.get(key) || 0));
     }
   }
+  if (wanted && !relink(store, program, wanted)) return false;
   // Work on one texture may have disturbed the bindings made for another.
   return (!wanted && edits == store.edits) || prepareSamplers(store, program);
 }

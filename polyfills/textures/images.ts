@@ -12,6 +12,7 @@ import {
   Parameter,
   type Region,
   type Slice,
+  type Storage,
   type Store,
   type Surface,
   type Texture,
@@ -239,14 +240,15 @@ export function defineImage(store: Store, place: Place, format: Format, box: Box
 }
 
 /** Moves a slice to a surface of its own, to which the host can render. */
-export function relocate(store: Store, image: Image, layer: number): Slice {
+export function relocate(store: Store, image: Image, layer: number, storage: Storage): void {
   const old = image.slices[layer];
-  const slice = createSlice(old.owner, createPlane(store, image.format, old.width, old.height));
+  const surface = createSurface(store, GL.TEXTURE_2D, image.format, old.width, old.height, null, storage);
+  const slice = createSlice(old.owner, wholeRegion(surface));
   if (!isPending(old)) transfer(store, old, slice);
   releaseSlice(store, old);
   markChanged(store, slice);
   forgetLevels(store, old.owner);
-  return (image.slices[layer] = slice);
+  image.slices[layer] = slice;
 }
 
 /** OpenGL ES 3.0.6, sections 3.8.10.4 and 3.8.13. */
@@ -262,7 +264,10 @@ function surveyLevels(texture: Texture): Levels {
   if (first?.slices.length) {
     const { surface } = first.slices[0];
     const hostExpectsIt = (slice: Slice, level: number): boolean =>
-      slice.surface == surface && slice.level == level && faceCount(surface.target) == faceCount(target);
+      slice.surface == surface &&
+      !surface.widened &&
+      slice.level == level &&
+      faceCount(surface.target) == faceCount(target);
     last = Math.min(lastLevelOf(target, first), max - base);
     for (let level = 0; level == complete && level <= Math.max(last, 0); level++) {
       const images = Array.from(

@@ -1,6 +1,6 @@
 // Before a draw, gives one sampler the host texture, parameters and hidden state that it needs.
 import { GL } from "../generated/gl";
-import { DepthEncoding, Lookup, State, Wrap } from "../glsl/sampler-state";
+import { DepthEncoding, Lookup, SamplerMode, State, Wrap } from "../glsl/sampler-state";
 import type { SamplerUniform } from "../webgl2-on-webgl1/program-types";
 import { cellHeight, cellWidth, companionOf } from "./companions";
 import { isColor, Kind } from "./formats";
@@ -27,8 +27,7 @@ export interface Use {
   readonly kind: Kind;
   /** Lookup bits. */
   readonly lookups: number;
-  /** Whether its lookups can take any texture, at the cost of a longer shader. */
-  readonly general: boolean;
+  readonly mode: SamplerMode;
   /** Of its hidden state, if the shader reads that, and the value last sent there. */
   readonly location: WebGLUniformLocation | null;
   readonly sent: Float32Array;
@@ -38,8 +37,9 @@ export interface Use {
 
 export const enum Outcome {
   Bound,
-  /** The program must be linked again with this sampler in general mode. */
-  NeedsGeneral,
+  /** The program must be linked again, with the sampler in the mode of that number. */
+  NeedsGeneral = SamplerMode.General,
+  NeedsAnisotropic = SamplerMode.Anisotropic,
   /** An error has been raised. */
   Rejected,
 }
@@ -137,16 +137,17 @@ function bindTexture(
   const repeats =
     !cube &&
     (parameters[Parameter.WrapS] != GL.CLAMP_TO_EDGE || parameters[Parameter.WrapT] != GL.CLAMP_TO_EDGE);
-  const unfilterable =
-    hasLinearFilter(parameters) && !first.surface.storage.filterable && use.kind != Kind.Shadow;
+  const shadow = use.kind == Kind.Shadow;
+  const twoFilters = texelFilter(parameters[Parameter.MinFilter]) != parameters[Parameter.MagFilter];
+  const unfilterable = hasLinearFilter(parameters) && !first.surface.storage.filterable && !shadow;
 
   // The shader filters and wraps for itself if the host cannot, and then needs all levels in an atlas.
   let manual =
     use.slot > 1 ||
     (!cube &&
       (last
-        ? unfilterable || use.kind == Kind.Shadow || (use.lookups & Lookup.NeedsAtlasForLevels) > 0
-        : filtered > 0 && (unfilterable || (repeats && !isPowerOfTwo(image)))));
+        ? unfilterable || shadow || (use.lookups & Lookup.NeedsAtlasForLevels) > 0
+        : filtered > 0 && (unfilterable || (shadow && twoFilters) || (repeats && !isPowerOfTwo(image)))));
   let surface: Surface | undefined = first.surface;
   const padded = !!image.format.compression && (!isWhole(first) || use.slot > 1);
   if (inPlace <= last || (manual && last) || padded || isTaken(store, surface, use, parameters)) {
@@ -162,13 +163,12 @@ function bindTexture(
   }
 
   const clampsLevels =
-    last > 0 && (minLod > 0 || Math.min(maxLod, last) < lastLevelOf(texture.target, image));
+    last > 0 && filtered > 0 && (minLod > 0 || Math.min(maxLod, last) < lastLevelOf(texture.target, image));
   // Lookups at a given level of a cube map, and all on shadow samplers, read the state in any mode.
-  const decodes = !isColor(image.format) && (use.kind != Kind.Shadow || (!cube && isColor(surface.format)));
-  if (
-    !use.general &&
-    (manual || decodes || (clampsLevels && (!cube || use.lookups & Lookup.ImplicitLevel)))
-  ) {
+  const decodes = !isColor(image.format) && (!shadow || (!cube && isColor(surface.format)));
+  const anisotropic = manual && last && use.slot != 2 && filtered && parameters[Parameter.Anisotropy] > 1;
+  if (anisotropic && use.mode < SamplerMode.Anisotropic) return Outcome.NeedsAnisotropic;
+  if (!use.mode && (manual || decodes || (clampsLevels && (!cube || use.lookups & Lookup.ImplicitLevel)))) {
     return Outcome.NeedsGeneral;
   }
   if (
@@ -246,7 +246,11 @@ export function prepareSampler(store: Store, use: Use): Outcome {
     store.context.error(GL.INVALID_OPERATION);
     return Outcome.Rejected;
   }
-  if (slices[0].surface.target != GL.RENDERBUFFER) return bindTexture(store, use, texture, parameters, last);
+  // Browsers let texelFetch reach the levels of a texture whose filter does not use them.
+  const fetchesLevels = use.lookups == Lookup.NeedsAtlasForLevels && levels.mipComplete;
+  if (slices[0].surface.target != GL.RENDERBUFFER) {
+    return bindTexture(store, use, texture, parameters, fetchesLevels ? levels.last : last);
+  }
   degrade(store, "sampling depth needs WEBGL_depth_texture; it reads as 0, and nothing is in shadow");
   return bindNothing(store, use, GL.ALWAYS - GL.NEVER);
 }

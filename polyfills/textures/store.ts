@@ -29,6 +29,8 @@ export interface Surface {
   readonly storage: Storage;
   readonly width: number;
   readonly height: number;
+  /** Whether its storage is of a wider type than the format needs, so that it holds values beyond the format's. */
+  readonly widened: boolean;
   /** Whether it has every mip level, rather than level 0 alone. */
   mipmapped: boolean;
   /** For each face, a bit for each level that the host has yet to allocate or blank. */

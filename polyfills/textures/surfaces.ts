@@ -44,8 +44,8 @@ export function createSurface(
   width: number,
   height: number,
   handle?: object | null,
+  storage = storageOf(store, format),
 ): Surface {
-  const storage = storageOf(store, format);
   if (target && !storage.type && !isColor(format)) {
     target = GL.RENDERBUFFER;
     handle = store.host.createRenderbuffer();
@@ -57,6 +57,7 @@ export function createSurface(
     storage,
     width,
     height,
+    widened: storage.type != storageOf(store, format).type,
     mipmapped: false,
     pending: Array<number>(faceCount(target)).fill(target && 1),
     applied: [GL.NEAREST_MIPMAP_LINEAR, GL.LINEAR, GL.REPEAT, GL.REPEAT, 1],

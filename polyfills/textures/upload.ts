@@ -59,7 +59,8 @@ export function texImage(
   let format = defines ? formatOf(internalFormat) : undefined;
   if (defines && !format?.layout) return context.error(GL.INVALID_VALUE);
   const noArrayType = type == GL.FLOAT_32_UNSIGNED_INT_24_8_REV;
-  if (!areLayoutAndType(layout, type) || (noArrayType && !defines)) return context.error(GL.INVALID_ENUM);
+  if (!areLayoutAndType(layout, type) || (noArrayType && !defines && !ArrayBuffer.isView(source)))
+    return context.error(GL.INVALID_ENUM);
   let image = defines ? undefined : findPart(store, place, extent);
   format ||= image?.format;
   if (!format || (defines && rejected(store, definitionError(store, place, format, extent, border | 0))))
