@@ -2,7 +2,7 @@ import type { Context } from "../core/context";
 import type { ViewOptions } from "../core/view";
 import { polyfillExtensions } from "./extensions";
 import { leftOut } from "./left-out";
-import { asWebGL1, asWebGL2 } from "./views";
+import { asWebGL2, webgl1View } from "./views";
 
 export interface Canvas extends Partial<EventTarget> {
   getContext(type: string, attributes?: unknown): unknown;
@@ -51,7 +51,9 @@ export function obtainContext(
     gl = hasView ? quietly(canvas, () => createVersion(wantsWebGL2)) : createVersion(wantsWebGL2);
     if (!gl && hasView) {
       const host = createVersion(!wantsWebGL2);
-      gl = host && (wantsWebGL2 ? asWebGL2(host, options) : asWebGL1(host));
+      // Once the canvas's own method is replaced, nobody else can get the host from it.
+      const exclusive = hostGetContext != canvas.getContext;
+      gl = host && (wantsWebGL2 ? asWebGL2(host, options) : webgl1View(host, { exclusive }));
     }
     if (gl) handedOut.set(canvas, [wantsWebGL2, gl]);
   } else {

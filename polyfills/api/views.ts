@@ -16,9 +16,13 @@ function viewOf<Host extends Context, View extends Context>(
 }
 
 export function asWebGL1(gl: Context): WebGLRenderingContext | null {
+  return webgl1View(gl);
+}
+
+export function webgl1View(gl: Context, options?: ViewOptions): WebGLRenderingContext | null {
   if (!isWebGL2(gl)) return gl;
   return BUILD.webgl1View
-    ? viewOf<WebGL2RenderingContext, WebGLRenderingContext>(gl, webgl1Views[0])
+    ? viewOf<WebGL2RenderingContext, WebGLRenderingContext>(gl, webgl1Views[0], options)
     : leftOut("webgl1-on-webgl2");
 }
 

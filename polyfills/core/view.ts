@@ -5,6 +5,8 @@ import { shareReport } from "./report";
 export interface ViewOptions {
   /** The most iterations of a loop that GLSL ES 100 cannot express as it is. */
   loopCap?: number;
+  /** Internal: the view is the only way to its host. */
+  exclusive?: boolean;
 }
 
 /** What a view's feature exports as `plugin`. */

@@ -1,0 +1,91 @@
+// A WebGL1 context made from a WebGL2 one, which stays usable by its owner.
+
+import { trackErrors } from "../core/errors";
+import { globalScope } from "../core/global-scope";
+import { onRestore } from "../core/restore";
+import { type ViewOptions, type ViewPlugin, createView, defineMembers } from "../core/view";
+import { GL } from "../generated/gl";
+import { webgl2Constants, webgl2Methods } from "../generated/webgl2-members";
+import { bindingMethods } from "./bindings";
+import { drawMethods } from "./draws";
+import { extensionMethods, unlock } from "./extensions";
+import { framebufferMethods } from "./framebuffers";
+import { bufferMethods } from "./indices";
+import { narrowedMethods } from "./narrowed-calls";
+import { programMethods } from "./programs";
+import { queryMethods } from "./queries";
+import { readMethods } from "./reads";
+import { samplingMethods } from "./sampling";
+import { shaderMethods } from "./shaders";
+import { Session, type State } from "./state";
+import { textureMethods } from "./textures";
+
+let standInClass: (() => never) | undefined;
+
+/** The browser's class, or a stand-in where there is none. */
+function contextClass(): { prototype: object } {
+  standInClass ||= Object.defineProperty(
+    function () {
+      throw TypeError("Illegal constructor");
+    },
+    "name",
+    { value: "WebGLRenderingContext" },
+  );
+  return (globalScope().WebGLRenderingContext || standInClass) as { prototype: object };
+}
+
+function create(host: WebGL2RenderingContext, options: ViewOptions): WebGLRenderingContext {
+  const { view, members } = createView<WebGLRenderingContext>(
+    host,
+    contextClass().prototype,
+    (key) => key in webgl2Constants || webgl2Methods.indexOf(key) >= 0,
+  );
+  const state: State = {
+    host,
+    errors: trackErrors(host),
+    // A canvas may have had its context, and an owner, before the shim was installed.
+    shared: !options.exclusive || !!host.getParameter(GL.CURRENT_PROGRAM),
+    limits: { textureUnits: 0, textureSize: 0, cubeMapSize: 0, renderbufferSize: 0 },
+    session: new Session(),
+  };
+  const start = (): void => {
+    const { limits } = state;
+    limits.textureUnits = host.getParameter(GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS) as number;
+    limits.textureSize = host.getParameter(GL.MAX_TEXTURE_SIZE) as number;
+    limits.cubeMapSize = host.getParameter(GL.MAX_CUBE_MAP_TEXTURE_SIZE) as number;
+    limits.renderbufferSize = host.getParameter(GL.MAX_RENDERBUFFER_SIZE) as number;
+    unlock(state.session, members);
+  };
+  start();
+
+  for (const methods of [
+    bindingMethods,
+    bufferMethods,
+    drawMethods,
+    extensionMethods,
+    framebufferMethods,
+    narrowedMethods,
+    programMethods,
+    queryMethods,
+    readMethods,
+    samplingMethods,
+    shaderMethods,
+    textureMethods,
+  ]) {
+    defineMembers(members, methods(state));
+  }
+  onRestore(
+    host,
+    () => {
+      state.session = new Session();
+      start();
+    },
+    members,
+  );
+  return view;
+}
+
+export const plugin: ViewPlugin<WebGL2RenderingContext, WebGLRenderingContext> = {
+  create,
+  classes: () => ({ WebGLRenderingContext: contextClass() }),
+};

@@ -1,0 +1,31 @@
+import { GL } from "../generated/gl";
+import { attachedFormat } from "./attachments";
+import { nextError } from "./errors";
+import { readAttachment } from "./reads";
+import { type Methods, type State, known } from "./state";
+
+export function queryMethods(state: State): Methods {
+  const { host } = state;
+  return {
+    getError: () => nextError(state),
+    getVertexAttrib: (index, name): unknown => host.getVertexAttrib(index, known(state, name)),
+    getParameter(name): unknown {
+      const value: unknown = host.getParameter(known(state, name));
+      if (!value) return value;
+      switch (name >>> 0) {
+        case GL.VERSION:
+          return (value as string).replace("2.0", "1.0").replace("ES 3.0", "ES 2.0");
+        case GL.SHADING_LANGUAGE_VERSION:
+          return (value as string).replace(/ES 3\.00?/g, "ES 1.0");
+        case GL.COMPRESSED_TEXTURE_FORMATS:
+          return (value as Uint32Array).filter((format) => state.session.enums[format]);
+        case GL.IMPLEMENTATION_COLOR_READ_TYPE:
+          return value == GL.HALF_FLOAT ? GL.HALF_FLOAT_OES : value;
+        case GL.ALPHA_BITS:
+          return attachedFormat(readAttachment(state))?.padded ? 0 : value;
+        default:
+          return value;
+      }
+    },
+  };
+}

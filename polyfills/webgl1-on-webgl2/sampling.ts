@@ -1,0 +1,150 @@
+// WebGL1 samples some textures as black that WebGL2 samples normally, and filters depth textures
+// that WebGL2 does not. The host gets the parameters that have WebGL1's effect, so draws need no check.
+
+import { approximated } from "../core/report";
+import { GL } from "../generated/gl";
+import { askTexture, boundTexture } from "./bindings";
+import { type Format, isPowerOfTwo } from "./formats";
+import { watchForSamplers } from "./owner-state";
+import {
+  type Image,
+  type Methods,
+  type Sampling,
+  type State,
+  Work,
+  isEnabled,
+  known,
+  setWork,
+} from "./state";
+
+/** No texture has an image this deep. */
+const EMPTY_LEVEL = 30;
+
+export function defaultSampling(): Sampling {
+  return {
+    minFilter: GL.NEAREST_MIPMAP_LINEAR,
+    magFilter: GL.LINEAR,
+    wrapS: GL.REPEAT,
+    wrapT: GL.REPEAT,
+    askedForLinear: false,
+    hostMinFilter: GL.NEAREST_MIPMAP_LINEAR,
+    hostMagFilter: GL.LINEAR,
+    hostBaseLevel: 0,
+  };
+}
+
+export function isFilterable(state: State, format: Format): boolean {
+  return (
+    !format.float ||
+    isEnabled(state, format.type == GL.FLOAT ? "OES_texture_float_linear" : "OES_texture_half_float_linear")
+  );
+}
+
+/** Brings the host's parameters in line with the texture's images, parameters and attachments. */
+export function syncSampling(state: State, image: Image, bound: boolean, drawing?: boolean): void {
+  const { sampling, formats, target } = image;
+  if (!sampling) return;
+  const { host, session } = state;
+  const format = formats[0];
+  let { minFilter, magFilter } = sampling;
+  let baseLevel = 0;
+  const mipmapped = minFilter > GL.LINEAR;
+  const filtered =
+    magFilter == GL.LINEAR || (minFilter != GL.NEAREST && minFilter != GL.NEAREST_MIPMAP_NEAREST);
+  const unfilterable = format && filtered && !isFilterable(state, format);
+  const clamped = sampling.wrapS == GL.CLAMP_TO_EDGE && sampling.wrapT == GL.CLAMP_TO_EDGE;
+
+  if (unfilterable) session.unfilterable.add(image);
+  else session.unfilterable.delete(image);
+  if (format?.depth) {
+    minFilter = mipmapped ? GL.NEAREST_MIPMAP_NEAREST : GL.NEAREST;
+    magFilter = GL.NEAREST;
+    if (sampling.askedForLinear) {
+      approximated(host, "webgl1-on-webgl2", "a depth texture with a LINEAR filter is sampled as NEAREST");
+    }
+  }
+  if (unfilterable || (!isPowerOfTwo(image.width, image.height) && (mipmapped || !clamped))) {
+    // A mipmap filter makes it incomplete unless it has all its levels. An empty base level
+    // always does, but a framebuffer could then not hold it.
+    if (!mipmapped) minFilter = GL.NEAREST_MIPMAP_NEAREST;
+    if ((formats.length > 6 || image.width * image.height == 1) && !image.holders.length) {
+      // Most textures pass through such a state while they are set up, and Chrome warns of the level.
+      if (drawing || sampling.hostBaseLevel) {
+        baseLevel = EMPTY_LEVEL;
+      } else {
+        session.toBlacken.add(image);
+        setWork(session, Work.Blacken, true);
+      }
+    }
+  }
+
+  const minChanged = minFilter != sampling.hostMinFilter;
+  const magChanged = magFilter != sampling.hostMagFilter;
+  const baseChanged = baseLevel != sampling.hostBaseLevel;
+  if (!minChanged && !magChanged && !baseChanged) return;
+  const previous = bound ? null : askTexture(host, target);
+  if (!bound) host.bindTexture(target, image.handle);
+  if (minChanged) host.texParameteri(target, GL.TEXTURE_MIN_FILTER, (sampling.hostMinFilter = minFilter));
+  if (magChanged) host.texParameteri(target, GL.TEXTURE_MAG_FILTER, (sampling.hostMagFilter = magFilter));
+  if (baseChanged) host.texParameteri(target, GL.TEXTURE_BASE_LEVEL, (sampling.hostBaseLevel = baseLevel));
+  if (!bound) host.bindTexture(target, previous);
+}
+
+export function blackenTextures(state: State): void {
+  const { session } = state;
+  for (const image of session.toBlacken) syncSampling(state, image, false, true);
+  session.toBlacken.clear();
+  setWork(session, Work.Blacken, false);
+}
+
+export function samplingMethods(state: State): Methods {
+  const { host } = state;
+
+  function setParameter(target: number, name: number, value: number, float: boolean): void {
+    const image = boundTexture(state, target);
+    if (!image) return;
+    const { sampling } = image;
+    const mode = value >>> 0;
+    const simpleFilter = mode == GL.NEAREST || mode == GL.LINEAR;
+    const mipmapFilter = mode >= GL.NEAREST_MIPMAP_NEAREST && mode <= GL.LINEAR_MIPMAP_LINEAR;
+    const wrap = name == GL.TEXTURE_WRAP_S || name == GL.TEXTURE_WRAP_T;
+    const wrapMode =
+      mode == GL.REPEAT ||
+      mode == GL.CLAMP_TO_EDGE ||
+      mode == GL.MIRRORED_REPEAT ||
+      known(state, mode) == GL.MIRROR_CLAMP_TO_EDGE_EXT;
+
+    if (sampling && name == GL.TEXTURE_MIN_FILTER && (simpleFilter || mipmapFilter)) {
+      sampling.minFilter = mode;
+    } else if (sampling && name == GL.TEXTURE_MAG_FILTER && simpleFilter) {
+      sampling.magFilter = mode;
+    } else {
+      if (float) host.texParameterf(target, known(state, name), wrap ? known(state, value) : value);
+      else host.texParameteri(target, known(state, name), wrap ? known(state, value) : value);
+      if (!sampling || !wrap || !wrapMode) return;
+      if (name == GL.TEXTURE_WRAP_S) sampling.wrapS = mode;
+      else sampling.wrapT = mode;
+    }
+    if (mode == GL.LINEAR) sampling.askedForLinear = true;
+    syncSampling(state, image, true);
+    watchForSamplers(state);
+  }
+
+  return {
+    texParameteri(target, name, value) {
+      setParameter(target, name, value, false);
+    },
+    texParameterf(target, name, value) {
+      setParameter(target, name, value, true);
+    },
+    getTexParameter(target, name) {
+      const value: unknown = host.getTexParameter(known(state, target), known(state, name));
+      const sampling = value ? boundTexture(state, target)?.sampling : undefined;
+      if (sampling && name == GL.TEXTURE_MIN_FILTER && value == sampling.hostMinFilter)
+        return sampling.minFilter;
+      if (sampling && name == GL.TEXTURE_MAG_FILTER && value == sampling.hostMagFilter)
+        return sampling.magFilter;
+      return value;
+    },
+  };
+}

@@ -1,0 +1,203 @@
+// All that a view knows. The app holds the host's own objects; records about them are kept aside.
+
+import type { Errors } from "../core/errors";
+import { GL } from "../generated/gl";
+import type { TranslateResult } from "../glsl/types";
+import type { Format } from "./formats";
+
+/** A texture or a renderbuffer. */
+export interface Image {
+  readonly handle: WebGLTexture | WebGLRenderbuffer;
+  /** TEXTURE_2D, TEXTURE_CUBE_MAP or RENDERBUFFER; 0 until it is known. */
+  target: number;
+  /** By `imageIndex`. */
+  readonly formats: Array<Format | undefined>;
+  /** Of level 0. */
+  width: number;
+  height: number;
+  /** The view's framebuffers that hold it, once for each attachment point. */
+  readonly holders: Framebuffer[];
+  /** Only for a texture that the view created: the owner's keep WebGL2's rules. */
+  readonly sampling: Sampling | undefined;
+}
+
+export interface Sampling {
+  /** As the app set them. */
+  minFilter: number;
+  magFilter: number;
+  wrapS: number;
+  wrapT: number;
+  askedForLinear: boolean;
+  /** As the host has them. */
+  hostMinFilter: number;
+  hostMagFilter: number;
+  hostBaseLevel: number;
+}
+
+export interface Attachment {
+  readonly point: number;
+  image: Image | undefined;
+  /** RENDERBUFFER, TEXTURE_2D or a face of a cube map. */
+  target: number;
+  level: number;
+}
+
+export interface Framebuffer {
+  readonly handle: WebGLFramebuffer;
+  /** One for each point that was ever used, so that attaching allocates nothing. */
+  readonly attachments: Attachment[];
+  /** The status if WebGL1 calls it incomplete where WebGL2 might not; otherwise 0. */
+  fault: number;
+  /** Whether its colour buffers are float RGB. */
+  padded: boolean;
+}
+
+/** An index buffer that holds an index at which WebGL2 would restart the primitive. */
+export interface RestartingBuffer {
+  /** Work.ByteRestart, Work.ShortRestart or both. */
+  restarts: number;
+  /** The same indices in 32 bits, once a draw has needed them. */
+  wide: WebGLBuffer | null;
+  /** The size in bytes of the indices from which `wide` was made. */
+  indexSize: number;
+}
+
+export interface Shader {
+  readonly type: number;
+  /** As of the last `compileShader`. */
+  source: string | undefined;
+  /** Whether the host can take it only in translation. */
+  needsUpgrade: boolean;
+  /** What the host last compiled, if that was not `source`. */
+  translation: TranslateResult | undefined;
+}
+
+export interface Program {
+  /** The host's name by the app's, for each uniform and attribute that translation renamed. */
+  readonly renames: Map<string, string>;
+  /** Why the view made the last link fail. */
+  linkError: string | undefined;
+  /** A bit for each location of an active attribute; 0 until an instanced draw asks. */
+  attributes: number;
+}
+
+/** Reasons for a draw to do more than call the host. */
+export const enum Work {
+  OwnerSamplers = 1,
+  PaddedTarget = 2,
+  ByteRestart = 4,
+  ShortRestart = 8,
+  Blacken = 16,
+}
+
+export const enum Enum {
+  Unknown,
+  Known,
+  CompressedFormat,
+  /** Above every constant of WebGL1 and its extensions. */
+  End = 0xa000,
+}
+
+/** What is forgotten when the context is lost. */
+export class Session {
+  work = 0;
+  /** Whether the view has raised an error since the last `getError`. */
+  failed = false;
+  /** The causes of errors that the console has been given. */
+  readonly causes = new Set<string>();
+
+  /** The extensions that the app has enabled, by their registry names. */
+  readonly extensions = new Map<string, object>();
+  /** By value: the constants of WebGL1 and of those extensions. */
+  readonly enums = new Uint8Array(Enum.End);
+  /** By format, then by type. */
+  readonly textureFormats = new Map<number, Map<number, Format>>();
+  readonly textureTypes = new Set<number>();
+  readonly renderbufferFormats = new Map<number, Format>();
+  wideIndices = false;
+  drawBuffers = 1;
+
+  readonly images = new WeakMap<object, Image>();
+  readonly framebuffers = new WeakMap<object, Framebuffer>();
+  readonly restartingBuffers = new WeakMap<object, RestartingBuffer>();
+  readonly shaders = new WeakMap<object, Shader>();
+  readonly programs = new WeakMap<object, Program>();
+  /** By vertex array, with the host for the default one: a bit for each attribute that has a divisor. */
+  readonly divisors = new WeakMap<object, number>();
+
+  // What the app last asked to bind. The host may have refused, and the owner may have bound another.
+  textureUnit = 0;
+  /** Two for each unit: 2D and cube map. */
+  readonly textures: Array<WebGLTexture | null> = [];
+  framebuffer: WebGLFramebuffer | null = null;
+  program: WebGLProgram | null = null;
+  vertexArray: WebGLVertexArrayObject | null = null;
+  /** Undefined until it is needed. */
+  colorMask: boolean[] | undefined;
+
+  /** Textures that sample as black until the app enables linear filtering for their type. */
+  readonly unfilterable = new Set<Image>();
+  /** Textures to make black before the next draw. */
+  readonly toBlacken = new Set<Image>();
+  paddedFramebuffers = 0;
+  /** A renderbuffer without storage, which makes a framebuffer incomplete on the host. */
+  spoiler: WebGLRenderbuffer | undefined;
+  byteRestarts = 0;
+  shortRestarts = 0;
+  /** False once the bound index buffer is known to hold no restart index. */
+  indicesSuspect = true;
+
+  /** Whether the owner has been seen to leave such state set, which WebGL1 code cannot reset. */
+  ownerLeavesSamplers = false;
+  ownerLeavesPixelStore = false;
+  highestTextureUnit = 0;
+}
+
+export interface State {
+  readonly host: WebGL2RenderingContext;
+  readonly errors: Errors;
+  /** Whether someone else can reach the host, and so change its bindings. */
+  readonly shared: boolean;
+  readonly limits: Limits;
+  session: Session;
+}
+
+export interface Limits {
+  textureUnits: number;
+  textureSize: number;
+  cubeMapSize: number;
+  renderbufferSize: number;
+}
+
+/** A view's own methods. None uses `this`. */
+export type Methods = Partial<WebGLRenderingContext>;
+
+/** No GL function takes it, so the host raises INVALID_ENUM and returns what it should. */
+export const NO_ENUM = 0xffff;
+
+/** The value if WebGL1 knows it by now, and otherwise one that the host rejects too. */
+export function known(state: State, value: number): number {
+  return state.session.enums[value >>> 0] ? value : NO_ENUM;
+}
+
+export function isEnabled(state: State, extension: string): boolean {
+  return state.session.extensions.has(extension);
+}
+
+export function isCubeFace(target: number): boolean {
+  return target >= GL.TEXTURE_CUBE_MAP_POSITIVE_X && target <= GL.TEXTURE_CUBE_MAP_NEGATIVE_Z;
+}
+
+export function imageIndex(target: number, level: number): number {
+  return 6 * level + (isCubeFace(target) ? target - GL.TEXTURE_CUBE_MAP_POSITIVE_X : 0);
+}
+
+export function addImage(state: State, handle: object, target: number, sampling?: Sampling): Image {
+  const image: Image = { handle, target, formats: [], width: 0, height: 0, holders: [], sampling };
+  state.session.images.set(handle, image);
+  return image;
+}
+
+export function setWork(session: Session, work: Work, needed: unknown): void {
+  session.work = needed ? session.work | work : session.work & ~work;
+}
