@@ -1,63 +1,51 @@
 package generator
 
 import (
+	"errors"
 	"path"
 	"slices"
 	"strconv"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/webglshim/webglshim/generator/internal/bundle"
 	"github.com/webglshim/webglshim/generator/internal/modules"
 )
 
-const scriptName = "webglshim.js"
-
 // buildFiles makes every output but the manifest.
 func (p *plan) buildFiles() ([]File, error) {
-	sources, data, minify := p.sources, p.data, !p.options.NoMinify
-	var script, loader, module, commonJS bundle.Output
-	var group errgroup.Group
-	start := func(output *bundle.Output, entry string, format bundle.Format) {
-		group.Go(func() (err error) {
-			*output, err = sources.Bundle(bundle.Job{Entry: entry, Format: format, Minify: minify})
-			return err
-		})
-	}
-	group.Go(func() (err error) {
-		if script, err = sources.Bundle(bundle.Job{Entry: "api/script.ts", Format: bundle.Script, Minify: minify}); err != nil {
-			return err
-		}
-		hash := integrity(withSourceMap(scriptName, script)[0].Contents)
-		loader, err = sources.Bundle(bundle.Job{
-			Entry: "loader/script.ts", Format: bundle.Script, Minify: minify,
-			Constants: map[string]string{"INTEGRITY": strconv.Quote(hash)},
-		})
-		return err
-	})
-	start(&module, "api/index.ts", bundle.Module)
-	start(&commonJS, "api/index.ts", bundle.CommonJS)
-	if err := group.Wait(); err != nil {
+	module, err := p.sources.Bundle(bundle.Job{Entry: "api/index.ts", Minify: !p.options.NoMinify})
+	if err != nil {
 		return nil, err
 	}
-
-	installCall, err := modules.Render("bundle/auto-call.tmpl", data)
-	if err != nil {
+	script, scriptErr := module.Script(p.options.GlobalName)
+	commonJS, commonJSErr := module.CommonJS()
+	installCall, installErr := modules.Render("bundle/auto-call.tmpl", p.data)
+	declarations, declarationsErr := modules.Render("bundle/webglshim.d.ts.tmpl", p.data)
+	scriptFiles := withSourceMap("webglshim.js", script)
+	loader, loaderErr := p.loader(scriptFiles[0])
+	if err := errors.Join(scriptErr, commonJSErr, installErr, declarationsErr, loaderErr); err != nil {
 		return nil, err
 	}
 	auto := bundle.Output{Code: slices.Concat(script.Code, []byte(installCall)), SourceMap: script.SourceMap}
-	declarations, err := modules.Render("bundle/webglshim.d.ts.tmpl", data)
-	if err != nil {
-		return nil, err
-	}
 	return slices.Concat(
-		withSourceMap(scriptName, script),
+		scriptFiles,
 		withSourceMap("webglshim.auto.js", auto),
 		withSourceMap("webglshim.lazy.js", loader),
 		withSourceMap("webglshim.mjs", module),
 		withSourceMap("webglshim.cjs", commonJS),
 		[]File{{Name: "webglshim.d.ts", Contents: []byte(declarations)}},
 	), nil
+}
+
+// loader builds the classic script that fetches the given one on demand.
+func (p *plan) loader(script File) (bundle.Output, error) {
+	module, err := p.sources.Bundle(bundle.Job{
+		Entry: "loader/script.ts", Minify: !p.options.NoMinify,
+		Constants: map[string]string{"INTEGRITY": strconv.Quote(integrity(script.Contents))},
+	})
+	if err != nil {
+		return bundle.Output{}, err
+	}
+	return module.Script(p.options.GlobalName)
 }
 
 func withSourceMap(name string, output bundle.Output) []File {

@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -70,11 +71,19 @@ func describe(options Options, selection features.Selection, files []File) Manif
 	for _, choice := range selection {
 		manifest.Features = append(manifest.Features, ManifestFeature{ID: choice.ID, Reason: choice.Reason})
 	}
+	// Several formats share one source map, which is measured once.
+	twins := make([]int, len(files))
 	var measuring sync.WaitGroup
 	for i, file := range files {
-		measuring.Go(func() { manifest.Files[i] = measure(file) })
+		if twins[i] = slices.IndexFunc(files, func(f File) bool { return bytes.Equal(f.Contents, file.Contents) }); twins[i] == i {
+			measuring.Go(func() { manifest.Files[i] = measure(file) })
+		}
 	}
 	measuring.Wait()
+	for i, file := range files {
+		manifest.Files[i] = manifest.Files[twins[i]]
+		manifest.Files[i].Name = file.Name
+	}
 	return manifest
 }
 

@@ -111,16 +111,18 @@ func (p *plan) packageEntries() ([]File, error) {
 	for name, part := range parts {
 		files = append(files, withSourceMap("esm/"+name, part)...)
 	}
-	for name, format := range map[string]bundle.Format{"webglshim.lazy.mjs": bundle.Module, "webglshim.lazy.cjs": bundle.CommonJS} {
-		loader, err := p.sources.Bundle(bundle.Job{
-			Entry: "loader/module.ts", Format: format, Minify: minify,
-			External: map[string]string{"api/index.ts": "./esm/webglshim.mjs"},
-		})
-		if err != nil {
-			return nil, err
-		}
-		files = append(files, withSourceMap(name, loader)...)
+	loader, err := p.sources.Bundle(bundle.Job{
+		Entry: "loader/module.ts", Minify: minify,
+		External: map[string]string{"api/index.ts": "./esm/webglshim.mjs"},
+	})
+	if err != nil {
+		return nil, err
 	}
+	requiredLoader, err := loader.CommonJS()
+	if err != nil {
+		return nil, err
+	}
+	files = slices.Concat(files, withSourceMap("webglshim.lazy.mjs", loader), withSourceMap("webglshim.lazy.cjs", requiredLoader))
 	slices.SortFunc(files, func(a, b File) int { return strings.Compare(a.Name, b.Name) })
 	return files, nil
 }

@@ -49,7 +49,7 @@ func TestScanChoosesViewsByTheContextsAskedFor(t *testing.T) {
 		{"a canvas called webgl", wrapper + `make("webgl2"); document.getElementById("webgl"); <canvas className="webgl" />`, only2},
 		{"a variable called webgl", wrapper + `const webgl = make("webgl2"); use(webgl)`, only2},
 		{"a comparison", wrapper + `make("webgl2"); if (backend === "webgl") log()`, only2},
-		{"a comparison with the type passed on", wrapper + `make("webgl2"); if (type === "webgl") log()`, both},
+		{"a comparison with the type passed on", `let type = chosen || "webgl2"; if (type === "webgl") log(); c.getContext(type)`, both},
 		{"comments", "// c.getContext('webgl2')\n/* gl.texImage3D() */ c.getContext('webgl')", only1},
 		{"regular expressions", `if (a) /getContext("webgl2")/.test(b); c.getContext("webgl")`, only1},
 		{"messages", `c.getContext("webgl"); show("first call canvas.getContext('webgl2') for gl.texImage3D()")`, only1},

@@ -2,10 +2,7 @@
 import type { TranslateOptions } from "../glsl/types";
 import { translateShader } from "./translate";
 
-/** The wrapper around the script declares this, and returns it as the global. */
-declare let exported: (source: string, options: string) => string;
-
-exported = (source, options) => {
+export default function translateToJSON(source: string, options: string): string {
   const { code, diagnostics, reflection } = translateShader(source, JSON.parse(options) as TranslateOptions);
   return JSON.stringify({
     code,
@@ -17,4 +14,4 @@ exported = (source, options) => {
     uniforms: reflection?.uniforms,
     attributes: reflection?.attributes,
   });
-};
+}

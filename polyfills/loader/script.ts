@@ -4,8 +4,6 @@ import type { ViewOptions } from "../core/view";
 import { globalName } from "../generated/loader";
 import { type Shim, installIfNeeded } from "./ready";
 
-/** The wrapper around the script declares this, and returns it as the global. */
-declare let exported: object;
 /** The hash of webglshim.js, which the bundler fills in. */
 declare const INTEGRITY: string;
 declare const importScripts: (url: string) => void;
@@ -43,4 +41,6 @@ function ready(options?: ViewOptions & { src?: string }): Promise<Shim | null> {
   );
 }
 
-exported = Object.assign({ ready }, scope[globalName]);
+// This becomes the global. A page that has already loaded the shim keeps its exports.
+const exported: object = Object.assign({ ready }, scope[globalName]);
+export default exported;

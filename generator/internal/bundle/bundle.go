@@ -15,17 +15,6 @@ import (
 	"github.com/webglshim/webglshim/polyfills"
 )
 
-// Format is a way for a bundle to hand over its exports.
-type Format int
-
-// The formats.
-const (
-	// Script declares one global, whose value the entry module assigns to `exported`.
-	Script Format = iota
-	Module
-	CommonJS
-)
-
 // Sources is the polyfills together with the modules generated for one selection.
 type Sources struct {
 	generated map[string]string
@@ -45,7 +34,6 @@ func NewSources(data modules.Data) (*Sources, error) {
 type Job struct {
 	// Entry is a path from the polyfills folder.
 	Entry  string
-	Format Format
 	Minify bool
 	// Constants gives the values of global names, as JavaScript.
 	Constants map[string]string
@@ -92,28 +80,11 @@ func build(options api.BuildOptions) ([]api.OutputFile, error) {
 	return result.OutputFiles, nil
 }
 
-// Bundle builds one job. Several may run at once.
+// Bundle builds one job as an ES module. Several may run at once.
 func (s *Sources) Bundle(job Job) (Output, error) {
 	options := s.options(job)
-	switch job.Format {
-	case Script:
-		// esbuild's own wrapper brings module interop helpers, a fifth of the smallest bundle.
-		opening, err := modules.Render("bundle/script-opening.tmpl", s.data)
-		if err != nil {
-			return Output{}, err
-		}
-		closing, err := modules.Render("bundle/script-closing.tmpl", s.data)
-		if err != nil {
-			return Output{}, err
-		}
-		options.Banner = map[string]string{"js": strings.TrimSpace(opening)}
-		options.Footer = map[string]string{"js": strings.TrimSpace(closing)}
-	case CommonJS:
-		options.Format = api.FormatCommonJS
-		options.TsconfigRaw = `{"compilerOptions": {"useDefineForClassFields": false, "alwaysStrict": true}}`
-	case Module:
-	}
-
+	// This line means nothing to a module. The other formats need it, and the room that it makes.
+	options.Banner = map[string]string{"js": `"use strict";`}
 	files, err := build(options)
 	if err != nil {
 		return Output{}, err

@@ -6,7 +6,7 @@ var webgl1ViewFeatures = []Feature{
 		Summary:  "a WebGL1 context, with its extensions, made from a WebGL2 one",
 		Slot:     WebGL1View,
 		Requires: []string{"glsl-upgrade"},
-		Triggers: []string{"asWebGL1", "webgl", "experimental-webgl"},
+		Triggers: []string{"asWebGL1"},
 		HostExtensions: []string{
 			"EXT_color_buffer_float", "EXT_color_buffer_half_float",
 			"EXT_disjoint_timer_query_webgl2",

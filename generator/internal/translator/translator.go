@@ -82,11 +82,15 @@ func compile(feature string) (*goja.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	sources, err := bundle.NewSources(modules.Data{Selection: selection, GlobalName: globalName})
+	sources, err := bundle.NewSources(modules.Data{Selection: selection})
 	if err != nil {
 		return nil, err
 	}
-	script, err := sources.Bundle(bundle.Job{Entry: "api/translate-json.ts", Format: bundle.Script, Minify: true})
+	module, err := sources.Bundle(bundle.Job{Entry: "api/translate-json.ts", Minify: true})
+	if err != nil {
+		return nil, err
+	}
+	script, err := module.Script(globalName)
 	if err != nil {
 		return nil, err
 	}
