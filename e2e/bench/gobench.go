@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"os"
 	"runtime"
 	"time"
 )
@@ -12,19 +13,28 @@ type goBenchmark struct {
 	name                      string
 	subjectName, baselineName string
 	target                    float64
-	// prepare does the untimed set-up. Each function that it returns checks its own result.
-	prepare func(ctx context.Context) (subject, baseline func() error, err error)
+	// prepare does the untimed set-up, with a folder for its files. Each function that it returns checks its own result.
+	prepare func(ctx context.Context, scratch string) (subject, baseline func() error, err error)
 }
 
-var goBenchmarks = []goBenchmark{}
+var goBenchmarks = []goBenchmark{
+	{"scan 10 MB of JavaScript", "scan", "esbuild's minify", 2, scanAgainstMinify},
+	{"build everything", "build", "esbuild, one bundle", 2, buildAgainstEsbuild},
+	{"translate 100 shaders", "two cores", "one core", 0.6, translateOnTwoCores},
+}
 
 func runGoBenchmarks(ctx context.Context, chosen settings, show func(row)) error {
+	scratch, err := os.MkdirTemp("", "webglshim-bench-")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(scratch) }()
 	for _, benchmark := range goBenchmarks {
 		name := "go: " + benchmark.name
 		if !chosen.filter.MatchString(name) {
 			continue
 		}
-		subject, baseline, err := benchmark.prepare(ctx)
+		subject, baseline, err := benchmark.prepare(ctx, scratch)
 		if err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
