@@ -1,0 +1,43 @@
+// hosts: webgl1
+// shim: auto
+// features: webgl2-on-webgl1
+import { assert, buffer, context, quad, test } from "harness";
+import { COVER, es300, tryLink } from "./shaders.js";
+
+const GREEN = es300("out vec4 color; void main() { color = vec4(0, 1, 0, 1); }");
+
+test("the core alone draws", () => {
+  const gl = context("webgl2");
+  quad(gl, GREEN);
+  assert.pixel(gl, 0, 0, [0, 255, 0, 255]);
+});
+
+test("a call of a feature that is left out names the ID to add", () => {
+  const gl = context("webgl2");
+  buffer(gl, new Uint8Array(16));
+  const calls = {
+    "buffer-copies": () => gl.getBufferSubData(gl.ARRAY_BUFFER, 0, new Uint8Array(4)),
+    "uniform-buffers": () => gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, null),
+    "vertex-inputs": () => gl.vertexAttribPointer(0, 2, gl.HALF_FLOAT, false, 0, 0),
+    "sync-objects": () => gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0),
+    queries: () => gl.createQuery(),
+    "transform-feedback": () => gl.beginTransformFeedback(gl.POINTS),
+  };
+  for (const [feature, call] of Object.entries(calls)) {
+    assert.logs(new RegExp(`${feature}: .*--features`), call);
+    assert.glError(gl, "INVALID_OPERATION");
+  }
+});
+
+test("a program that needs a feature that is left out fails with its ID", () => {
+  const gl = context("webgl2");
+  const shaders = {
+    "uniform-buffers": "uniform Block { vec4 at; }; void main() { gl_Position = at; }",
+    "vertex-inputs": `void main() { ${COVER} }`,
+  };
+  for (const [feature, vertex] of Object.entries(shaders)) {
+    const linked = tryLink(gl, es300(vertex), GREEN);
+    assert.equal(gl.getProgramParameter(linked, gl.LINK_STATUS), false);
+    assert.match(gl.getProgramInfoLog(linked), new RegExp(feature));
+  }
+});
