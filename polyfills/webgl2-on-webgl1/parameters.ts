@@ -21,7 +21,7 @@ export function defineParameters(context: Context): void {
     .set(GL.MAX_ELEMENTS_INDICES, () => 0x7fffffff)
     .set(GL.MIN_PROGRAM_TEXEL_OFFSET, () => -8)
     .set(GL.MAX_PROGRAM_TEXEL_OFFSET, () => 7)
-    .set(GL.MAX_DRAW_BUFFERS, () => 1);
+    .set(GL.MAX_TEXTURE_LOD_BIAS, () => 2);
 
   context.define({
     getParameter(name: GLenum) {

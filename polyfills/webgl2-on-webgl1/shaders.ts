@@ -71,7 +71,10 @@ export function translate(
   options?: Partial<ShaderOptions>,
 ): TranslateResult {
   const source = shader.result ? shader.source : hideAbsorbed(shader.source);
-  return downgrade(source, Object.assign({}, describeHost(context), options, { stage: shader.stage }));
+  return downgrade(
+    source,
+    Object.assign({}, describeHost(context), options, { stage: shader.stage, lower100: true }),
+  );
 }
 
 export function hostSource(shader: Compilation, result: TranslateResult | null): string {

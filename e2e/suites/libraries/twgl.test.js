@@ -122,8 +122,8 @@ scene("framebuffers with several attachments, resized and resolved", () => {
   const gl = context("webgl2");
   gl.getExtension("EXT_color_buffer_float");
   const attachments = [
-    { internalFormat: gl.RGBA8 },
-    { internalFormat: gl.RGBA8 },
+    { format: gl.RGBA, internalFormat: gl.RGBA8 },
+    { format: gl.RGBA, internalFormat: gl.RGBA8 },
     { format: gl.DEPTH24_STENCIL8 },
   ];
   const targets = twgl.createFramebufferInfo(gl, attachments, 8, 8);

@@ -16,6 +16,7 @@ export function threeScene(name, build, { renderer: parameters, ...options } = {
       preserveDrawingBuffer: true,
       ...parameters,
     });
+    renderer.setSize(SIZE, SIZE, false);
     const world = new THREE.Scene();
     world.background = new THREE.Color(0x203040);
     const camera = new THREE.PerspectiveCamera(45, 1, 0.5, 30);

@@ -296,8 +296,8 @@ agree("after a loss, old objects are foreign and new ones work", FULL, async () 
 });
 
 test("an OffscreenCanvas in a worker gets the view", async () => {
-  const code = `importScripts("${location.origin}/shim/webglshim.auto.js");
-    const gl = new OffscreenCanvas(1, 1).getContext("webgl2");
+  // The harness loads the shim first in each worker.
+  const code = `const gl = new OffscreenCanvas(1, 1).getContext("webgl2");
     const linked = (${tryLink})(gl, ${JSON.stringify(es300(`void main() { ${COVER} }`))}, ${JSON.stringify(GREEN)});
     gl.useProgram(linked);
     gl.drawArrays(gl.TRIANGLES, 0, 3);

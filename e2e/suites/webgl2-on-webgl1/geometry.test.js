@@ -238,18 +238,23 @@ agree("a deleted buffer lives on in a vertex array that is not bound", () => {
   ];
 });
 
-agree("a rejected pointer changes nothing", () => {
+test("a rejected pointer changes nothing", () => {
   const gl = context("webgl2");
   attribute(gl, 1, 2, [1, 2]);
   const calls = [
-    () => gl.vertexAttribIPointer(1, 4, gl.FLOAT, 0, 0),
-    () => gl.vertexAttribIPointer(1, 5, gl.INT, 0, 0),
-    () => gl.vertexAttribIPointer(1, 4, gl.INT, 2, 0),
-    () => gl.vertexAttribPointer(1, 3, gl.INT_2_10_10_10_REV, false, 0, 0),
-    () => gl.vertexAttribPointer(1, 3, gl.HALF_FLOAT, false, 256, 0),
-    () => gl.vertexAttribPointer(99, 3, gl.FLOAT, false, 0, 0),
+    ["INVALID_ENUM", () => gl.vertexAttribIPointer(1, 4, gl.FLOAT, 0, 0)],
+    ["INVALID_VALUE", () => gl.vertexAttribIPointer(1, 5, gl.INT, 0, 0)],
+    ["INVALID_OPERATION", () => gl.vertexAttribIPointer(1, 4, gl.INT, 2, 0)],
+    ["INVALID_OPERATION", () => gl.vertexAttribPointer(1, 3, gl.INT_2_10_10_10_REV, false, 0, 0)],
+    ["INVALID_VALUE", () => gl.vertexAttribPointer(1, 3, gl.HALF_FLOAT, false, 256, 0)],
+    ["INVALID_VALUE", () => gl.vertexAttribPointer(99, 3, gl.FLOAT, false, 0, 0)],
   ];
-  const state = () =>
-    ["SIZE", "TYPE", "INTEGER"].map((name) => gl.getVertexAttrib(1, gl[`VERTEX_ATTRIB_ARRAY_${name}`]));
-  return calls.map((call) => (call(), [errors(gl), state()]));
+  for (const [error, call] of calls) {
+    call();
+    assert.glError(gl, error);
+    const state = ["SIZE", "TYPE", "INTEGER"].map((name) =>
+      gl.getVertexAttrib(1, gl[`VERTEX_ATTRIB_ARRAY_${name}`]),
+    );
+    assert.deepEqual(state, [2, gl.FLOAT, false]);
+  }
 });
