@@ -55,9 +55,9 @@ export function createInstancedDraw(gl: WebGLRenderingContext, state: VertexStat
 
   return (hostDraw, mode, count, a, b, instances, isInstancedCall) => {
     if (instances < 0) return state.errors.raise(GL.INVALID_VALUE);
-    // An empty draw still has the host check the other arguments.
-    if (!instances || (count | 0) <= 0 || mode >>> 0 > GL.TRIANGLE_FAN)
-      return hostDraw(mode, Math.min(count | 0, 0), a, b);
+    // An empty draw still has the host check the state. With no instances, Chrome skips `mode` and `first`.
+    if (!instances) return hostDraw(GL.POINTS, Math.min(count | 0, 0), Math.max(a, 0), b);
+    if ((count | 0) <= 0 || mode >>> 0 > GL.TRIANGLE_FAN) return hostDraw(mode, count, a, b);
     const found = findStepping(instances, isInstancedCall);
     if (found < 0) return state.errors.raise(GL.INVALID_OPERATION);
 

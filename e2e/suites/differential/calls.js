@@ -41,3 +41,14 @@ export function group(make) {
 export function times(count, ...calls) {
   return range(count).flatMap(() => calls);
 }
+
+/**
+ * Follows an invalid vertex pointer with a valid one. Chrome remembers the buffer of a pointer that
+ * it rejects, against the spec, so the oracle's state is of no use until then.
+ */
+export function thenRepaired(make) {
+  return (random, faultRate) => {
+    const step = make(random, faultRate);
+    return step.repaired ? [step, { code: step.repaired }] : step;
+  };
+}

@@ -7,7 +7,7 @@ import { Side } from "./side.js";
 const SCRIPT_LENGTH = 400;
 const LOSS_RATE = 1 / 1500;
 const PIXEL_TOLERANCE = 6;
-const SHRINK_SECONDS = 4;
+const SHRINK_SECONDS = 8;
 
 function generate(vocabulary, seed) {
   const next = random(seed);
@@ -23,7 +23,9 @@ function generate(vocabulary, seed) {
     if (next.chance(20 * LOSS_RATE)) {
       steps.push({ code: "lose()" });
       add(10);
-      steps.push({ code: "restore()" });
+      // Extension objects die with the context; what a dead one does is unspecified.
+      const extensionObjects = steps.filter(({ code }) => /^\w+ = gl\.getExtension/.test(code));
+      steps.push({ code: "restore()" }, ...extensionObjects);
       add(5);
       start();
     }
@@ -44,14 +46,15 @@ function toleranceOf(code) {
   return code.includes("gl.FLOAT") ? PIXEL_TOLERANCE / 255 : code.includes("_INTEGER") ? 0 : PIXEL_TOLERANCE;
 }
 
-/** Runs a script up to its first difference. */
-async function play(subject, steps) {
+/** Runs a script up to its first difference. The first `unchecked` steps do not wait for the GPU. */
+async function play(subject, steps, unchecked = 0) {
   const [native, shimmed] = [subject.native(), subject.shimmed()].map(
     ([host, gl]) => new Side(host, gl, subject.vocabulary),
   );
-  const outcome = { ran: 0, pictures: 0 };
+  const outcome = { ran: unchecked, pictures: 0 };
   try {
-    for (const { code, repaired } of steps) {
+    for (const side of [native, shimmed]) await side.skim(steps.slice(0, unchecked));
+    for (const { code, repaired } of steps.slice(unchecked)) {
       const wanted = await native.run(code);
       const got = await shimmed.run(code);
       outcome.ran++;
@@ -95,9 +98,9 @@ async function shrink(subject, script, difference) {
       end = Math.min(end - run, script.length - 1)
     ) {
       const shorter = script.toSpliced(Math.max(end - run, 0), Math.min(run, end));
-      const outcome = await play(subject, shorter);
+      const outcome = await play(subject, shorter, shorter.length - 1);
       if (outcome.difference && kindOf(outcome.difference) == kindOf(difference)) {
-        script = shorter.slice(0, outcome.ran);
+        script = shorter;
         difference = outcome.difference;
       }
     }

@@ -87,6 +87,16 @@ export class Side {
   }
 
   async run(code) {
+    return { value: await this.evaluate(code), errors: errors(this.gl) };
+  }
+
+  /** Runs steps for their effects alone. */
+  async skim(steps) {
+    for (const { code } of steps) if (code != "picture()") await this.evaluate(code);
+    errors(this.gl);
+  }
+
+  async evaluate(code) {
     let value;
     try {
       value = compile(code)(this.scope);
@@ -97,7 +107,7 @@ export class Side {
     }
     const assigned = /^(\w+) = /.exec(code)?.[1];
     if (assigned && value && typeof value == "object") this.names.set(value, assigned);
-    return { value: this.describe(value), errors: errors(this.gl) };
+    return this.describe(value);
   }
 
   describe(value) {

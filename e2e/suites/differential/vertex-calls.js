@@ -1,5 +1,5 @@
 // Vertex arrays and instancing through their WebGL1 extensions.
-import { BAD_ENUM, arg, bool, call, group, named, range, times } from "./calls.js";
+import { BAD_ENUM, arg, bool, call, group, named, range, thenRepaired, times } from "./calls.js";
 
 const [vertexBuffers, indexBuffers, arrays] = [named("vertices", 4), named("indices", 2), named("array", 3)];
 const anyBuffer = arg([...vertexBuffers, ...indexBuffers, "null"]);
@@ -24,14 +24,15 @@ const makeIndices = (name) => [
   `gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, ${name})`,
   "gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, new Uint8Array([4, 0, 7, 2, 5, 1, 3, 8, 6, 0, 2, 4]), gl.STATIC_DRAW)",
 ];
-const pointer = (at) => (random, faultRate) => {
-  const type = random.pick(["FLOAT", "FLOAT", "BYTE", "UNSIGNED_BYTE", "SHORT", "UNSIGNED_SHORT"]);
-  const normalized = type == "FLOAT" ? bool : arg("true true true false");
-  return call`gl.vertexAttribPointer(${at}, ${arg(range(4, 1), [0, 5])}, ${arg([type], ["INT"])}, ${normalized}, ${arg([0, 16, 32], [-4, 256, 17])}, ${arg([0, 0, 4, 32], [-4, 1])})`(
-    random,
-    faultRate,
-  );
-};
+const pointer = (at) =>
+  thenRepaired((random, faultRate) => {
+    const type = random.pick(["FLOAT", "FLOAT", "BYTE", "UNSIGNED_BYTE", "SHORT", "UNSIGNED_SHORT"]);
+    const normalized = type == "FLOAT" ? bool : arg("true true true false");
+    return call`gl.vertexAttribPointer(${at}, ${arg(range(4, 1), [0, 5])}, ${arg([type], ["INT"])}, ${normalized}, ${arg([0, 16, 32], [-4, 256, 17])}, ${arg([0, 0, 4, 32], [-4, 1])})`(
+      random,
+      faultRate,
+    );
+  });
 
 export const vertexCalls = {
   variables: [...vertexBuffers, ...indexBuffers, ...arrays, "arrays", "instancing", "plain", "matrix"],
@@ -89,6 +90,19 @@ export const vertexCalls = {
           `gl.enableVertexAttribArray(${at})`,
         ];
       }),
+    ),
+    ...times(
+      2,
+      group((random) => [
+        ...[0, 1, 2].flatMap((at) => [
+          `gl.bindBuffer(gl.ARRAY_BUFFER, ${random.pick(vertexBuffers)})`,
+          `gl.vertexAttribPointer(${at}, 4, gl.FLOAT, false, 0, ${4 * random.int(8)})`,
+          `gl.enableVertexAttribArray(${at})`,
+        ]),
+        "instancing.vertexAttribDivisorANGLE(0, 0)",
+        "gl.disableVertexAttribArray(3)",
+        `gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, ${random.pick(indexBuffers)})`,
+      ]),
     ),
     call`gl.enableVertexAttribArray(${index})`,
     ...times(2, call`gl.disableVertexAttribArray(${index})`),

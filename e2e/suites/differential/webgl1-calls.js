@@ -1,5 +1,5 @@
 // WebGL1 with the extensions that WebGL2 absorbed, each of which a script may or may not request.
-import { BAD_ENUM, arg, call, group, times } from "./calls.js";
+import { BAD_ENUM, arg, call, group, thenRepaired, times } from "./calls.js";
 import {
   FACES,
   MIN_FILTERS,
@@ -112,7 +112,7 @@ export const webgl1Calls = {
     call`!!gl.getExtension("${arg(EXTENSIONS.map((name) => name.toLowerCase()))}")`,
     call`gl.bindBuffer(${arg("ARRAY_BUFFER", [0, UNIFORM_BUFFER])}, ${arg([...buffers, "null"])})`,
     call`gl.bufferData(${arg("ARRAY_BUFFER", BAD_ENUM)}, ${arg([16, 'data("Uint8", 32, 1)'], [-1])}, ${arg("STATIC_DRAW", [0, "0x88e5"])})`,
-    call`gl.vertexAttribPointer(1, 2, ${arg("FLOAT SHORT", ["INT", CORE_HALF])}, false, 0, 0)`,
+    thenRepaired(call`gl.vertexAttribPointer(1, 2, ${arg("FLOAT SHORT", ["INT", CORE_HALF])}, false, 0, 0)`),
     call`gl.blendEquation(${arg("FUNC_ADD FUNC_ADD 0x8007 0x8008", BAD_ENUM)})`,
     call`gl.hint(${arg("GENERATE_MIPMAP_HINT 0x8b8b", BAD_ENUM)}, gl.NICEST)`,
     call`gl.getParameter(${arg("0x8b8b 0x8824 0x8cdf 0x8825 0x8826 0x85b5 0x8073 0x8d57 0x0cf2")})`,

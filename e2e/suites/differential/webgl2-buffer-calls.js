@@ -1,5 +1,5 @@
 // WebGL2's buffers, vertex input, uniforms and draws.
-import { BAD_ENUM, arg, call, group, named, range, times } from "./calls.js";
+import { BAD_ENUM, arg, call, group, named, range, thenRepaired, times } from "./calls.js";
 import { buffers, drawQuad, replace, seed, use } from "./shared-calls.js";
 import { programs } from "./webgl2-programs.js";
 
@@ -56,10 +56,14 @@ export const bufferCalls = [
   call`gl.bindVertexArray(${arg([...arrays, "null", "null", "null"])})`,
   group(() => [
     "gl.bindBuffer(gl.ARRAY_BUFFER, corners)",
-    call`gl.vertexAttribPointer(1, ${arg([1, 2], [0])}, ${arg("FLOAT UNSIGNED_BYTE HALF_FLOAT SHORT", BAD_ENUM)}, true, ${arg([0, 8], [256])}, 0)`,
+    thenRepaired(
+      call`gl.vertexAttribPointer(1, ${arg([1, 2], [0])}, ${arg("FLOAT UNSIGNED_BYTE HALF_FLOAT SHORT", BAD_ENUM)}, true, ${arg([0, 8], [256])}, 0)`,
+    ),
     call`gl.${arg("enable disable")}VertexAttribArray(1)`,
   ]),
-  call`gl.vertexAttribIPointer(${arg([1, 2], [99])}, 1, ${arg("INT UNSIGNED_BYTE", "FLOAT")}, 0, 0)`,
+  thenRepaired(
+    call`gl.vertexAttribIPointer(${arg([1, 2], [99])}, 1, ${arg("INT UNSIGNED_BYTE", "FLOAT")}, 0, 0)`,
+  ),
   call`gl.vertexAttribDivisor(${arg([1, 1, 2], [99])}, ${arg(range(3))})`,
   call`gl.${arg("vertexAttrib4f vertexAttrib4f vertexAttrib4f vertexAttribI4i")}(${arg([1, 2], [99])}, ${arg(range(3))}, 0, 0, 1)`,
   call`gl.getVertexAttrib(${arg(range(3), [99])}, ${arg(
