@@ -76,6 +76,7 @@ function upload(
   data: Data,
 ): void {
   const { context } = store;
+  if (!data.length) throw new TypeError("not enough arguments");
   const place = findPlace(store, layered, target, level);
   if (!place) return;
   const format = store.compressedFormat!(id);
@@ -87,14 +88,18 @@ function upload(
   const layerSize = byteLength(width, height);
   if (bytes.length != layerSize * depth) return context.error(GL.INVALID_VALUE);
   if (border !== null && rejected(store, definitionError(store, place, format, extent, border | 0))) return;
-  const image = border === null ? findPart(store, place, extent) : defineImage(store, place, format, extent);
+  const image =
+    border === null
+      ? findPart(store, place, extent, (found) => found == format)
+      : defineImage(store, place, format, extent);
   if (!image) return;
   const splitsBlock =
     x % blockWidth ||
     y % blockHeight ||
     (width % blockWidth && x + width < image.width) ||
     (height % blockHeight && y + height < image.height);
-  if (image.format != format || splitsBlock) return context.error(GL.INVALID_OPERATION);
+  if (splitsBlock || (border === null && id == GL.COMPRESSED_RGB_ETC1_WEBGL))
+    return context.error(GL.INVALID_OPERATION);
   writeSlices(store, image, extent, (region, index) =>
     writeBlocks(store, region, bytes.subarray(index * layerSize, (index + 1) * layerSize)),
   );

@@ -39,9 +39,16 @@ export function copyTexSubImage(
   area: Extent,
 ): void {
   const place = findPlace(store, layered, target, level);
-  const image = place && findPart(store, place, part);
-  const from = image && findReadSlice(store);
-  if (!from) return;
+  if (
+    !place ||
+    rejected(store, (part.x | part.y | part.z | part.width | part.height) < 0 && GL.INVALID_VALUE)
+  )
+    return;
+  const from = findReadSlice(store);
+  // Browsers take a missing image for one of no size.
+  if (!from || rejected(store, !imageAt(place) && GL.INVALID_VALUE)) return;
+  const image = findPart(store, place, part, () => true);
+  if (!image) return;
   const to = image.slices[part.z];
   if (from == to || !canCopy(from.surface.format, image.format, false))
     return store.context.error(GL.INVALID_OPERATION);
@@ -66,14 +73,11 @@ export function defineCopies(store: Store): void {
       const area = extentOf(width, height, 1, x, y);
       const format = formatOf(internalFormat);
       if (!format?.layout) return context.error(GL.INVALID_ENUM);
-      if (rejected(store, definitionError(store, place, format, area, border | 0))) return;
+      if (!isColor(format)) return context.error(GL.INVALID_OPERATION);
+      if (border | 0 || (area.width | area.height) < 0) return context.error(GL.INVALID_VALUE);
       const from = findReadSlice(store);
-      if (!from) return;
-      if (
-        !isColor(format) ||
-        from == imageAt(place)?.slices[0] ||
-        !canCopy(from.surface.format, format, true)
-      ) {
+      if (!from || rejected(store, definitionError(store, place, format, area, 0))) return;
+      if (from == imageAt(place)?.slices[0] || !canCopy(from.surface.format, format, true)) {
         return context.error(GL.INVALID_OPERATION);
       }
       copy(store, from, area, defineImage(store, place, format, area)!.slices[0], 0, 0);

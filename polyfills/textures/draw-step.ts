@@ -141,6 +141,7 @@ export function addDrawStep(store: Store): void {
     },
     after: () => release(store),
   });
+  context.translateOptions.samplerModes = new Map();
   context.linkHooks.push((program) => {
     program.sampling = describeProgram(program);
     program.steps |= store.step;

@@ -32,7 +32,7 @@ export function takesElements(format: Format, type: GLenum): boolean {
   const unlisted =
     type == GL.BYTE ||
     type == GL.UNSIGNED_INT_5_9_9_9_REV ||
-    (type == GL.UNSIGNED_INT_2_10_10_10_REV && format.id != GL.RGB10_A2);
+    (type == GL.UNSIGNED_INT_2_10_10_10_REV && format.id == GL.RGB5_A1);
   return isColor(format) && !unlisted;
 }
 
@@ -59,6 +59,27 @@ export function uploadElement(store: Store, to: Region, element: TexImageSource,
   return direct;
 }
 
+function readElement(store: Store, element: TexImageSource, { width, height }: Size): Pixels {
+  let pixels: Pixels;
+  withTemporary(store, rgba8(), width, height, (temporary) => {
+    sendElement(store, temporary, element);
+    pixels = readRegion(store, temporary);
+  });
+  return pixels!;
+}
+
+/** For an element that is larger than any texture, as a strip of layers can be. */
+function crop(element: TexImageSource, x: number, y: number, width: number, height: number): TexImageSource {
+  const canvas =
+    typeof document == "undefined"
+      ? new OffscreenCanvas(width, height)
+      : Object.assign(document.createElement("canvas"), { width, height });
+  const drawing = canvas.getContext("2d") as CanvasRenderingContext2D;
+  if ("data" in element) drawing.putImageData(element, -x, -y);
+  else drawing.drawImage(element, -x, -y);
+  return canvas;
+}
+
 /**
  * Gives the pixels of each layer of a box within the element, or undefined after an error.
  * The first use uploads the element as it is and reads it back.
@@ -82,12 +103,12 @@ export function locateInElement(
   }
   let whole: Pixels;
   return (layer) => {
-    if (!whole) {
-      withTemporary(store, rgba8(), size.width, size.height, (temporary) => {
-        sendElement(store, temporary, element);
-        whole = readRegion(store, temporary);
-      });
+    const row = top + layer * imageHeight;
+    if (Math.max(size.width, size.height) > store.maxSize) {
+      const y = pixelStore[GL.UNPACK_FLIP_Y_WEBGL] ? size.height - row - height : row;
+      return readElement(store, crop(element, left, y, width, height), { width, height });
     }
-    return { ...whole, start: (top + layer * imageHeight) * whole.rowStride + left * 4 };
+    whole ||= readElement(store, element, size);
+    return { ...whole, start: row * whole.rowStride + left * 4 };
   };
 }

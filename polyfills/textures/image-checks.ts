@@ -87,15 +87,16 @@ export function definitionError(
   return forbidden && GL.INVALID_OPERATION;
 }
 
-/** The image of which a call changes a part; undefined after an error. */
+/** The image of which a call changes a part; undefined after an error. `accepts` judges its format. */
 export function findPart(
   store: Store,
   place: Place,
   { x, y, z, width, height, depth }: Extent,
+  accepts: (format: Format) => boolean,
 ): Image | undefined {
   const image = imageAt(place);
   if ((x | y | z | width | height | depth) < 0) return store.context.error(GL.INVALID_VALUE);
-  if (!image) return store.context.error(GL.INVALID_OPERATION);
+  if (!image || !accepts(image.format)) return store.context.error(GL.INVALID_OPERATION);
   if (x + width > image.width || y + height > image.height || z + depth > image.depth) {
     return store.context.error(GL.INVALID_VALUE);
   }

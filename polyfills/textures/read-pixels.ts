@@ -2,7 +2,7 @@
 import { GL } from "../generated/gl";
 import { isUsable, resolve } from "./completeness";
 import { repairChannels } from "./draw-target";
-import { areLayoutAndType, findFormat, type Format, isColor, Kind } from "./formats";
+import { areLayoutAndType, findFormat, type Format, isColor, isLuminanceOrAlpha, Kind } from "./formats";
 import { type Extent, extentOf } from "./image-checks";
 import { locatePixels, Transfer } from "./pixel-store";
 import { convert, elementsPerPixel } from "./pixels";
@@ -66,7 +66,12 @@ export function defineReadPixels(store: Store): void {
       if (destination == null) return context.error(buffer ? GL.INVALID_OPERATION : GL.INVALID_VALUE);
       if ((extent.width | extent.height) < 0) return context.error(GL.INVALID_VALUE);
       const like = findFormat((format) => format.layout == layout)!;
-      if (!areLayoutAndType(layout, type) || !isColor(like) || type == GL.UNSIGNED_INT_24_8) {
+      if (
+        !areLayoutAndType(layout, type) ||
+        !isColor(like) ||
+        (isLuminanceOrAlpha(like) && layout != GL.ALPHA) ||
+        type == GL.UNSIGNED_INT_24_8
+      ) {
         return context.error(GL.INVALID_ENUM);
       }
       const slice = findReadSlice(store);

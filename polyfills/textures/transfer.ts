@@ -101,7 +101,10 @@ export function transfer(store: Store, from: Region, to: Region, filter?: GLenum
     copyOnHost(store, from, to);
   } else if (!source.target || source == to.surface) {
     // The canvas cannot be sampled, and nor can the surface that is drawn to.
-    withCopy(store, from, (copy) => transfer(store, copy, to));
+    withTemporary(store, drawableFormat(source.format), to.width, to.height, (between) => {
+      transfer(store, from, between, filter);
+      transfer(store, between, to);
+    });
   } else {
     paintInto(store, from, to, isColor(source.format) ? writeColor(to.surface.format) : PACK_DEPTH, filter);
   }

@@ -53,30 +53,32 @@ export function texImage(
   const { context } = store;
   const element = source && typeof source == "object" && !ArrayBuffer.isView(source) ? source : null;
   const elementSize = element && sizeOfElement(element);
+  if (!context.pixelUnpackBuffer == (typeof source == "number")) return context.error(GL.INVALID_OPERATION);
   const place = findPlace(store, layered, target, level);
   if (!place) return;
   const defines = internalFormat !== null;
-  let format = defines ? formatOf(internalFormat) : undefined;
-  if (defines && !format?.layout) return context.error(GL.INVALID_VALUE);
-  const noArrayType = type == GL.FLOAT_32_UNSIGNED_INT_24_8_REV;
-  if (!areLayoutAndType(layout, type) || (noArrayType && !defines && !ArrayBuffer.isView(source)))
-    return context.error(GL.INVALID_ENUM);
-  let image = defines ? undefined : findPart(store, place, extent);
-  format ||= image?.format;
-  if (!format || (defines && rejected(store, definitionError(store, place, format, extent, border | 0))))
-    return;
-  if (format.layout != layout || format.types.indexOf(+type) < 0) return context.error(GL.INVALID_OPERATION);
+  const matches = (format: Format): boolean => format.layout == layout && format.types.indexOf(+type) >= 0;
+  // Until a part's image is looked at, any format of that layout tells the size of a pixel.
+  const format = defines ? formatOf(internalFormat) : findFormat((known) => known.layout == layout);
+  if (
+    defines &&
+    (!format?.layout || (element && !format.types.some((known) => takesElements(format, known))))
+  ) {
+    return context.error(GL.INVALID_VALUE);
+  }
+  if (!format || !areLayoutAndType(layout, type)) return context.error(GL.INVALID_ENUM);
+  if (defines && !matches(format)) return context.error(GL.INVALID_OPERATION);
+  const negative = (extent.width | extent.height | extent.depth) < 0 && GL.INVALID_VALUE;
+  if (rejected(store, defines ? definitionError(store, place, format, extent, border | 0) : negative)) return;
 
   let pixelsOf: ((index: number) => Pixels) | undefined;
-  if (source == null || element) {
-    if (context.pixelUnpackBuffer) return context.error(GL.INVALID_OPERATION);
-    if (!element && !defines) return context.error(GL.INVALID_VALUE);
-    if (element && !takesElements(format, type)) return context.error(GL.INVALID_OPERATION);
-    pixelsOf = element ? locateInElement(store, element, elementSize!, extent, layered) : undefined;
-    if (element && !pixelsOf) return;
-  } else {
+  if (element) {
+    if (!takesElements(format, type)) return context.error(GL.INVALID_OPERATION);
+    pixelsOf = locateInElement(store, element, elementSize!, extent, layered);
+    if (!pixelsOf) return;
+  } else if (source != null) {
     const fromView = ArrayBuffer.isView(source);
-    if (noArrayType || ((layered || !fromView) && unpackAltersPixels(store))) {
+    if (type == GL.FLOAT_32_UNSIGNED_INT_24_8_REV || ((layered || !fromView) && unpackAltersPixels(store))) {
       return context.error(GL.INVALID_OPERATION);
     }
     const transfer = layered ? Transfer.Unpack3D : Transfer.Unpack2D;
@@ -92,9 +94,13 @@ export function texImage(
     );
     if (!pixels) return;
     pixelsOf = (index) => ({ ...pixels, start: pixels.start + index * pixels.imageStride });
+  } else if (!defines) {
+    return context.error(GL.INVALID_VALUE);
   }
 
-  image ||= defineImage(store, place, effectiveFormat(format, type), extent);
+  const image = defines
+    ? defineImage(store, place, effectiveFormat(format, type), extent)
+    : findPart(store, place, extent, matches);
   if (!image || !pixelsOf) return;
   writeSlices(store, image, extent, (region, index) => {
     if (element && uploadElement(store, region, element, elementSize!)) return;

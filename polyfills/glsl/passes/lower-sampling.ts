@@ -169,10 +169,13 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
     };
     const used = lookupsOf(call, args);
     for (const key of keys) lookups[key] |= used;
-    // A cube map's explicit level is always clamped, so that a partial mip chain costs no second link.
+    // For the view, a cube map's explicit level is always clamped, so that a partial mip chain costs no second link.
     const hostHasIt =
       /^texture(Proj)?$/.test(op) ||
-      (/^texture(Proj)?(Lod|Grad)$/.test(op) && hasLod && shape == "2D" && (fragment || /Lod/.test(op)));
+      (/^texture(Proj)?(Lod|Grad)$/.test(op) &&
+        hasLod &&
+        (shape == "2D" || !modes) &&
+        (fragment || /Lod/.test(op)));
     if (hostHasIt && !mode && !integer && !shadow) return expression;
 
     const name = `ws_${op}_${integer}${shape}${shadow || ""}${mode || ""}`;
