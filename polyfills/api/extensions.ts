@@ -18,6 +18,7 @@ export function applyExtensions(
 }
 
 export function polyfillExtensions<T extends Context>(gl: T): T {
-  if (!isWebGL2(gl)) for (const polyfill of polyfills as Array<(gl: Context) => void>) polyfill(gl);
+  if (BUILD.extensionPolyfills && !isWebGL2(gl))
+    for (const polyfill of polyfills as Array<(gl: Context) => void>) polyfill(gl);
   return gl;
 }

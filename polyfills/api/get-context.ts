@@ -2,7 +2,7 @@ import type { Context } from "../core/context";
 import type { ViewOptions } from "../core/view";
 import { polyfillExtensions } from "./extensions";
 import { leftOut } from "./left-out";
-import { asWebGL2, webgl1View } from "./views";
+import { asWebGL2, asWebGL1 } from "./views";
 
 export interface Canvas extends Partial<EventTarget> {
   getContext(type: string, attributes?: unknown): unknown;
@@ -53,7 +53,7 @@ export function obtainContext(
       const host = createVersion(!wantsWebGL2);
       // Once the canvas's own method is replaced, nobody else can get the host from it.
       const exclusive = hostGetContext != canvas.getContext;
-      gl = host && (wantsWebGL2 ? asWebGL2(host, options) : webgl1View(host, { exclusive }));
+      gl = host && (wantsWebGL2 ? asWebGL2(host, options) : asWebGL1(host, { exclusive }));
     }
     if (gl) handedOut.set(canvas, [wantsWebGL2, gl]);
   } else {

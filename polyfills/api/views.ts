@@ -15,11 +15,7 @@ function viewOf<Host extends Context, View extends Context>(
   return views.get(host) as View;
 }
 
-export function asWebGL1(gl: Context): WebGLRenderingContext | null {
-  return webgl1View(gl);
-}
-
-export function webgl1View(gl: Context, options?: ViewOptions): WebGLRenderingContext | null {
+export function asWebGL1(gl: Context, options?: ViewOptions): WebGLRenderingContext | null {
   if (!isWebGL2(gl)) return gl;
   return BUILD.webgl1View
     ? viewOf<WebGL2RenderingContext, WebGLRenderingContext>(gl, webgl1Views[0], options)

@@ -28,7 +28,7 @@ var corePatterns = sync.OnceValue(func() map[string]string {
 		}
 		var fragments []string
 		for len(members) > 0 {
-			fragment := tellingFragment(anchored(members[0]), others.String())
+			fragment := tellingFragment(members, others.String())
 			fragments = append(fragments, fragment)
 			members = slices.DeleteFunc(members, func(name string) bool { return strings.Contains(anchored(name), fragment) })
 		}
@@ -42,17 +42,21 @@ var corePatterns = sync.OnceValue(func() map[string]string {
 
 func anchored(name string) string { return "^" + name + "$" }
 
-// tellingFragment finds the first short part of name that does not occur in others. It has at least
-// five characters, so that members which browsers add later are unlikely to match.
-func tellingFragment(name, others string) string {
-	for length := 5; length < len(name); length++ {
-		for start := range len(name) - length + 1 {
-			if fragment := name[start : start+length]; !strings.Contains(others, fragment) {
-				return fragment
+// tellingFragment finds a short part of the first name that does not occur in others, and that
+// covers as many of the names as it can. It has at least five characters, so that members which
+// browsers add later are unlikely to match.
+func tellingFragment(names []string, others string) string {
+	first, all := anchored(names[0]), anchored(strings.Join(names, "$^"))
+	best, covered := first, 0
+	for length := 5; length < len(first); length++ {
+		for start := range len(first) - length + 1 {
+			fragment := first[start : start+length]
+			if count := strings.Count(all, fragment); count > covered && !strings.Contains(others, fragment) {
+				best, covered = fragment, count
 			}
 		}
 	}
-	return name
+	return best
 }
 
 func coreNames(extension webgl.Extension) []string {
