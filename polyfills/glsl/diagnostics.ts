@@ -15,8 +15,8 @@ export const enum Limit {
   SourceLength = 4194304,
   /** Of blocks, of parentheses and operators, and of macro calls. */
   Nesting = 512,
-  /** Tokens that macros may produce. */
-  MacroTokens = 1000000,
+  /** Tokens that macros may handle, besides four for each character of the source. */
+  MacroTokens = 250000,
   /** Scalars in one variable. */
   VariableSize = 1048576,
 }
@@ -47,7 +47,7 @@ export function allowWork(sourceLength: number): void {
       `the source has over ${Limit.SourceLength} characters; shorten it`,
     );
   }
-  workLeft = 8e6 + 20 * sourceLength;
+  workLeft = 3e6 + 20 * sourceLength;
 }
 
 /** Called wherever a short source can stand for much work, as with arrays of arrays. */

@@ -1,5 +1,6 @@
 // The rules between two stages, which the host cannot check once translation has erased types.
 
+import { declaredName } from "./names";
 import type { ReflectedUniform, Reflection } from "./types";
 
 /** What must be equal in both stages, by the name of each declaration. */
@@ -9,7 +10,7 @@ function shapesOf<T extends ReflectedUniform>(
 ): Map<string, string> {
   const shapes = new Map<string, string>();
   for (const leaf of leaves) {
-    const [name] = leaf.name.split(/[.[]/);
+    const name = declaredName(leaf.name);
     shapes.set(
       name,
       `${shapes.get(name) || ""}${[leaf.name, leaf.type, leaf.arrayLength, leaf.structs, detail(leaf)]};`,
@@ -26,19 +27,28 @@ function findMismatch(vertex: Map<string, string>, fragment: Map<string, string>
 
 function blockShapesOf({ blocks }: Reflection): Map<string, string> {
   const shapes = new Map<string, string>();
-  for (const { name, members } of blocks) {
+  for (const { name, layout, members } of blocks) {
     // The last element of an array of blocks stands for all: its name holds the length.
     const shape = members.map((member) => [
-      member.name.replace(/^.*?\./, ""),
+      member.name,
       member.type,
       member.arrayLength,
       member.offset,
       member.rowMajor,
       member.precision,
     ]);
-    shapes.set(name.split("[")[0], `${name}${shape}`);
+    shapes.set(declaredName(name), `${name}${layout}${shape}`);
   }
   return shapes;
+}
+
+/** The block that declares each global name of a uniform, or "". */
+function ownersOf({ uniforms, blocks }: Reflection): Map<string, string> {
+  const owners = new Map(uniforms.map(({ name }) => [declaredName(name), ""]));
+  for (const block of blocks) {
+    if (!block.instanceName) for (const { name } of block.members) owners.set(declaredName(name), block.name);
+  }
+  return owners;
 }
 
 /** Why the two shaders do not link, or undefined if they do. */
@@ -52,13 +62,15 @@ export function findLinkError(vertex: Reflection, fragment: Reflection): string 
   const [written, read] = [vertex, fragment].map(({ varyings }) =>
     shapesOf(varyings, (leaf) => (is100 ? leaf.invariant : leaf.flat)),
   );
-  const missing = fragment.varyings.find(({ name, used }) => used && !written.has(name.split(/[.[]/)[0]));
+  const missing = fragment.varyings.find(({ name, used }) => used && !written.has(declaredName(name)));
   if (missing) return `the fragment shader reads ${missing.name}, which the vertex shader does not declare`;
   for (const [input, output] of [
     ["gl_FragCoord", "gl_Position"],
     ["gl_PointCoord", "gl_PointSize"],
   ]) {
-    if (fragment.invariantBuiltins.indexOf(input) >= 0 && vertex.invariantBuiltins.indexOf(output) < 0) {
+    const isInvariant =
+      fragment.builtins.indexOf(input) >= 0 && fragment.invariantBuiltins.indexOf(input) >= 0;
+    if (isInvariant && vertex.invariantBuiltins.indexOf(output) < 0) {
       return `${input} is invariant, but ${output} is not`;
     }
   }
@@ -71,6 +83,7 @@ export function findLinkError(vertex: Reflection, fragment: Reflection): string 
     (clash && `${clash.name} is both an attribute and a uniform`) ||
     differs("varying", findMismatch(written, read)) ||
     differs("uniform", findMismatch(vertexUniforms, fragmentUniforms)) ||
+    differs("uniform", findMismatch(ownersOf(vertex), ownersOf(fragment))) ||
     differs("uniform block", findMismatch(blockShapesOf(vertex), blockShapesOf(fragment)))
   );
 }

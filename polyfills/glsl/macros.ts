@@ -16,8 +16,13 @@ export class Macros {
   /** The source string number, which `#line` sets. */
   file = 0;
   private table = new Map<string, Macro>();
-  private produced = 0;
+
   private depth = 0;
+  private tokensLeft: number;
+
+  constructor(sourceLength: number) {
+    this.tokensLeft = Limit.MacroTokens + 4 * sourceLength;
+  }
 
   has(name: string): boolean {
     return this.table.has(name);
@@ -112,7 +117,7 @@ export class Macros {
   }
 
   private count(tokens: number, at: Token): void {
-    if ((this.produced += tokens) > Limit.MacroTokens) {
+    if ((this.tokensLeft -= tokens) < 0) {
       fail(at, `macros expand to over ${Limit.MacroTokens} tokens; use functions instead`);
     }
   }

@@ -38,8 +38,13 @@ export function outputName(name: string, to: Version, isField = false): string {
   // Going down, helper functions may call any built-in; going up, only the new ones can clash.
   const hidesBuiltin =
     !isField && isBuiltinName(name, to, true) && (to === 100 || !isBuiltinName(name, 100, false));
-  const unfit = to === 100 && (name.length > 128 || name.indexOf("__") >= 0);
+  const unfit = to === 100 && name.length > 128;
   return hidesBuiltin || unfit || isReserved(name, to) || name.startsWith("ws_")
     ? derivedName("ws_u_", name)
     : name;
+}
+
+/** The variable that a reflected name, such as `lights[1].color`, is part of. */
+export function declaredName(path: string): string {
+  return path.split(/[.[]/)[0];
 }

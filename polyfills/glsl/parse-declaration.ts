@@ -191,6 +191,8 @@ export function parseDeclaration(parser: Parser): Statement[] {
     parseInvariant(parser);
   } else {
     const type = parseType(parser, true);
+    // Browsers do allow them in parameters and fields.
+    if (type.element) parser.needs300(qualifiers.at, "array types before a name");
     if (parser.peek(1) === "(" && parser.atName()) {
       parseFunction(parser, qualifiers, type);
       return statements;

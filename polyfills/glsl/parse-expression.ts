@@ -113,7 +113,9 @@ function parsePostfix(parser: Parser): Expression {
       noteWrite(result);
       result = unary(at.text, result, at, Kind.Postfix);
     } else {
-      return result;
+      return result.type.holds & Holds.Block
+        ? fail(result.at, "a block is not a value; name one of its members")
+        : result;
     }
   }
 }

@@ -167,9 +167,7 @@ export function parseType(parser: Parser, mayDefineStruct: boolean): Type {
     parser.unexpected("a type");
   }
   parser.advance();
-  type = parseArraySuffix(parser, type || parseStruct(parser));
-  if (type.element) parser.needs300(at, "array types before a name");
-  return type;
+  return parseArraySuffix(parser, type || parseStruct(parser));
 }
 
 /** Reads the members between braces. A block passes its default for `rowMajor`. */

@@ -82,9 +82,7 @@ export class Parser {
   newName(): Token {
     if (!this.atName()) this.unexpected("a name");
     const { text } = this.token;
-    // WebGL2 allows two underscores in a row.
-    if (/^(gl|_?webgl)_/.test(text) || (this.version === 100 && /__/.test(text)))
-      fail(this.token, `the name ${text} is reserved; choose another`);
+    if (/^(gl|_?webgl)_|__/.test(text)) fail(this.token, `the name ${text} is reserved; choose another`);
     return this.advance();
   }
 

@@ -26,7 +26,7 @@ interface Conditional {
 
 export function preprocess(source: string, options: ShaderOptions, diagnostics: Diagnostic[]): Preprocessed {
   const tokenizer = new Tokenizer(source);
-  const macros = new Macros();
+  const macros = new Macros(source.length);
   const conditionals: Conditional[] = [];
   const result: Preprocessed = { tokens: [], version: 100, extensions: new Map(), invariantAll: false };
   let active = true;

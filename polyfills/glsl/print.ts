@@ -202,7 +202,7 @@ export function print(shader: Shader): { code: string; sourceLines: number[] } {
 
   if (is300 || !options.omitVersion) line(is300 ? "#version 300 es" : "#version 100");
   for (const [name, glslName] of EXTENSIONS)
-    if (shader.hostExtensions.has(name)) line(`#extension ${glslName} : require`);
+    if (shader.hostExtensions.has(name)) line(`#extension ${glslName} : enable`);
   if (shader.invariantAll && !fragment) line("#pragma STDGL invariant(all)");
   line(`precision ${floatPrecision} float;`);
   line(`precision ${intPrecision} int;`);

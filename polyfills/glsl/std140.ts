@@ -71,12 +71,13 @@ export function describeBlock(variable: Variable): ReflectedBlock[] {
     });
   }
   addFields(variable.name && `${block.name}.`, block, 0, false);
-  const size = sizeOf(block, false);
+  const size = offsetsOf(block, false).pop()!;
   spend(20 * variable.type.length, variable.at);
   return tabulate(variable.type.length || 1, (i) => ({
     name: variable.type.length ? `${block.name}[${i}]` : block.name,
     instanceName: variable.name,
     size,
+    layout: block.fields.map((field) => +field.rowMajor).join(""),
     members,
     used: !!variable.used,
     storage: [],

@@ -123,6 +123,8 @@ export interface ReflectedBlock {
   instanceName: string;
   /** In bytes. */
   size: number;
+  /** Which of its declarations are row-major; equal in both stages, or they do not link. */
+  layout: string;
   members: BlockMember[];
   used: boolean;
   /** At most one float and one integer array, private to this stage, holding only what it reads. */

@@ -1,6 +1,9 @@
 package modules
 
-import "github.com/webglshim/webglshim/internal/webgl"
+import (
+	"github.com/webglshim/webglshim/internal/webgl"
+	"github.com/webglshim/webglshim/polyfills"
+)
 
 // GLSLTables are the facts about the shading language.
 type GLSLTables struct {
@@ -14,4 +17,10 @@ type GLSLTables struct {
 // GLSL gives the translator's tables.
 func (Data) GLSL() GLSLTables {
 	return GLSLTables{webgl.GLSLTypes, webgl.GLSLExtensions, webgl.GLSLVariables, webgl.GLSLReserved, webgl.GLSLBuiltins}
+}
+
+// TranslatorTypes gives the source of the translator's public types, which declarations repeat.
+func (Data) TranslatorTypes() (string, error) {
+	source, err := polyfills.FS.ReadFile("glsl/types.ts")
+	return string(source), err
 }

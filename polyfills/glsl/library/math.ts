@@ -92,7 +92,7 @@ function scalarText(name: string): string {
       return (
         "if(isnan(a))return 0x7fc00000u;float size=abs(a);vec2 bits=vec2(0);" +
         "if(isinf(a))bits.y=32640.;else if(size>=1.17549435e-38){" +
-        "vec2 parts=ws_normalize(size);float fraction=(parts.x-1.)*128.;" +
+        "vec2 parts=ws_decompose(size);float fraction=(parts.x-1.)*128.;" +
         "bits=vec2(fract(fraction)*65536.,(parts.y+127.)*128.+floor(fraction));}" +
         "return ws_pack(bits+vec2(0,ws_signBit(a)));"
       );
@@ -100,7 +100,7 @@ function scalarText(name: string): string {
   // uintBitsToFloat
   return (
     "vec2 bits=ws_unpack(a);float exponent=mod(floor(bits.y/128.),256.),fraction=(mod(bits.y,128.)+bits.x/65536.)/128.;" +
-    "float size=exponent>254.?ws_notFinite(fraction):exponent<1.?0.:(1.+fraction)*ws_exp2(exponent-127.);" +
+    "float size=exponent>254.?ws_notFinite(fraction):exponent<1.?0.:(1.+fraction)*ws_twoTo(exponent-127.);" +
     "return bits.y<32768.?size:-size;"
   );
 }
@@ -117,22 +117,22 @@ function partText(name: string): string {
     case "notFinite":
       return "float ws_notFinite(float a){return a>0.?(a-a)/(a-a):1./a;}";
     // These two multiply by powers of two, because exp2 and log2 are not exact.
-    case "exp2":
-      return `float ws_exp2(float a){float left=abs(a),result=1.;${steps((n) => `if(left>=${n}.){left-=${n}.;result*=a<0.?${power(-n)}:${power(n)};}`)}return result;}`;
-    case "normalize":
-      return `vec2 ws_normalize(float a){float exponent=0.;${steps(
+    case "twoTo":
+      return `float ws_twoTo(float a){float left=abs(a),result=1.;${steps((n) => `if(left>=${n}.){left-=${n}.;result*=a<0.?${power(-n)}:${power(n)};}`)}return result;}`;
+    case "decompose":
+      return `vec2 ws_decompose(float a){float exponent=0.;${steps(
         (n) =>
           `if(a>=${power(n)}){a*=${power(-n)};exponent+=${n}.;}else if(a<${power(1 - n)}){a*=${power(n)};exponent-=${n}.;}`,
       )}return vec2(a,exponent);}`;
     case "toHalf":
       return (
-        "float ws_toHalf(float a){float size=abs(a),exponent=max(ws_normalize(size).y,-14.);return isnan(a)?32256.:" +
-        "ws_signBit(a)+(size<65520.?(exponent+14.)*1024.+round(size*ws_exp2(10.-exponent)):31744.);}"
+        "float ws_toHalf(float a){float size=abs(a),exponent=max(ws_decompose(size).y,-14.);return isnan(a)?32256.:" +
+        "ws_signBit(a)+(size<65520.?(exponent+14.)*1024.+round(size*ws_twoTo(10.-exponent)):31744.);}"
       );
   }
   return (
     "float ws_fromHalf(float a){float exponent=mod(floor(a/1024.),32.),fraction=mod(a,1024.)," +
-    "size=exponent>30.?ws_notFinite(fraction):(exponent<1.?fraction*2.:fraction+1024.)*ws_exp2(exponent-25.);" +
+    "size=exponent>30.?ws_notFinite(fraction):(exponent<1.?fraction*2.:fraction+1024.)*ws_twoTo(exponent-25.);" +
     "return a<32768.?size:-size;}"
   );
 }

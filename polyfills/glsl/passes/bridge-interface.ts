@@ -23,7 +23,7 @@ import { makeUnique } from "../effects";
 import { runFirst, runLast } from "../entry-point";
 import { tabulate } from "../fold";
 import { addGlobal, approximate, hiddenInput, requireExtension } from "../host";
-import { derivedName } from "../names";
+import { declaredName, derivedName } from "../names";
 import { assignment, construct, index, select } from "../operators";
 import {
   declaration,
@@ -133,7 +133,7 @@ export function bridgeInterface(shader: Shader, reflection: Reflection): void {
   const several = variables.some(
     ({ storage, location, type }) => storage === Storage.Output && (location || type.length > 1),
   );
-  const narrowed = new Set(options.mediumpUniforms?.map((name) => name.split(/[.[]/)[0]));
+  const narrowed = new Set(options.mediumpUniforms?.map(declaredName));
   if (fragment && options.fragmentHighp === false)
     approximate(shader, "highp", shader.main.at, "mediump stands in for highp");
 

@@ -62,7 +62,7 @@ export class BlockLowering {
         isAccess(expression) &&
         expression.args[0].type.base > Base.Bool &&
         rootOf(expression).type.holds & Holds.Block;
-      if (expression.type.holds & Holds.Block) return literal(INT, 0);
+
       if (!reads) return rewriteArguments(expression, lower);
       const steps: Expression[] = [];
       const address = this.locate(expression, steps, lower);

@@ -1,0 +1,64 @@
+#version 100
+precision highp float;
+precision highp int;
+vec4 color;
+const int size = 6;
+const vec2 halves = vec2(0.3330078, -2.5);
+float global = 0.35;
+
+ivec2 cell() {
+  return ivec2(gl_FragCoord.xy);
+}
+
+float ws_get1(float a[6], int b) {
+  for (int bk = 0; bk <= 5; bk++) {
+    if (bk >= b || bk == 5) {
+      return a[bk];
+    }
+  }
+  return a[0];
+}
+
+int ws_modulo(int a, int b) {
+  return a - a / b * b;
+}
+
+float ws_get2(float a[2], int b) {
+  for (int bk = 0; bk <= 1; bk++) {
+    if (bk >= b || bk == 1) {
+      return a[bk];
+    }
+  }
+  return a[0];
+}
+
+vec2 ws_signed(vec2 a) {
+  return vec2(a.x, a.y - step(32768., a.y) * 65536.);
+}
+
+int ws_join(vec2 a) {
+  return int(ws_signed(a).y) * 65536 + int(a.x);
+}
+
+vec2 ws_mask1(vec2 a) {
+  return vec2(a.x - floor(a.x * 0.5) * 2., 0.);
+}
+
+vec2 ws_carry(vec2 a) {
+  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
+}
+
+vec2 ws_split(int a) {
+  float high = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(high) * 65536, high));
+}
+
+void main() {
+  float ws_t2[2];
+  float list[6];
+  for (int i = 0; i < 6; i++) {
+    list[i] = float(i) / float(size);
+  }
+  color = vec4(ws_get1(list, ws_modulo(cell().x, size)), halves.x, global, (ws_t2[0] = 3.0, ws_t2[1] = -2.0, ws_get2(ws_t2, ws_join(ws_mask1(ws_split(cell().y))))) * 0.1 + 0.5);
+  gl_FragColor = color;
+}

@@ -1,0 +1,37 @@
+#version 100
+precision highp float;
+precision highp int;
+struct ws_u_ws_t1 {
+  float ws_u_packed;
+  float _b;
+};
+varying vec2 uv;
+vec4 color;
+uniform int zero;
+uniform ws_u_ws_t1 ws_u_texture2D;
+uniform float ws_u_step;
+
+float ws_round(float a) {
+  float low = floor(a);
+  float rest = a - low;
+  return low + step(.5, rest) * max(sign(rest - .5), mod(low, 2.));
+}
+
+float ws_u_textureCube(float ws_u_mod) {
+  return ws_round(ws_u_mod * 8.0) / 8.0;
+}
+
+float pick(int a) {
+  return 0.25;
+}
+
+float ws_f2_pick(int a) {
+  return 0.75;
+}
+
+void main() {
+  float ws_u_floor = uv.x;
+  float ws_u_ws_round = ws_u_texture2D.ws_u_packed + ws_u_texture2D._b;
+  color = vec4(ws_u_textureCube(ws_u_floor), ws_u_ws_round * 0.5, pick(zero) * ws_u_step, ws_f2_pick(1));
+  gl_FragColor = color;
+}

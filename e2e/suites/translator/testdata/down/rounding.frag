@@ -1,0 +1,41 @@
+#version 100
+precision highp float;
+precision highp int;
+vec4 color;
+
+ivec2 cell() {
+  return ivec2(gl_FragCoord.xy);
+}
+
+vec2 ws_trunc(vec2 a) {
+  return sign(a) * floor(abs(a));
+}
+
+vec2 ws_modf(vec2 a, out vec2 b) {
+  b = ws_trunc(a);
+  return a - b;
+}
+
+float ws_roundEven(float a) {
+  float low = floor(a);
+  float rest = a - low;
+  return low + step(.5, rest) * max(sign(rest - .5), mod(low, 2.));
+}
+
+float ws_round(float a) {
+  float low = floor(a);
+  float rest = a - low;
+  return low + step(.5, rest) * max(sign(rest - .5), mod(low, 2.));
+}
+
+float ws_trunc(float a) {
+  return sign(a) * floor(abs(a));
+}
+
+void main() {
+  vec2 x = vec2(cell() - 8) * vec2(0.5, 0.375);
+  vec2 whole;
+  float part = ws_modf(x, whole).y;
+  color = vec4(ws_roundEven(x.x), ws_round(x.y + 0.01), ws_trunc(x.x) + whole.y, part * 4.0) / 16.0 + 0.5;
+  gl_FragColor = color;
+}

@@ -1,0 +1,99 @@
+#version 100
+precision highp float;
+precision highp int;
+vec4 color;
+
+ivec2 cell() {
+  return ivec2(gl_FragCoord.xy);
+}
+
+float ws_toFloat(vec2 a) {
+  return a.y * 65536. + a.x;
+}
+
+vec2 ws_carry(vec2 a) {
+  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
+}
+
+vec2 ws_split(int a) {
+  float high = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(high) * 65536, high));
+}
+
+vec4 ws_vec4(ivec4 a) {
+  return vec4(ws_toFloat(ws_split(a.x)), ws_toFloat(ws_split(a.y)), ws_toFloat(ws_split(a.z)), ws_toFloat(ws_split(a.w)));
+}
+
+vec2 ws_signed(vec2 a) {
+  return vec2(a.x, a.y - step(32768., a.y) * 65536.);
+}
+
+int ws_join(vec2 a) {
+  return int(ws_signed(a).y) * 65536 + int(a.x);
+}
+
+vec2 ws_maskff(vec2 a) {
+  return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
+}
+
+ivec4 ws_and1uvec4_ff(ivec4 a) {
+  return ivec4(ws_join(ws_maskff(ws_split(a.x))), ws_join(ws_maskff(ws_split(a.y))), ws_join(ws_maskff(ws_split(a.z))), ws_join(ws_maskff(ws_split(a.w))));
+}
+
+vec2 ws_shiftRight(vec2 a, float b) {
+  return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
+}
+
+vec4 bytes(int x) {
+  return ws_vec4(ws_and1uvec4_ff(ivec4(x, ws_join(ws_shiftRight(ws_split(x), 256.0)), ws_join(ws_shiftRight(ws_split(x), 65536.0)), ws_join(ws_shiftRight(ws_split(x), 16777216.0))))) / 255.0;
+}
+
+vec2 ws_and(vec2 a, vec2 b) {
+  vec4 x = vec4(a, a / 256.);
+  vec4 y = vec4(b, b / 256.);
+  vec4 sum = vec4(0);
+  sum += step(.5, min(fract(x * 0.5), fract(y * 0.5))) * 1.;
+  sum += step(.5, min(fract(x * 0.25), fract(y * 0.25))) * 2.;
+  sum += step(.5, min(fract(x * 0.125), fract(y * 0.125))) * 4.;
+  sum += step(.5, min(fract(x * 0.0625), fract(y * 0.0625))) * 8.;
+  sum += step(.5, min(fract(x * 0.03125), fract(y * 0.03125))) * 16.;
+  sum += step(.5, min(fract(x * 0.015625), fract(y * 0.015625))) * 32.;
+  sum += step(.5, min(fract(x * 0.0078125), fract(y * 0.0078125))) * 64.;
+  sum += step(.5, min(fract(x * 0.00390625), fract(y * 0.00390625))) * 128.;
+  return sum.xy + sum.zw * 256.;
+}
+
+vec2 ws_or(vec2 a, vec2 b) {
+  return a + b - ws_and(a, b);
+}
+
+vec2 ws_xor(vec2 a, vec2 b) {
+  return a + b - 2. * ws_and(a, b);
+}
+
+float ws_power(vec2 a) {
+  float count = mod(a.x, 32.);
+  vec2 parts = floor(exp2(floor(vec2(count, count + 1.) * .5)) + .5);
+  return parts.x * parts.y;
+}
+
+vec2 ws_maskffffff00(vec2 a) {
+  return vec2(0. + floor(a.x * 0.00390625) * 256., a.y);
+}
+
+ivec2 ws_and1ivec2_ffffff00(ivec2 a) {
+  return ivec2(ws_join(ws_maskffffff00(ws_split(a.x))), ws_join(ws_maskffffff00(ws_split(a.y))));
+}
+
+int ws_modulo(int a, int b) {
+  return a - a / b * b;
+}
+
+void main() {
+  ivec2 i = (cell() - 8) * 40503;
+  int n = ws_join(ws_or(ws_xor(ws_shiftRight(ws_signed(ws_split(i.x)), 8.0), ws_split(i.y * 4)), ws_xor(ws_xor(ws_and(ws_split(-1 - i.x), ws_split(i.y)), ws_shiftRight(ws_signed(ws_split(i.x)), ws_power(ws_split(cell().y * 2)))), ws_split(ws_and1ivec2_ffffff00(i).x))));
+  n += ws_modulo(cell().x, 5);
+  n = ws_join(ws_shiftRight(ws_signed(ws_split(n)), 2.0));
+  color = bytes(n);
+  gl_FragColor = color;
+}

@@ -1,0 +1,107 @@
+#version 100
+precision highp float;
+precision highp int;
+struct Surface {
+  vec2 shift;
+  int id;
+};
+varying vec2 uv;
+vec4 color;
+ivec2 bits;
+Surface surface;
+int ids[2];
+varying mat3 frame;
+varying float fade[2];
+varying float steady;
+varying vec2 ws_p0_bits;
+varying vec2 ws_p1_bits;
+varying vec2 ws_p0_surface;
+varying vec2 ws_p1_surface;
+varying vec2 ws_p0_ids;
+varying vec2 ws_p1_ids;
+
+float ws_toFloat(vec2 a) {
+  return a.y * 65536. + a.x;
+}
+
+vec2 ws_carry(vec2 a) {
+  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
+}
+
+vec2 ws_split(int a) {
+  float high = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(high) * 65536, high));
+}
+
+vec4 ws_vec4(ivec4 a) {
+  return vec4(ws_toFloat(ws_split(a.x)), ws_toFloat(ws_split(a.y)), ws_toFloat(ws_split(a.z)), ws_toFloat(ws_split(a.w)));
+}
+
+vec2 ws_signed(vec2 a) {
+  return vec2(a.x, a.y - step(32768., a.y) * 65536.);
+}
+
+int ws_join(vec2 a) {
+  return int(ws_signed(a).y) * 65536 + int(a.x);
+}
+
+vec2 ws_maskff(vec2 a) {
+  return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
+}
+
+ivec4 ws_and1uvec4_ff(ivec4 a) {
+  return ivec4(ws_join(ws_maskff(ws_split(a.x))), ws_join(ws_maskff(ws_split(a.y))), ws_join(ws_maskff(ws_split(a.z))), ws_join(ws_maskff(ws_split(a.w))));
+}
+
+vec2 ws_shiftRight(vec2 a, float b) {
+  return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
+}
+
+vec4 bytes(int x) {
+  return ws_vec4(ws_and1uvec4_ff(ivec4(x, ws_join(ws_shiftRight(ws_split(x), 256.0)), ws_join(ws_shiftRight(ws_split(x), 65536.0)), ws_join(ws_shiftRight(ws_split(x), 16777216.0))))) / 255.0;
+}
+
+ivec2 cell() {
+  return ivec2(gl_FragCoord.xy);
+}
+
+vec2 ws_nearest(vec2 a) {
+  return floor(a + .5);
+}
+
+int ws_get1(int a) {
+  for (int ak = 0; ak <= 1; ak++) {
+    if (ak >= a || ak == 1) {
+      return ids[ak];
+    }
+  }
+  return ids[0];
+}
+
+vec2 ws_mask1(vec2 a) {
+  return vec2(a.x - floor(a.x * 0.5) * 2., 0.);
+}
+
+vec3 ws_multiplyMatrix(mat3 a, vec2 b) {
+  return a[0] * b[0] + a[1] * b[1];
+}
+
+float ws_get2(int a) {
+  for (int ak = 0; ak <= 1; ak++) {
+    if (ak >= a || ak == 1) {
+      return fade[ak];
+    }
+  }
+  return fade[0];
+}
+
+void main() {
+  bits[0] = ws_join(ws_nearest(ws_p0_bits));
+  bits[1] = ws_join(ws_nearest(ws_p1_bits));
+  surface.shift = ws_p0_surface;
+  surface.id = ws_join(ws_nearest(ws_p1_surface));
+  ids[0] = ws_join(ws_nearest(ws_p0_ids));
+  ids[1] = ws_join(ws_nearest(ws_p1_ids));
+  color = uv.y < 0.5 ? bytes(bits.x + bits.y + (surface.id + ws_get1(ws_join(ws_mask1(ws_split(cell().x)))))) : vec4(ws_multiplyMatrix(frame, surface.shift), ws_get2(ws_join(ws_mask1(ws_split(cell().x)))) * steady);
+  gl_FragColor = color;
+}

@@ -1,0 +1,75 @@
+#version 100
+precision highp float;
+precision highp int;
+struct Surface {
+  vec2 shift;
+  int id;
+};
+invariant gl_Position;
+attribute vec2 position;
+varying vec2 uv;
+uniform int base;
+mat2 bits;
+Surface surface;
+int ids[2];
+varying mat3 frame;
+varying float fade[2];
+varying float steady;
+varying vec2 ws_p0_bits;
+varying vec2 ws_p1_bits;
+varying vec2 ws_p0_surface;
+varying vec2 ws_p1_surface;
+varying vec2 ws_p0_ids;
+varying vec2 ws_p1_ids;
+
+void place() {
+  uv = position * 0.5 + 0.5;
+  gl_Position = vec4(position, 0.0, 1.0);
+}
+
+vec2 ws_carry(vec2 a) {
+  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
+}
+
+vec2 ws_split(int a) {
+  float high = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(high) * 65536, high));
+}
+
+void ws_copy(out int a[2], int b[2]) {
+  for (int i = 0; i < 2; i++) {
+    a[i] = b[i];
+  }
+}
+
+mat3 ws_mat2x3(vec2 a, vec2 b, vec2 c) {
+  return mat3(vec3(float(a.x), float(a.y), float(b.x)), vec3(float(b.y), float(c.x), float(c.y)), 0.0, 0.0, 0.0);
+}
+
+void ws_copy(out float a[2], float b[2]) {
+  for (int i = 0; i < 2; i++) {
+    a[i] = b[i];
+  }
+}
+
+void main() {
+  int ws_t2[2];
+  float ws_t3[2];
+  place();
+  bits = mat2(vec2(48879.0, 57005.0), ws_split(base));
+  surface = Surface(vec2(0.25), -70000 * base);
+  ws_t2[0] = base;
+  ws_t2[1] = -1;
+  ws_copy(ids, ws_t2);
+  frame = ws_mat2x3(uv, uv, uv);
+  ws_t3[0] = uv.x;
+  ws_t3[1] = uv.y;
+  ws_copy(fade, ws_t3);
+  steady = uv.x;
+  ws_p0_bits = bits[0];
+  ws_p1_bits = bits[1];
+  ws_p0_surface = surface.shift;
+  ws_p1_surface = ws_split(surface.id);
+  ws_p0_ids = ws_split(ids[0]);
+  ws_p1_ids = ws_split(ids[1]);
+}

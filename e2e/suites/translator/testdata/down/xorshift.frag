@@ -1,0 +1,84 @@
+#version 100
+precision highp float;
+precision highp int;
+vec4 color;
+
+ivec2 cell() {
+  return ivec2(gl_FragCoord.xy);
+}
+
+float ws_toFloat(vec2 a) {
+  return a.y * 65536. + a.x;
+}
+
+vec4 ws_vec4(mat4 a) {
+  return vec4(ws_toFloat(a[0].xy), ws_toFloat(a[1].xy), ws_toFloat(a[2].xy), ws_toFloat(a[3].xy));
+}
+
+vec2 ws_maskff(vec2 a) {
+  return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
+}
+
+mat4 ws_and1uvec4_ff(mat4 a) {
+  return mat4(ws_maskff(a[0].xy), 0.0, 0.0, ws_maskff(a[1].xy), 0.0, 0.0, ws_maskff(a[2].xy), 0.0, 0.0, ws_maskff(a[3].xy), 0.0, 0.0);
+}
+
+vec2 ws_shiftRight(vec2 a, float b) {
+  return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
+}
+
+vec4 bytes(vec2 x) {
+  return ws_vec4(ws_and1uvec4_ff(mat4(x, 0.0, 0.0, ws_shiftRight(x, 256.0), 0.0, 0.0, ws_shiftRight(x, 65536.0), 0.0, 0.0, ws_shiftRight(x, 16777216.0), 0.0, 0.0))) / 255.0;
+}
+
+vec2 ws_carry(vec2 a) {
+  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
+}
+
+vec2 ws_split(int a) {
+  float high = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(high) * 65536, high));
+}
+
+vec2 ws_and(vec2 a, vec2 b) {
+  vec4 x = vec4(a, a / 256.);
+  vec4 y = vec4(b, b / 256.);
+  vec4 sum = vec4(0);
+  sum += step(.5, min(fract(x * 0.5), fract(y * 0.5))) * 1.;
+  sum += step(.5, min(fract(x * 0.25), fract(y * 0.25))) * 2.;
+  sum += step(.5, min(fract(x * 0.125), fract(y * 0.125))) * 4.;
+  sum += step(.5, min(fract(x * 0.0625), fract(y * 0.0625))) * 8.;
+  sum += step(.5, min(fract(x * 0.03125), fract(y * 0.03125))) * 16.;
+  sum += step(.5, min(fract(x * 0.015625), fract(y * 0.015625))) * 32.;
+  sum += step(.5, min(fract(x * 0.0078125), fract(y * 0.0078125))) * 64.;
+  sum += step(.5, min(fract(x * 0.00390625), fract(y * 0.00390625))) * 128.;
+  return sum.xy + sum.zw * 256.;
+}
+
+vec2 ws_xor(vec2 a, vec2 b) {
+  return a + b - 2. * ws_and(a, b);
+}
+
+vec2 ws_shiftLeft(vec2 a, float b) {
+  return mod(mod(a * b, 65536.) + vec2(0, mod(floor(a.x * b / 65536.), 65536.)), 65536.);
+}
+
+vec2 ws_add(vec2 a, vec2 b) {
+  return ws_carry(a + b);
+}
+
+vec2 ws_subtract(vec2 a, vec2 b) {
+  return ws_carry(a - b);
+}
+
+void main() {
+  vec2 x = ws_split(cell().x * 16 + cell().y + 1);
+  for (int i = 0; i < 3; i++) {
+    x = ws_xor(x, ws_shiftLeft(x, 8192.0));
+    x = ws_xor(x, ws_shiftRight(x, 131072.0));
+    x = ws_xor(x, ws_shiftLeft(x, 32.0));
+    x = ws_add(x, ws_split(i));
+  }
+  color = bytes(ws_subtract(vec2(65535.0, 65535.0), x));
+  gl_FragColor = color;
+}
