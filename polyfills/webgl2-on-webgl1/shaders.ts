@@ -120,6 +120,17 @@ export function defineShaders(context: Context): void {
       const { stage, source } = shader;
       const options = Object.assign({}, describeHost(context), { stage });
       const result = /#[^\n]*version[^\n]*3/.test(source) ? downgrade(source, options) : null;
+      // A valid shader that cannot be translated is a refusal, and not only the app's own compile error.
+      if (
+        result?.code === null &&
+        downgrade(source, Object.assign(options, { validateOnly: true })).code != null
+      ) {
+        context.refuse(
+          "glsl-downgrade",
+          result.diagnostics[result.diagnostics.length - 1].message,
+          GL.NO_ERROR,
+        );
+      }
       const isOld = result?.reflection?.version == 100;
       const compilation = (shader.compilation = { stage, source, result: isOld ? null : result });
       host.shaderSource(handle, hostSource(compilation, compilation.result));

@@ -158,9 +158,19 @@ mapScene(
   { pitch: 45, bearing: 20 },
 );
 
-mapScene("hillshade on terrain", [{ type: "hillshade", source: "heights" }, LINES], {
-  pitch: 40,
-  style: { terrain: { source: "heights", exaggeration: 40 } },
-});
+const RELIEF = ["interpolate", ["linear"], ["elevation"], 500, "navy", 3000, "yellow", 6000, "red"];
+
+mapScene(
+  "relief and hillshade on terrain",
+  [
+    { type: "color-relief", source: "heights", paint: { "color-relief-color": RELIEF } },
+    { type: "hillshade", source: "heights" },
+    LINES,
+  ],
+  {
+    pitch: 40,
+    style: { terrain: { source: "heights", exaggeration: 40 } },
+  },
+);
 
 mapScene("the globe", [FILLS, LINES, CIRCLES], { zoom: -0.2, style: { projection: { type: "globe" } } });

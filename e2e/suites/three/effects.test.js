@@ -2,6 +2,8 @@
 // shim: auto
 import * as THREE from "three";
 import { CSM } from "three/addons/csm/CSM.js";
+import { LightProbeGridWebGL } from "three/addons/lighting/LightProbeGridWebGL.js";
+import { SunLight } from "three/addons/lights/SunLight.js";
 import { GPUComputationRenderer } from "three/addons/misc/GPUComputationRenderer.js";
 import { Reflector } from "three/addons/objects/Reflector.js";
 import { Sky } from "three/addons/objects/Sky.js";
@@ -38,7 +40,7 @@ function swappedChannels() {
 }
 
 const PASSES = {
-  bloom: () => new UnrealBloomPass(FULL_SIZE, 0.8, 0.4, 0.5),
+  bloom: () => new UnrealBloomPass(FULL_SIZE, 0.2, 0.2, 0.4),
   FXAA: () => new FXAAPass(),
   async SMAA() {
     const pass = new SMAAPass();
@@ -48,13 +50,22 @@ const PASSES = {
   },
   supersampling: ({ world, camera }) => Object.assign(new SSAARenderPass(world, camera), { sampleLevel: 2 }),
   SSAO: ({ world, camera }) =>
-    Object.assign(new SSAOPass(world, camera, SIZE, SIZE, 16), { kernelRadius: 0.5 }),
+    Object.assign(new SSAOPass(world, camera, SIZE, SIZE, 16), {
+      kernelRadius: 0.5,
+      output: SSAOPass.OUTPUT.Blur,
+    }),
   SAO({ world, camera }) {
     const pass = new SAOPass(world, camera, FULL_SIZE);
-    Object.assign(pass.params, { saoIntensity: 0.02, saoScale: 10, saoKernelRadius: 10 });
+    Object.assign(pass.params, {
+      output: SAOPass.OUTPUT.SAO,
+      saoIntensity: 0.3,
+      saoScale: 10,
+      saoKernelRadius: 10,
+    });
     return pass;
   },
-  GTAO: ({ world, camera }) => new GTAOPass(world, camera, SIZE, SIZE),
+  GTAO: ({ world, camera }) =>
+    Object.assign(new GTAOPass(world, camera, SIZE, SIZE), { output: GTAOPass.OUTPUT.Denoise }),
   "screen-space reflections": ({ renderer, world, camera }) =>
     Object.assign(new SSRPass({ renderer, scene: world, camera, width: SIZE, height: SIZE, selects: null }), {
       maxDistance: 2,
@@ -84,7 +95,7 @@ for (const [name, createPass] of Object.entries(PASSES)) {
 threeScene(
   "the renderer's own half-float output buffer and effects",
   ({ renderer, world }) => {
-    light(world).intensity = 8;
+    light(world).intensity = 3;
     stillLife(world);
     renderer.toneMapping = THREE.AgXToneMapping;
     renderer.setEffects([PASSES.bloom()]);
@@ -156,4 +167,20 @@ threeScene("computation in float targets", ({ renderer, world }) => {
   for (let round = 0; round < 4; round++) computer.compute();
   const state = computer.getCurrentRenderTarget(variable).texture;
   tiles(world, [shaded("uniform sampler2D state;", "texture(state, vUv).rgb / 400.0", { state })]);
+});
+
+threeScene("a sun's shadows", ({ renderer, world }) => {
+  renderer.shadowMap.enabled = true;
+  stillLife(world);
+  const sun = add(world, new SunLight(0xffffff, 3), 2, 4, 3);
+  sun.castShadow = true;
+  sun.shadow.mapSize.set(256, 256);
+  sun.shadow.bias = -0.004;
+});
+
+threeScene("a baked grid of light probes", ({ renderer, world }) => {
+  world.background.set(0x80a0ff);
+  stillLife(world).floor.material.emissive.set(0x406000);
+  const grid = add(world, new LightProbeGridWebGL(5, 2, 5, 2, 2, 2), 0, 0.5);
+  grid.bake(renderer, world, { cubemapSize: 8, near: 0.1, far: 20 });
 });

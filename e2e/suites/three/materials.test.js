@@ -160,6 +160,7 @@ threeScene("environment lighting from a room", ({ renderer, world }) => {
   world.environment = new THREE.PMREMGenerator(renderer).fromScene(new RoomEnvironment(), 0.04, 0.1, 100, {
     size: 64,
   }).texture;
+  world.environmentIntensity = 0.3;
   gallery(world, metals());
 });
 

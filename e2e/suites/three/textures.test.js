@@ -229,3 +229,16 @@ threeScene("reading a target, at once and asynchronously", async (stage) => {
   assert.deepEqual(later, now);
   tiles(stage.world, [showing(ready(new THREE.DataTexture(later, 32, 32)))]);
 });
+
+threeScene("a compressed texture with mipmaps, and a bitmap", async ({ world }) => {
+  const mipmaps = [16, 8, 4, 2, 1].map((side) => {
+    const data = Uint8Array.from({ length: Math.ceil(side / 4) ** 2 * 8 }, (_, i) => (i * 73 + side) % 256);
+    return { data, width: side, height: side };
+  });
+  const blocks = new THREE.CompressedTexture(mipmaps, 16, 16, THREE.RGB_S3TC_DXT1_Format);
+  const bitmap = new THREE.Texture(await createImageBitmap(pattern(45, 30).image));
+  tiles(
+    world,
+    [blocks, bitmap].map((map) => showing(ready(map, { colorSpace: THREE.SRGBColorSpace }))),
+  );
+});
