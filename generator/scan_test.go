@@ -177,6 +177,17 @@ func TestScanIncludesAllForALibraryThatItCannotSee(t *testing.T) {
 	}
 }
 
+func TestIgnoreAppliesBelowTheScannedFolder(t *testing.T) {
+	tree{
+		"test/app/main.js":        `c.getContext("webgl2")`,
+		"test/app/test/unit.js":   `c.getContext("webgl")`,
+		"test/app/old/a.js":       `gl.fenceSync()`,
+		"test/app/main.config.js": `gl.createSampler()`,
+	}.enter(t)
+	report := scanWith(t, generator.ScanOptions{Paths: []string{"./test/app/"}, Ignore: []string{"test", "app/old/", "*.config.js"}})
+	checkFeatures(t, report, view2+" -sync-objects -sampler-objects -"+view1)
+}
+
 func TestScanDoesNotLookForWhatABundleHoldsOrCanDoWithout(t *testing.T) {
 	report := scanTree(t, tree{"bundle.js": `load({1: [function (require) { require("gl-matrix"); c.getContext("webgl") }]});
 		try { require("optional") } catch {}`})
@@ -186,7 +197,7 @@ func TestScanDoesNotLookForWhatABundleHoldsOrCanDoWithout(t *testing.T) {
 func TestScanListsWhatIsApproximatedOrRefused(t *testing.T) {
 	report := scanTree(t, tree{
 		"app.js": "const gl = c.getContext('webgl2');\ngl.beginTransformFeedback(0);\ngl.renderbufferStorageMultisample();\n" +
-			"const names = ['fenceSync'], unfinished = '#version 300 es\\nvoid main() { later(); }';",
+			"const names = ['fenceSync', options.waitSync], unfinished = '#version 300 es\\nvoid main() { later(); }';",
 		"count.frag": "\n#version 300 es\nprecision highp float; uniform float n; out vec4 c;\nvoid main() {\n  while (c.x < n) c.x += 1.0;\n}",
 	})
 	var got []string

@@ -114,8 +114,12 @@ func detect(contents []byte) encoding.Encoding {
 	return detectCodePage(contents)
 }
 
-// detectUTF16 looks for the zero byte that each ASCII character has on one side.
+// detectUTF16 looks for the zero byte that each ASCII character has on one side. A script with
+// binary data in a string has zeros too, but not from its start.
 func detectUTF16(contents []byte) encoding.Encoding {
+	if !bytes.Contains(contents[:min(len(contents), 16)], []byte{0}) {
+		return nil
+	}
 	sample := contents[:min(len(contents), 16<<10)]
 	var zeros [2]int
 	for i, b := range sample {

@@ -70,11 +70,12 @@ func TestOtherCodePagesKeepTheCodeAroundAComment(t *testing.T) {
 
 func TestStrayBytesDoNotChangeTheEncoding(t *testing.T) {
 	cases := map[string]string{
-		"":                             "",
-		"\uFEFF\uFEFFx":                "x",
-		"x\r\n\x1a":                    "x\n",
-		"\uFEFFé \xff":                 "é \uFFFD",
-		"const separator = 'é\x00';\n": "const separator = 'é\x00';\n",
+		"":                                       "",
+		"\uFEFF\uFEFFx":                          "x",
+		"x\r\n\x1a":                              "x\n",
+		"\uFEFFé \xff":                           "é \uFFFD",
+		"const compiledCode = 'a\x00b\x00c\x00'": "const compiledCode = 'a\x00b\x00c\x00'",
+		"const separator = 'é\x00';\n":           "const separator = 'é\x00';\n",
 	}
 	for contents, want := range cases {
 		if got := Decode([]byte(contents)); got != want {

@@ -49,7 +49,8 @@ var webgl2ViewFeatures = []Feature{
 			"getActiveUniformBlockParameter", "getActiveUniformBlockName", "uniformBlockBinding",
 		},
 		Triggers: []string{
-			"UNIFORM_BUFFER", "UNIFORM_BUFFER_OFFSET_ALIGNMENT", "MAX_UNIFORM_BUFFER_BINDINGS", "MAX_UNIFORM_BLOCK_SIZE", "std140",
+			"UNIFORM_BUFFER", "UNIFORM_BUFFER_OFFSET_ALIGNMENT", "MAX_UNIFORM_BUFFER_BINDINGS", "MAX_UNIFORM_BLOCK_SIZE",
+			"std140", "uniform block",
 		},
 		Fidelity: Exact,
 		Differences: []string{

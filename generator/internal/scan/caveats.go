@@ -2,6 +2,7 @@ package scan
 
 import (
 	"context"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -40,11 +41,12 @@ func caveatsOf(feature features.Feature) []features.Caveat {
 	if len(feature.Caveats) > 0 || feature.Fidelity == features.Exact || feature.Slot != features.WebGL2Capabilities {
 		return feature.Caveats
 	}
-	return []features.Caveat{{
-		Fidelity: feature.Fidelity,
-		Names:    slices.Concat(feature.Methods, feature.Triggers),
-		Detail:   strings.Join(feature.Differences, " "),
-	}}
+	caveat := features.Caveat{Fidelity: feature.Fidelity, Names: feature.Methods, Detail: strings.Join(feature.Differences, " ")}
+	// A refusal can fail a build, which takes more than naming a constant.
+	if feature.Fidelity != features.Refused {
+		caveat.Names = slices.Concat(feature.Methods, feature.Triggers)
+	}
+	return []features.Caveat{caveat}
 }
 
 // use finds one of the names at work, rather than in a table of names.
@@ -57,6 +59,11 @@ func (a *app) use(names []string) *clue {
 
 const downgrade = "glsl-downgrade"
 
+// mayDiffer matches all that the translator can approximate or refuse for a host with every
+// extension: loops, interpolation, 32-bit integers and arrays of samplers. Translating costs a
+// hundred times as much as the rest of a scan, byte for byte.
+var mayDiffer = regexp.MustCompile(`\b(for|while|flat|centroid|uint|uvec\d)\b|sampler[^;]*\[|struct[^}]*sampler`)
+
 // shaderCaveats asks the translator about each complete GLSL ES 300 shader.
 func (a *app) shaderCaveats(ctx context.Context) ([]Caveat, error) {
 	if a.webgl2 == nil {
@@ -67,7 +74,7 @@ func (a *app) shaderCaveats(ctx context.Context) ([]Caveat, error) {
 	seen := map[string]bool{}
 	for _, f := range a.files {
 		for _, shader := range f.shaders {
-			if shader.stage != "" && !seen[shader.source] {
+			if shader.stage != "" && !seen[shader.source] && mayDiffer.MatchString(shader.source) {
 				seen[shader.source] = true
 				shaders = append(shaders, shader)
 				jobs = append(jobs, translator.Job{Source: shader.trimmed(), Stage: shader.stage})

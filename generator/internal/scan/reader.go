@@ -137,12 +137,14 @@ func (r *reader) name(token jslex.Token) {
 	if term.telltale && receiver.Kind == jslex.Name {
 		r.contextUses[receiver.Text] = token.Offset
 	}
-	if term.common && !r.isContext(receiver) {
+	// Options and other libraries' objects borrow the names of methods.
+	isCall := strings.HasPrefix(r.lexer.Rest(), "(")
+	if (term.common || term.webgl2Only && !isCall) && !r.isContext(receiver) {
 		r.note(named, token.Text, token)
 		return
 	}
 	r.note(accessed, token.Text, token)
-	if term.webgl2Only && strings.HasPrefix(r.lexer.Rest(), "(") {
+	if term.webgl2Only && isCall {
 		r.note(called, token.Text, token)
 	}
 }
@@ -232,7 +234,7 @@ func (r *reader) open(opener byte) {
 			opened.receiver = r.recent[2].Text
 		}
 	case opener == '[':
-		opened.onContext = r.isContext(before)
+		opened.onContext = r.isContext(before) && !strings.HasPrefix(r.lexer.Rest(), "Symbol.")
 	}
 	r.groups = append(r.groups, opened)
 }

@@ -57,6 +57,8 @@ type scanner struct {
 	shimPackage string
 	resolver    *resolver
 
+	// roots holds the folders of the paths that the user named.
+	roots        []string
 	files        []*file
 	visited      map[string]bool
 	mappingPages []*file

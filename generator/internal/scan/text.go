@@ -42,11 +42,15 @@ func (f *file) readText(text string, start spot, nesting int) {
 // readGLSL reads a shader, or a piece of one. The stage is "" if it is not known.
 func (f *file) readGLSL(text, stage string, spotAt func(offset int, needle string) spot) {
 	vocabulary := known()
+	previous := ""
 	for offset, word := range glsltext.Words(text) {
 		name := word
 		if strings.HasPrefix(word, "GL_") {
 			name = vocabulary.extensionNamed(word)
+		} else if previous == "uniform" && strings.HasPrefix(strings.TrimSpace(text[offset+len(word):]), "{") {
+			name = uniformBlock
 		}
+		previous = word
 		if _, matters := vocabulary.terms[name]; matters && !f.has(worded, name) {
 			f.add(clue{kind: worded, name: name, spot: spotAt(offset, word)})
 		}
@@ -68,7 +72,6 @@ func (f *file) readGLSL(text, stage string, spotAt func(offset int, needle strin
 }
 
 // callsWebGL reports whether the text has the look of a call such as .getContext( or .bindBuffer(.
-// Shaders inside a bundle's eval strings need no such call to be found: their words are read anyway.
 func callsWebGL(text string) bool {
 	if !strings.Contains(text, "(") {
 		return false

@@ -22,6 +22,8 @@ const (
 	// webgl2Class is named by code that checks which version it was given.
 	webgl2Class  = "WebGL2RenderingContext"
 	shaderSource = "shaderSource"
+	// uniformBlock is the trigger for a declaration that has no keyword of its own.
+	uniformBlock = "uniform block"
 )
 
 // telltales are methods that all WebGL code calls, and little else does.

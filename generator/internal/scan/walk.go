@@ -17,8 +17,10 @@ func (s *scanner) addPath(name string) {
 	case err != nil:
 		s.fail(name, err)
 	case info.IsDir():
+		s.roots = append(s.roots, path.Clean(filepath.ToSlash(name)))
 		s.addFolder(name)
 	default:
+		s.roots = append(s.roots, path.Dir(filepath.ToSlash(name)))
 		s.addFile(name, name)
 	}
 }
@@ -84,11 +86,18 @@ func isShim(name string) bool {
 }
 
 // ignores reports whether a pattern matches some run of the parts of a path, import or address.
+// The run must reach below the folder that is being scanned, whatever that folder is called.
 func (s *scanner) ignores(name string) bool {
-	parts := strings.Split(withoutQuery(filepath.ToSlash(name)), "/")
+	name = withoutQuery(filepath.ToSlash(name))
+	parts, above := strings.Split(name, "/"), 0
+	for _, folder := range s.roots {
+		if strings.HasPrefix(name, folder+"/") {
+			above = max(above, strings.Count(folder, "/")+1)
+		}
+	}
 	return slices.ContainsFunc(s.ignore, func(pattern string) bool {
 		length := strings.Count(pattern, "/") + 1
-		for start := 0; start+length <= len(parts); start++ {
+		for start := max(above-length+1, 0); start+length <= len(parts); start++ {
 			if matches, _ := path.Match(pattern, strings.Join(parts[start:start+length], "/")); matches {
 				return true
 			}
