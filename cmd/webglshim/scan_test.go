@@ -1,0 +1,70 @@
+package main
+
+import (
+	"encoding/json"
+	"os"
+	"testing"
+
+	"github.com/webglshim/webglshim/generator"
+)
+
+var scannedApp = map[string]string{
+	"src/app.js":       "import '@team/shim/auto';\nconst gl = canvas.getContext('webgl2');\ngl.fenceSync();",
+	"src/particles.js": "gl.beginTransformFeedback(gl.POINTS);",
+	"plain/app.js":     "canvas.getContext('2d');",
+}
+
+func TestScanPrintsFeaturesWithTheirPlaces(t *testing.T) {
+	enterFolder(t, scannedApp)
+	expect(t, "scan src --ignore @team/shim", 0, "src/app.js:3:4", "sync-objects", "Approximated", "Refused")
+	expect(t, "scan plain", 0, "Found no use of WebGL in 1 file.")
+	expect(t, "scan", exitFailure, "nothing to scan")
+	expect(t, "scan src --ignore [", exitFailure, "no pattern")
+
+	code, stdout, _ := execute(t, "scan", "--json", "missing", "src")
+	var report generator.ScanReport
+	if err := json.Unmarshal([]byte(stdout), &report); err != nil || code != exitFailure || report.FormatVersion != 1 || report.Files != 2 {
+		t.Errorf("exit %d, %v\n%s", code, err, stdout)
+	}
+}
+
+func TestStrictFailsOnlyOnWhatIsRefused(t *testing.T) {
+	enterFolder(t, scannedApp)
+	const refused = "src/particles.js:1:4: beginTransformFeedback is refused by transform-feedback"
+	expect(t, "scan src --strict", exitFailure, refused)
+	expect(t, "scan src/app.js --strict", 0, "sync-objects")
+	for _, command := range []string{"build", "pack"} {
+		expect(t, command+" --scan src --strict", exitFailure, refused)
+		expect(t, command+" --scan src/app.js --strict --exclude sync-objects", exitFailure, "needs sync-objects, which --exclude leaves out")
+		expect(t, command+" --scan src missing", exitFailure, "missing: error: no such file", "the scan is incomplete")
+		expect(t, command+" --strict", exitFailure, "add --scan")
+		expect(t, command+" src", exitFailure, "--scan src`")
+	}
+	if _, err := os.Stat("dist"); err == nil {
+		t.Error("a failed command wrote its output")
+	}
+	expect(t, "build --scan src --ignore @team/*", 0, "fenceSync at src/app.js:3:4")
+}
+
+func TestPackWritesAFolderAndATarballAndCanDoSoAgain(t *testing.T) {
+	enterFolder(t, scannedApp)
+	for range 2 {
+		code, stdout, stderr := execute(t, "pack", "--out", "out", "--name", "@team/shim", "--version", "1.2.3", "--scan", "plain", "--features", "extensions")
+		if code != 0 {
+			t.Fatalf("exit %d\n%s%s", code, stdout, stderr)
+		}
+	}
+	for _, name := range []string{"out/team-shim-1.2.3.tgz", "out/package/package.json", "out/package/esm/webglshim.mjs"} {
+		if _, err := os.Stat(name); err != nil {
+			t.Error(err)
+		}
+	}
+}
+
+func TestBadPacksSayWhatToDo(t *testing.T) {
+	enterFolder(t, map[string]string{"mine/package/package.json": "{}"})
+	expect(t, "pack --name MyShim", exitFailure, `use "myshim"`)
+	expect(t, "pack --name=", exitFailure, "--name is empty")
+	expect(t, "pack --version 1.0", exitFailure, "not a semantic version")
+	expect(t, "pack --out mine", exitFailure, "files that pack did not make")
+}

@@ -1,0 +1,1 @@
+export { getAndApplyExtension } from "@test/shim";

@@ -1,0 +1,1 @@
+export { asWebGL1 } from "@test/shim";
