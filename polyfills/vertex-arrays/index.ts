@@ -121,6 +121,12 @@ export function plugin(gl: WebGLRenderingContext): void {
     });
   }
 
+  // The host cannot hold an offset without a buffer, which is what deleting the buffer leaves.
+  const getOffset = gl.getVertexAttribOffset;
+  gl.getVertexAttribOffset = (index, name) =>
+    getOffset(index, name) ||
+    (name == GL.VERTEX_ATTRIB_ARRAY_POINTER ? (state.current.attributes[index] || untouched).offset : 0);
+
   const getParameter = gl.getParameter;
   gl.getParameter = (name) =>
     name == GL.VERTEX_ARRAY_BINDING && isEnabled()
