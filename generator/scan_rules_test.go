@@ -85,6 +85,7 @@ func TestScanChoosesCapabilitiesByAnySignOfThem(t *testing.T) {
 		{"GLSL in a string", `const vertex = "void main(){gl_Position=at(gl_VertexID);}"`, "vertex-inputs"},
 		{"GLSL in a template", "const chunk = glsl`${a} uniform highp sampler2DArray ${name};`", "textures-3d"},
 		{"a uniform block", `const s = "uniform Light\n{ vec4 tint; };"`, "uniform-buffers"},
+		{"a shader module of a development bundle", `eval("exports.a = '// sky\\nuniform sampler3D s;'")`, "textures-3d"},
 		{"GLSL in pieces", `lines.push("precision highp sampler3D")`, "textures-3d"},
 		{"GLSL comments", "const s = `// no sampler3D here\nvoid main() { /* gl_VertexID */ }`", none},
 		{"error messages", `throw Error("sampler3D"); console.warn("texImage3D"); say("this device has no texImage3D; sorry")`, none},

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"encoding/base64"
 	"strings"
 	"testing"
 
@@ -39,6 +40,17 @@ func FuzzFile(f *testing.F) {
 				}
 			}
 			gather([]*file{read}).needs()
+		}
+	})
+}
+
+func FuzzSourceMap(f *testing.F) {
+	f.Add(`{"version": 3, "sources": ["a.ts"], "names": ["n"], "mappings": "AAAA,gZAOAA,sBACA;AACA"}`)
+	f.Add(`{"version": 3, "sections": [{"offset": {"line": 0, "column": 0}}]}`)
+	f.Fuzz(func(t *testing.T, sourceMap string) {
+		linked := &file{text: "//# sourceMappingURL=data:application/json;base64," + base64.StdEncoding.EncodeToString([]byte(sourceMap))}
+		if source := linked.sourceOf(Place{Line: 1, Column: 401}); strings.ContainsAny(source, "\n\x1b") {
+			t.Errorf("%q cannot go in a message", source)
 		}
 	})
 }

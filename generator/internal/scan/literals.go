@@ -36,7 +36,10 @@ func (r *reader) literal(l literal) {
 	default:
 		r.wholeName(l, l.text)
 	}
-	r.file.readText(l.text, r.spotAt(l.first.Offset, ""), r.nesting)
+	start := r.spotAt(l.first.Offset, "")
+	if l.in.callee != "eval" || !r.file.readQuotedScript(l.text, start, r.nesting) {
+		r.file.readText(l.text, start, r.nesting)
+	}
 }
 
 func (l literal) isMessage() bool {

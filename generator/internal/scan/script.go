@@ -77,10 +77,11 @@ func toPlainJavaScript(source string, dialect dialect, sourceMap api.SourceMap) 
 }
 
 // nestsTooDeeply guards the parser, which recurses, against a stack overflow that would end the
-// process. The tokens of the unfinished statements and list items bound its depth.
+// process, and against time that grows with the square of the depth. The tokens of the unfinished
+// statements and list items bound that depth.
 func nestsTooDeeply(source string) bool {
-	const limit = 50_000
-	if len(source) <= limit {
+	const mostTokens, mostBrackets = 20_000, 1000
+	if len(source) <= mostBrackets {
 		return false
 	}
 	var outer []int
@@ -91,7 +92,7 @@ func nestsTooDeeply(source string) bool {
 			depth = floor
 		}
 		ended = false
-		if depth++; depth > limit {
+		if depth++; depth > mostTokens || len(outer) > mostBrackets {
 			return true
 		}
 		var c byte

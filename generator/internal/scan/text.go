@@ -20,16 +20,8 @@ func (f *file) readText(text string, start spot, nesting int) {
 	if len(text) < shortestName {
 		return
 	}
-	if nesting < maxNesting && callsWebGL(text) {
-		// Workers, eval and development bundles keep scripts in strings. A message does not parse.
-		if code, _, failure := toPlainJavaScript(strings.ReplaceAll(text, hole, "_"), javaScript, api.SourceMapNone); failure == nil {
-			reader := newReader(f, code, start)
-			reader.nesting = nesting + 1
-			reader.read()
-			return
-		}
-	}
-	if isProse(text) {
+	// A message that quotes a call does not parse.
+	if f.hasNewCall(text) && f.readQuotedScript(text, start, nesting) || isProse(text) {
 		return
 	}
 	f.readGLSL(text, "", func(offset int, needle string) spot {
@@ -37,6 +29,21 @@ func (f *file) readText(text string, start spot, nesting int) {
 		at.needle, at.skip = needle, strings.Count(text[:offset], needle)
 		return at
 	})
+}
+
+// readQuotedScript reads text as a script, if it parses as one. Workers and development bundles
+// keep scripts in strings.
+func (f *file) readQuotedScript(text string, start spot, nesting int) bool {
+	if nesting == maxNesting {
+		return false
+	}
+	code, _, failure := toPlainJavaScript(strings.ReplaceAll(text, hole, "_"), javaScript, api.SourceMapNone)
+	if failure == nil {
+		reader := newReader(f, code, start)
+		reader.nesting = nesting + 1
+		reader.read()
+	}
+	return failure == nil
 }
 
 // readGLSL reads a shader, or a piece of one. The stage is "" if it is not known.
@@ -47,7 +54,7 @@ func (f *file) readGLSL(text, stage string, spotAt func(offset int, needle strin
 		name := word
 		if strings.HasPrefix(word, "GL_") {
 			name = vocabulary.extensionNamed(word)
-		} else if previous == "uniform" && strings.HasPrefix(strings.TrimSpace(text[offset+len(word):]), "{") {
+		} else if previous == "uniform" && strings.HasPrefix(strings.TrimLeft(text[offset+len(word):], " \t\n"), "{") {
 			name = uniformBlock
 		}
 		previous = word
@@ -71,8 +78,9 @@ func (f *file) readGLSL(text, stage string, spotAt func(offset int, needle strin
 	}
 }
 
-// callsWebGL reports whether the text has the look of a call such as .getContext( or .bindBuffer(.
-func callsWebGL(text string) bool {
+// hasNewCall reports whether the text seems to call getContext, or a WebGL method that the file is
+// not yet known to use. Parsing it would otherwise add little to reading its words.
+func (f *file) hasNewCall(text string) bool {
 	if !strings.Contains(text, "(") {
 		return false
 	}
@@ -84,7 +92,7 @@ func callsWebGL(text string) bool {
 		}
 		const longestName = 40
 		name, _, isCall := strings.Cut(rest[:min(len(rest), longestName)], "(")
-		if _, matters := terms[name]; isCall && (matters || name == getContext) {
+		if _, matters := terms[name]; isCall && (matters && !f.has(accessed, name) || name == getContext) {
 			return true
 		}
 	}
