@@ -31,7 +31,10 @@ function downgrade(shader: Shader, reflection: Reflection): void {
   foldConstants(shader.globals);
   dropUnused(shader);
   chooseUintForm(shader);
-  moveInitializers(shader, ({ type }) => !!(type.holds & (Holds.Array | Holds.NonSquare | Holds.Uint)));
+  moveInitializers(
+    shader,
+    ({ type, value }) => !value || !!(type.holds & (Holds.Array | Holds.NonSquare | Holds.Uint)),
+  );
   bridgeInterface(shader, reflection);
 
   const blocks = new BlockLowering(shader, reflection);

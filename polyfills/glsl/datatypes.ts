@@ -83,8 +83,12 @@ export function makeType(name: string, base: Base, rows: number, columns: number
   };
 }
 
+function shapeKey(base: Base, rows: number, columns: number): number {
+  return base * 100 + rows * 10 + columns;
+}
+
 const BASIC = /* @__PURE__ */ (() => {
-  const types = new Map<string, Type>();
+  const types = new Map<string | number, Type>();
   for (const [name, glType] of TYPES) {
     const [columns, rows = columns] = (name.match(/\d/g) || [1]).map(Number);
     let type;
@@ -92,7 +96,7 @@ const BASIC = /* @__PURE__ */ (() => {
     else type = makeType(name, Math.max(0, "fiub".indexOf(name[0])), rows, name[0] === "m" ? columns : 1);
     type.glType = glType;
     types.set(name, type);
-    if (type.base <= Base.Bool) types.set(`${type.base} ${type.rows} ${type.columns}`, type);
+    if (type.base <= Base.Bool) types.set(shapeKey(type.base, type.rows, type.columns), type);
     if (type.columns > 1) types.set(`mat${columns}x${rows}`, type);
   }
   return types;
@@ -104,7 +108,7 @@ export function basicType(name: string): Type | undefined {
 }
 
 export function shapedType(base: Base, rows: number, columns = 1): Type {
-  return BASIC.get(`${base} ${rows} ${columns}`)!;
+  return BASIC.get(shapeKey(base, rows, columns))!;
 }
 
 export const FLOAT = /* @__PURE__ */ shapedType(Base.Float, 1);
@@ -164,5 +168,7 @@ export function partCount(type: Type): number {
 
 /** Tells overloads apart. */
 export function signatureOf(types: Type[]): string {
-  return types.map((type) => type.key).join();
+  let signature = "";
+  for (let i = 0; i < types.length; i++) signature += `${types[i].key},`;
+  return signature;
 }

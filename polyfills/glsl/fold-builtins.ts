@@ -106,10 +106,6 @@ function foldComponent(name: string, x: number, y: number | undefined, z: number
       return x * y!;
     case "not":
       return +!x;
-    case "dFdx":
-    case "dFdy":
-    case "fwidth":
-      return 0;
   }
   // The rest mean the same in JavaScript: sin, pow, min, trunc and their like.
   return (Math[name as "pow"] as (a: number, b: number) => number)(x, y!);

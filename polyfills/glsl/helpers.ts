@@ -6,7 +6,7 @@ import type { Position } from "./diagnostics";
 import { tabulate } from "./fold";
 import { call } from "./parse-expression";
 import { Parser } from "./parser";
-import { type Token, Tokenizer, TokenKind } from "./tokenize";
+import { makeToken, Tokenizer, TokenKind } from "./tokenize";
 import { type Expression, type FunctionDefinition, type Shader, Storage, type Variable } from "./tree";
 
 /** Gives the text that defines a helper for these argument types, or undefined if it has none of that name. */
@@ -23,16 +23,13 @@ function findHelper(
     shader.helpers.get(name)?.overloads!.get(signatureOf(types));
   const text = name.startsWith("ws_") && !find() && library(name, types);
   if (text) {
-    const tokenizer = new Tokenizer(text.replace(/\n/g, " "));
-    const tokens: Token[] = [];
+    const tokens = new Tokenizer(text.replace(/\n/g, " ")).nextLine(false)!;
     // What goes wrong in a helper is reported where it was first needed.
-    for (let kind; kind !== TokenKind.End;) {
-      const token = tokenizer.next();
+    for (const token of tokens) {
       token.line = at.line;
       token.column = at.column;
-      kind = token.kind;
-      tokens.push(token);
     }
+    tokens.push(makeToken(TokenKind.End, "", at.line, at.column));
     parseGlobals(
       new Parser(shader, tokens, 300, (inner, innerTypes) =>
         findHelper(shader, inner, innerTypes, library, at),

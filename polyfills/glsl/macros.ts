@@ -28,8 +28,8 @@ export class Macros {
     return this.table.has(name);
   }
 
-  predefine(name: string, value: number, at: Token): void {
-    const body = [makeToken(TokenKind.Number, `${value}`, at, true)];
+  predefine(name: string, value: number): void {
+    const body = [makeToken(TokenKind.Number, `${value}`, 0, 0)];
     this.table.set(name, { parameters: undefined, body, spelling: "", expanding: false });
   }
 
@@ -61,13 +61,13 @@ export class Macros {
     this.table.delete(name.text);
   }
 
-  expandList(tokens: Token[], inCondition: boolean): Token[] {
+  expandList(tokens: Token[], inCondition = false): Token[] {
     let index = 0;
-    return this.expand(() => tokens[index++], inCondition, []);
+    return this.expand(() => tokens[index++], [], inCondition);
   }
 
-  /** Expands all that `read` gives into `output`. In a condition, `defined` is an operator. */
-  expand(read: () => Token | undefined, inCondition: boolean, output: Token[]): Token[] {
+  /** Expands all that `read` gives into `output`. In a condition, `defined` is an operator.  */
+  expand(read: () => Token | undefined, output: Token[], inCondition = false): Token[] {
     // Tokens to rescan, last first. A macro among them marks the end of its expansion.
     const pending: (Token | Macro)[] = [];
     const next = (): Token | undefined => {
@@ -82,7 +82,12 @@ export class Macros {
     for (let token = next(); token; token = next()) {
       const macro = token.kind === TokenKind.Word && !token.frozen && this.table.get(token.text);
       if (inCondition && token.text === "defined") {
-        output.push(this.readDefined(token, next));
+        let name = next();
+        const enclosed = name?.text === "(";
+        if (enclosed) name = next();
+        if (name?.kind !== TokenKind.Word || (enclosed && next()?.text !== ")"))
+          fail(token, "defined needs one name");
+        output.push(makeToken(TokenKind.Number, `${+this.has(name.text)}`, token.line, token.column));
       } else if (!macro) {
         output.push(token);
       } else if (macro.expanding) {
@@ -112,7 +117,7 @@ export class Macros {
       const value = macro.parameters && values[macro.parameters.get(part.text)!];
       this.count(value ? value.length + 1 : 1, call);
       if (value) for (let j = value.length; j--;) pending.push(value[j]);
-      else pending.push(makeToken(part.kind, changing || part.text, call, true));
+      else pending.push(makeToken(part.kind, changing || part.text, call.line, call.column));
     }
   }
 
@@ -120,15 +125,6 @@ export class Macros {
     if ((this.tokensLeft -= tokens) < 0) {
       fail(at, `macros expand to over ${Limit.MacroTokens} tokens; use functions instead`);
     }
-  }
-
-  private readDefined(at: Token, next: () => Token | undefined): Token {
-    let name = next();
-    const enclosed = name?.text === "(";
-    if (enclosed) name = next();
-    if (name?.kind !== TokenKind.Word || (enclosed && next()?.text !== ")"))
-      fail(at, "defined needs a macro name");
-    return makeToken(TokenKind.Number, this.has(name.text) ? "1" : "0", at, true);
   }
 
   private readArguments(

@@ -2,7 +2,7 @@
 
 import { Base, FLOAT, Holds, INT, makeType, type Type, withoutArray } from "./datatypes";
 import { fail } from "./diagnostics";
-import { parseAssignment, resolveVariable } from "./parse-expression";
+import { dependsOnPixel, parseAssignment, resolveVariable } from "./parse-expression";
 import { parseFunction } from "./parse-function";
 import {
   allowOnly,
@@ -17,7 +17,7 @@ import {
 } from "./parse-type";
 import type { Parser } from "./parser";
 import type { Token } from "./tokenize";
-import { contains, declaration, type Expression, Kind, makeVariable, type Statement, Storage } from "./tree";
+import { contains, declaration, type Expression, makeVariable, type Statement, Storage } from "./tree";
 
 function storageOf(parser: Parser, qualifiers: Qualifiers): Storage {
   const { fragment } = parser.shader;
@@ -71,9 +71,15 @@ function checkVariableType(
 }
 
 /** WebGL1 lets a global's initializer read uniforms and other globals, but no more. */
-function isUnfitForGlobal({ kind, op, variable, callee, args }: Expression): unknown {
-  if (variable) return !variable.value && (variable.builtin || variable.storage > Storage.Uniform);
-  return callee || kind === Kind.Assign || op === "++" || op === "--" || args[0]?.type.base === Base.Sampler;
+function isFitForGlobal(parser: Parser, initializer: Expression): boolean {
+  const isUnfit = (part: Expression): unknown => {
+    const { variable } = part;
+    if (!variable) return dependsOnPixel(part);
+    return (
+      !variable.value && (parser.version === 300 || variable.builtin || variable.storage > Storage.Uniform)
+    );
+  };
+  return !initializer.effects && !contains(initializer, isUnfit);
 }
 
 export function parseVariable(parser: Parser, qualifiers: Qualifiers, shared: Type): Statement {
@@ -93,9 +99,7 @@ export function parseVariable(parser: Parser, qualifiers: Qualifiers, shared: Ty
   checkVariableType(parser, qualifiers, storage, checkComplete(type, name), name);
   const needsConstant =
     storage === Storage.Const ||
-    (storage === Storage.Global &&
-      initializer &&
-      (parser.version === 300 || contains(initializer, isUnfitForGlobal)));
+    (storage === Storage.Global && initializer && !isFitForGlobal(parser, initializer));
   if (needsConstant && !initializer?.value) fail(name, `${name.text} needs a constant initializer`);
 
   const variable = makeVariable(

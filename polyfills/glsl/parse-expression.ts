@@ -205,6 +205,11 @@ function parseArguments(parser: Parser): Expression[] {
   return args;
 }
 
+/** Whether it is a derivative or a texture lookup. */
+export function dependsOnPixel({ kind, op }: Expression): boolean {
+  return kind === Kind.Builtin && /^(dFd|fwidth|tex)/.test(op);
+}
+
 export function call(callee: FunctionDefinition, args: Expression[], at = callee.at): Expression {
   const result = makeExpression(Kind.Call, "", callee.type, args, at);
   result.callee = callee;
@@ -218,6 +223,7 @@ function resolveCall(parser: Parser, name: Token, args: Expression[]): Expressio
   if (meaning && !meaning.overloads) fail(name, `${text} is not a function here`);
   const callee = meaning?.overloads!.get(signatureOf(types)) || parser.helperSource?.(text, types);
   const result = callee ? call(callee, args, name) : resolveBuiltin(parser, name, args, types, !!meaning);
+  if (callee) parser.current?.calls?.push(result);
   for (let i = 0; i < args.length; i++) if (writesArgument(result, i)) noteWrite(args[i]);
   return result;
 }
@@ -252,5 +258,6 @@ function resolveBuiltin(
       fail(offset.at, `a texel offset must be a constant from ${low} to ${high}`);
     }
   }
-  return fold(makeExpression(Kind.Builtin, text, overload.type, args, name));
+  const result = makeExpression(Kind.Builtin, text, overload.type, args, name);
+  return dependsOnPixel(result) ? result : fold(result);
 }

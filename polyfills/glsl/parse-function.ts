@@ -115,11 +115,13 @@ export function parseFunction(parser: Parser, qualifiers: Qualifiers, type: Type
   declared.precision = precision;
   declared.at = name;
   parser.current = declared;
+  if (!declared.helper) declared.calls = [];
   parser.returned = false;
   parser.openScope();
   for (const variable of parameters) if (variable.name) parser.declare(variable.at as Token, { variable });
   declared.body = parseStatements(parser);
   parser.closeScope();
+  parser.current = undefined;
   if (type !== VOID && !parser.returned) fail(name, `${name.text} must return a value`);
   shader.functions.push(declared);
 }

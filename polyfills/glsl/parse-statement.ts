@@ -3,21 +3,14 @@
 import { isConstantBound, steppedIndex } from "./appendix-a";
 import { isInteger, type Type, VOID } from "./datatypes";
 import { fail } from "./diagnostics";
-import { checkCondition, unary } from "./operators";
+import { makeUnique } from "./effects";
+import { assignment, checkCondition } from "./operators";
 import { parseDeclaration, parseVariable } from "./parse-declaration";
 import { parseExpression } from "./parse-expression";
 import { atDeclaration, parseQualifiers, parseType } from "./parse-type";
 import type { Parser } from "./parser";
 import type { Token } from "./tokenize";
-import { Does, type Expression, makeStatement, reference, type Statement } from "./tree";
-
-/** `if (!condition) break;` */
-export function breakUnless(condition: Expression): Statement {
-  const { at } = condition;
-  return makeStatement(Does.If, at, unary("!", condition), [
-    makeStatement(Does.Jump, at, undefined, [], "break"),
-  ]);
-}
+import { declaration, Does, type Expression, makeStatement, reference, type Statement } from "./tree";
 
 /** Reads statements between braces, in the current scope. */
 export function parseStatements(parser: Parser): Statement[] {
@@ -55,7 +48,7 @@ function parseSimple(parser: Parser): Statement[] {
   return statements;
 }
 
-/** A condition that declares a variable becomes the first two statements of the body. */
+/** A variable that the condition declares joins the initialization, and the condition assigns to it. */
 function parseLoopCondition(parser: Parser, loop: Statement): void {
   if (!atDeclaration(parser)) {
     loop.expression = checkCondition(parseExpression(parser));
@@ -63,7 +56,12 @@ function parseLoopCondition(parser: Parser, loop: Statement): void {
   }
   const declared = parseVariable(parser, parseQualifiers(parser), parseType(parser, false));
   if (!declared.expression) parser.unexpected("=");
-  loop.body = [declared, breakUnless(checkCondition(reference(declared.variable!, declared.at)))];
+  const variable = declared.variable!;
+  makeUnique(parser.shader, variable);
+  loop.expression = checkCondition(
+    variable.value ? declared.expression : assignment(reference(variable, declared.at), declared.expression),
+  );
+  loop.other.push(variable.value ? declared : declaration(variable));
 }
 
 function parseLoop(parser: Parser, at: Token): Statement {
@@ -97,7 +95,7 @@ function parseLoop(parser: Parser, at: Token): Statement {
       }
       index.loopIndex = true;
     }
-    loop.body = loop.body.concat(parseBody(parser));
+    loop.body = parseBody(parser);
     if (index?.writes === 1) loop.variable = index;
   }
   parser.loops--;

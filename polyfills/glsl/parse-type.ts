@@ -35,9 +35,9 @@ export interface Qualifiers {
 
 /** In the order in which they must be written. */
 export const enum Has {
-  Invariant = 1,
-  Interpolation = 2,
-  Layout = 4,
+  Layout = 1,
+  Invariant = 2,
+  Interpolation = 4,
   Centroid = 8,
   Const = 16,
   Storage = 32,
@@ -87,6 +87,7 @@ function parseLayout(parser: Parser, qualifiers: Qualifiers): void {
       if (!(value <= (name.text === "index" ? 1 : 0x7fffffff)))
         fail(name, `${name.text} needs a small whole number`);
       if (name.text === "index") qualifiers.index = value;
+      else if (qualifiers.location !== undefined) fail(name, "the location is repeated");
       else qualifiers.location = value;
     } else if (/^(row|column)_major$/.test(name.text)) {
       qualifiers.rowMajor = name.text === "row_major";

@@ -22,7 +22,8 @@ export class Parser {
   rowMajor = false;
   readonly calledBuiltins = new Set<string>();
   readonly prototypes = new Set<FunctionDefinition>();
-  readonly scopes: Map<string, Meaning>[];
+  /** Undefined for a scope that has declared nothing yet. */
+  private scopes: (Map<string, Meaning> | undefined)[];
   private depth = 0;
   /** Default precisions by type name, for each open scope. Scopes share a map until they change it. */
   private precisions: Map<string, Precision>[];
@@ -104,7 +105,7 @@ export class Parser {
   }
 
   openScope(): void {
-    this.scopes.push(new Map());
+    this.scopes.push(undefined);
     this.precisions.push(this.precisions[this.precisions.length - 1]);
   }
 
@@ -115,14 +116,14 @@ export class Parser {
 
   lookUp(name: string): Meaning | undefined {
     for (let i = this.scopes.length; i--;) {
-      const meaning = this.scopes[i].get(name);
+      const meaning = this.scopes[i]?.get(name);
       if (meaning) return meaning;
     }
     return undefined;
   }
 
   declare(name: Token, meaning: Meaning): void {
-    const scope = this.scopes[this.scopes.length - 1];
+    const scope = (this.scopes[this.scopes.length - 1] ||= new Map<string, Meaning>());
     if (scope.has(name.text)) fail(name, `${name.text} is already declared in this scope`);
     scope.set(name.text, meaning);
   }

@@ -4,7 +4,7 @@ import { extensionsOf } from "./builtins";
 import { evaluateDirective } from "./conditions";
 import { checkNesting, diagnostic, fail } from "./diagnostics";
 import { Macros } from "./macros";
-import { type Token, Tokenizer, TokenKind } from "./tokenize";
+import { makeToken, type Token, Tokenizer, TokenKind } from "./tokenize";
 import type { Diagnostic, ShaderOptions, Version } from "./types";
 
 export interface Preprocessed {
@@ -30,36 +30,31 @@ export function preprocess(source: string, options: ShaderOptions, diagnostics: 
   const conditionals: Conditional[] = [];
   const result: Preprocessed = { tokens: [], version: 100, extensions: new Map(), invariantAll: false };
   let active = true;
-  let atLineStart = true;
   let sawCode = false;
 
-  let token = tokenizer.next();
-  while (token.kind === TokenKind.LineEnd) token = tokenizer.next();
-  let firstDirective = token.text === "#" ? restOfLine() : undefined;
-  if (firstDirective?.[0]?.text === "version") {
-    const version = spell(firstDirective);
-    if (version === "version 300 es") result.version = 300;
-    else if (version !== "version 100") fail(token, `#${version} is not WebGL's; use 100 or 300 es`);
-    if (result.version === 300 && token.line > 1) fail(token, "#version 300 es must be on the first line");
-    firstDirective = [];
+  let line = tokenizer.nextLine(false);
+  while (line && !line.length) line = tokenizer.nextLine(false);
+  if (line?.[0].text === "#" && line[1]?.text === "version") {
+    const version = spell(line.slice(2));
+    if (version === "300 es") result.version = 300;
+    else if (version !== "100") fail(line[1], `#version ${version} is not WebGL's; use 100 or 300 es`);
+    if (result.version === 300 && line[0].line > 1)
+      fail(line[1], "#version 300 es must be on the first line");
+    line = [];
   }
 
+  const longest = result.version === 300 ? 1024 : 256;
   const available = extensionsOf(result.version, options);
-  for (const name of ["__LINE__", "__FILE__", "GL_ES"]) macros.predefine(name, 1, token);
-  macros.predefine("__VERSION__", result.version, token);
+  for (const name of ["__LINE__", "__FILE__", "GL_ES"]) macros.predefine(name, 1);
+  macros.predefine("__VERSION__", result.version);
   if (options.fragmentHighp !== false || result.version === 300)
-    macros.predefine("GL_FRAGMENT_PRECISION_HIGH", 1, token);
-  available.forEach((_, name) => macros.predefine(name, 1, token));
+    macros.predefine("GL_FRAGMENT_PRECISION_HIGH", 1);
+  available.forEach((_, name) => macros.predefine(name, 1));
 
-  function restOfLine(): Token[] {
-    const tokens: Token[] = [];
-    for (let part; (part = tokenizer.next()).kind < TokenKind.LineEnd;) tokens.push(part);
-    return tokens;
-  }
-
-  function checkLength(part: Token): void {
-    const most = result.version === 300 ? 1024 : 256;
-    if (part.text.length > most) fail(part, `WebGL allows at most ${most} characters in a token`);
+  function checkLength(token: Token): Token {
+    return token.text.length > longest
+      ? fail(token, `WebGL allows at most ${longest} characters in a token`)
+      : token;
   }
 
   function macroName(directive: Token, rest: Token[], alone: boolean): Token {
@@ -106,13 +101,10 @@ export function preprocess(source: string, options: ShaderOptions, diagnostics: 
     });
   }
 
-  function runDirective(tokens: Token[]): void {
-    const directive = tokens[0];
-    const rest = tokens.slice(1);
-    if (active) tokens.forEach(checkLength);
-    switch (directive?.text) {
-      case undefined:
-        return;
+  function runDirective(directive: Token | undefined, rest: Token[]): void {
+    if (!directive) return;
+    if (active) rest.forEach(checkLength);
+    switch (directive.text) {
       case "if":
       case "ifdef":
       case "ifndef": {
@@ -137,49 +129,43 @@ export function preprocess(source: string, options: ShaderOptions, diagnostics: 
       case "line":
         [tokenizer.line, macros.file = macros.file] = evaluateDirective(
           directive,
-          macros.expandList(rest, false),
+          macros.expandList(rest),
           2,
         );
         return;
       case "pragma":
-        if (/^(debug|optimize) \( (?!on |off )\w+ \)$/.test(spell(rest))) fail(rest[2], "expected on or off");
+        if (/^(debug|optimize)($| \( (?!on |off )\w+ \)$)/.test(spell(rest)))
+          fail(rest[0], "expected on or off");
         if (spell(rest) !== "STDGL invariant ( all )") return;
         if (result.version === 300 && options.stage === "fragment")
           fail(directive, "invariant(all) is for vertex shaders");
         result.invariantAll = true;
         return;
       case "error":
-        return fail(directive, `#${spell(tokens)}`);
+        return fail(directive, `#error ${spell(rest)}`);
       case "version":
         return fail(directive, "#version must come before all else");
     }
     fail(directive, `unknown directive #${directive.text}`);
   }
 
-  // `token` is the first one, read above, until it has been handed out.
-  let fresh = !firstDirective;
+  let position = 0;
   function read(): Token | undefined {
-    for (;;) {
-      if (!fresh) token = tokenizer.next();
-      fresh = false;
-      if (token.kind === TokenKind.End) return undefined;
-      if (atLineStart && token.text === "#") {
-        runDirective(restOfLine());
-      } else if (!(atLineStart = token.kind === TokenKind.LineEnd)) {
-        if (active) {
-          checkLength(token);
-          sawCode = true;
-          return token;
-        }
-        tokenizer.skipAhead();
+    for (; line; line = tokenizer.nextLine(!active), position = 0) {
+      if (position === line.length) continue;
+      if (line[0].text === "#") {
+        runDirective(line[1], line.slice(2));
+      } else if (active) {
+        sawCode = true;
+        return checkLength(line[position++]);
       }
     }
+    return undefined;
   }
 
-  if (firstDirective) runDirective(firstDirective);
-  macros.expand(read, false, result.tokens);
+  macros.expand(read, result.tokens);
   if (conditionals.length) fail(conditionals.pop()!.at, "#if without #endif");
-  result.tokens.push(token);
+  result.tokens.push(makeToken(TokenKind.End, "", tokenizer.line - 1, 1));
   return result;
 }
 

@@ -212,9 +212,11 @@ export function print(shader: Shader): { code: string; sourceLines: number[] } {
     line("};");
   }
   shader.builtins.forEach(
-    ({ invariant }, name) => void (invariant && !(fragment && is300) && line(`invariant ${name};`)),
+    ({ invariant }, name) =>
+      void (invariant && (!fragment || shader.version === shader.target) && line(`invariant ${name};`)),
   );
   statements(shader.globals, "");
-  callOrder(shader.functions.concat(shader.main)).forEach(definition);
+  for (const changed of shader.functions) changed.calls = undefined;
+  callOrder(shader.functions).forEach(definition);
   return { code: `${lines.join("\n")}\n`, sourceLines };
 }

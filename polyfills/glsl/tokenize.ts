@@ -6,7 +6,7 @@ export const enum TokenKind {
   Word,
   Number,
   Symbol,
-  LineEnd,
+
   End,
 }
 
@@ -18,48 +18,30 @@ export interface Token extends Position {
   frozen: boolean;
 }
 
-export function makeToken(kind: TokenKind, text: string, at: Position, spaced: boolean): Token {
-  return { kind, text, line: at.line, column: at.column, spaced, frozen: false };
+export function makeToken(kind: TokenKind, text: string, line: number, column: number, spaced = true): Token {
+  return { kind, text, line, column, spaced, frozen: false };
 }
 
-const enum Char {
-  Tab = 9,
-  LineFeed = 10,
-  FormFeed = 12,
-  Space = 32,
-  Star = 42,
-  Plus = 43,
-  Minus = 45,
-  Dot = 46,
-  Slash = 47,
-  Zero = 48,
-  Nine = 57,
-  Equals = 61,
-  Underscore = 95,
-  LowerA = 97,
-  LowerE = 101,
-  LowerX = 120,
-  LowerZ = 122,
-  LowerCaseBit = 32,
-}
+// The engine's own matcher is quick from the first call, where a loop over characters has to warm up.
+const COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(\*\/|$)/g;
+const PIECE =
+  /[ \t\v\f]+|[a-z_]\w*|0x[\w.]*|\.?\d(?:e[-+]|[\w.])*|\+\+|--|&&|\|\||\^\^|(?:<<|>>|[-+*/%<>&|^=!])=?|[\s\S]/gi;
 
-function isDigit(code: number): boolean {
-  return code >= Char.Zero && code <= Char.Nine;
-}
-
-function isWordPart(code: number): boolean {
-  const lower = code | Char.LowerCaseBit;
-  return (lower >= Char.LowerA && lower <= Char.LowerZ) || code === Char.Underscore || isDigit(code);
+function kindOf(piece: string): TokenKind {
+  const first = piece[0];
+  if (first >= "a" ? first <= "z" : (first >= "A" && first <= "Z") || first === "_") return TokenKind.Word;
+  return (first >= "0" && first <= "9") || (first === "." && piece !== ".")
+    ? TokenKind.Number
+    : TokenKind.Symbol;
 }
 
 export class Tokenizer {
-  /** The number of the line being read; `#line` sets it. */
+  /** The number of the next line; `#line` sets it. */
   line = 1;
-  private text: string;
+  /** Logical lines. Comments are blanked, and a line break within one is left as "\r". */
+  private lines: string[];
+  private index = 0;
   private offset = 0;
-  private lineStart = 0;
-  private nextSlash = -1;
-  private nextLineEnd = -1;
   /** Offsets at which a continued line was joined, last first. */
   private joins: number[] = [];
 
@@ -69,91 +51,46 @@ export class Tokenizer {
     for (const part of parts) this.joins.push((length += part.length));
     this.joins.pop();
     this.joins.reverse();
-    this.text = parts.join("");
-  }
-
-  next(): Token {
-    const { text, joins } = this;
-    let start = this.offset;
-    let code = text.charCodeAt(start);
-    for (; ; code = text.charCodeAt(start)) {
-      if (code === Char.Space || (code >= Char.Tab && code <= Char.FormFeed && code !== Char.LineFeed))
-        start++;
-      else if (code !== Char.Slash) break;
-      else if (text.charCodeAt(start + 1) === Char.Slash) start = this.endOfLine(start);
-      else if (text.charCodeAt(start + 1) === Char.Star) start = this.skipComment(start);
-      else break;
-    }
-    while (joins.length && joins[joins.length - 1] <= start) {
-      this.lineStart = Math.max(this.lineStart, joins.pop()!);
-      this.line++;
-    }
-
-    let end = start + 1;
-    let kind = TokenKind.Symbol;
-    if (start >= text.length) {
-      kind = TokenKind.End;
-      end = start;
-    } else if (code === Char.LineFeed) {
-      kind = TokenKind.LineEnd;
-    } else if (isDigit(code) || (code === Char.Dot && isDigit(text.charCodeAt(end)))) {
-      kind = TokenKind.Number;
-      end = this.endOfNumber(start);
-    } else if (isWordPart(code)) {
-      kind = TokenKind.Word;
-      while (isWordPart(text.charCodeAt(end))) end++;
-    } else {
-      if (text.charCodeAt(end) === code && "+-<>&|^".indexOf(text[start]) >= 0) end++;
-      const takesEquals = end > start + 1 ? "<>" : "+-*/%<>&|^=!";
-      if (text.charCodeAt(end) === Char.Equals && takesEquals.indexOf(text[start]) >= 0) end++;
-    }
-    const token: Token = {
-      kind,
-      text: text.slice(start, end),
-      line: this.line,
-      column: start - this.lineStart + 1,
-      spaced: start > this.offset,
-      frozen: false,
+    const blank = (comment: string, closing: string | undefined, offset: number, text: string): string => {
+      if (closing === "") {
+        const before = text.slice(0, offset).split("\n");
+        fail({ line: before.length, column: before.pop()!.length + 1, text: "/*" }, "unclosed comment");
+      }
+      return comment
+        .split("\n")
+        .map((part) => " ".repeat(part.length))
+        .join("\r");
     };
-    this.offset = end;
-    if (kind === TokenKind.LineEnd) {
-      this.line++;
-      this.lineStart = end;
+    this.lines = parts.join("").replace(COMMENT, blank).split("\n");
+  }
+
+  /** The tokens of the next line, or undefined at the end. With `directivesOnly`, other lines have none. */
+  nextLine(directivesOnly: boolean): Token[] | undefined {
+    const { joins } = this;
+    const text = this.lines[this.index++];
+    if (text === undefined) return undefined;
+    const tokens: Token[] = [];
+    const skips = directivesOnly && !/^\s*#|\r/.test(text);
+    const pieces = (!skips && text.match(PIECE)) || [];
+    let { offset } = this;
+    let lineStart = offset;
+    let spaced = false;
+    this.offset += text.length + 1;
+    for (let i = 0; i <= pieces.length; i++) {
+      const piece = i < pieces.length ? pieces[i] : "\r";
+      if (i === pieces.length) offset = this.offset - 1;
+      for (; joins.length && joins[joins.length - 1] <= offset; this.line++)
+        lineStart = Math.max(lineStart, joins.pop()!);
+      const blank = piece[0] === " " || (piece[0] >= "\t" && piece[0] <= "\r");
+      if (!blank) tokens.push(makeToken(kindOf(piece), piece, this.line, offset - lineStart + 1, spaced));
+      spaced = blank;
+      offset += piece.length;
+      if (piece === "\r") {
+        this.line++;
+        lineStart = offset;
+      }
     }
-    return token;
-  }
-
-  /** Moves to the end of an excluded line, or to a slash that may open a comment. */
-  skipAhead(): void {
-    if (this.nextSlash < this.offset) this.nextSlash = this.text.indexOf("/", this.offset) >>> 0;
-    if (this.nextLineEnd < this.offset) this.nextLineEnd = this.endOfLine(this.offset);
-    this.offset = Math.min(this.nextSlash, this.nextLineEnd);
-  }
-
-  private endOfLine(from: number): number {
-    const end = this.text.indexOf("\n", from);
-    return end < 0 ? this.text.length : end;
-  }
-
-  private endOfNumber(start: number): number {
-    const { text } = this;
-    const hex = (text.charCodeAt(start + 1) | Char.LowerCaseBit) === Char.LowerX;
-    for (let end = start + 1; ; end++) {
-      const code = text.charCodeAt(end);
-      const sign = code === Char.Plus || code === Char.Minus;
-      const inExponent = sign && !hex && (text.charCodeAt(end - 1) | Char.LowerCaseBit) === Char.LowerE;
-      if (!isWordPart(code) && code !== Char.Dot && !inExponent) return end;
-    }
-  }
-
-  private skipComment(start: number): number {
-    const end = this.text.indexOf("*/", start + 2);
-    if (end < 0)
-      fail({ line: this.line, column: start - this.lineStart + 1, text: "/*" }, "unclosed comment");
-    const lines = this.text.slice(start, end).split("\n");
-    this.line += lines.length - 1;
-    if (lines.length > 1) this.lineStart = end - lines.pop()!.length;
-    return end + 2;
+    return tokens;
   }
 }
 

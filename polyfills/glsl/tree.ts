@@ -118,6 +118,8 @@ export interface FunctionDefinition {
   /** Empty until `defined`. */
   body: Statement[];
   defined: boolean;
+  /** The calls that the parser saw in it. Undefined once a pass may have changed them. */
+  calls?: Expression[];
   /** One of the translator's own. */
   helper?: boolean;
   /** The global through which it returns an array. */
@@ -329,6 +331,13 @@ export function eachExpression(statements: Statement[], visit: (expression: Expr
   });
 }
 
+function callsOf(caller: FunctionDefinition): Expression[] {
+  const calls = caller.calls || [];
+  if (!caller.calls)
+    eachExpression(caller.body, (expression) => void (expression.callee && calls.push(expression)));
+  return calls;
+}
+
 /** The functions that `roots` reach, each after those it calls. `onCall` sees each call of an unfinished function. */
 export function callOrder(
   roots: FunctionDefinition[],
@@ -340,9 +349,7 @@ export function callOrder(
     if (started.has(caller)) return;
     started.add(caller);
     checkNesting(started.size - finished.size, caller.at);
-    const calls: Expression[] = [];
-    eachExpression(caller.body, (expression) => void (expression.callee && calls.push(expression)));
-    for (const call of calls) {
+    for (const call of callsOf(caller)) {
       if (!finished.has(call.callee!)) onCall?.(call, started.has(call.callee!));
       visit(call.callee!);
     }

@@ -4,6 +4,7 @@
 
 import { allowsAnyIndex } from "../appendix-a";
 import { FLOAT, Holds, INT, partCount, UINT } from "../datatypes";
+import { fail } from "../diagnostics";
 import { hold } from "../effects";
 import { callMade, parameterName, spellGlobal } from "../helpers";
 import { binary, construct } from "../operators";
@@ -64,6 +65,7 @@ function findPlace(shader: Shader, chain: Expression, held?: Expression[]): Plac
     ({ args: [base, position] }) => position && !isStatic(position) && !isFree(shader, base),
   );
   if (first < 0) return undefined;
+  if (chain.type.holds & Holds.Sampler) fail(chain.at, "an array of samplers needs a constant index");
 
   // A helper names a global array itself, which saves copying it. Anything else is its first argument.
   const { variable } = rootOf(chain);

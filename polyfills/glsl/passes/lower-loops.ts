@@ -7,7 +7,7 @@ import { FLOAT, INT, UINT } from "../datatypes";
 import type { Position } from "../diagnostics";
 import { approximate } from "../host";
 import { assignment, binary, construct, unary } from "../operators";
-import { breakUnless } from "../parse-statement";
+
 import {
   declaration,
   Does,
@@ -26,6 +26,14 @@ import {
   Storage,
   type Variable,
 } from "../tree";
+
+/** `if (!condition) break;` */
+function breakUnless(condition: Expression): Statement {
+  const { at } = condition;
+  return makeStatement(Does.If, at, unary("!", condition), [
+    makeStatement(Does.Jump, at, undefined, [], "break"),
+  ]);
+}
 
 function setHeader(
   loop: Statement,
