@@ -13,15 +13,15 @@ int ws_result2[2];
 Bag ws_result3;
 int ws_result4[2];
 
+ivec2 cell() {
+  return ivec2(gl_FragCoord.xy);
+}
+
 void pair(int x) {
   calls++;
   ws_result2[0] = x;
   ws_result2[1] = x + calls;
   return;
-}
-
-ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
 }
 
 void ws_copy(out int a[2], int b[2]) {

@@ -14,15 +14,15 @@ int note(int x) {
   return x;
 }
 
-void take(int a, out int b, int c[2], inout int d) {
-  b = a + c[0];
-  d += note(1);
-}
-
 void both(int x) {
   ws_result1[0] = note(x);
   ws_result1[1] = note(0);
   return;
+}
+
+void take(int a, out int b, int c[2], inout int d) {
+  b = a + c[0];
+  d += note(1);
 }
 
 float ws_toFloat(vec2 a) {

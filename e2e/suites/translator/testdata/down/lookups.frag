@@ -6,7 +6,6 @@ varying vec2 uv;
 vec4 color;
 uniform sampler2D maps[2];
 uniform samplerCube sky;
-uniform mat4 ws_state_sky;
 
 ivec2 cell() {
   return ivec2(gl_FragCoord.xy);
@@ -14,19 +13,6 @@ ivec2 cell() {
 
 vec4 look(sampler2D map, vec2 at) {
   return texture2D(map, at);
-}
-
-vec4 ws_textureLod_Cube(samplerCube a, mat4 b, vec3 c, float d) {
-  vec3 p = c.xyz;
-  float lod = d;
-  vec4 texel = textureCubeLodEXT(a, p, clamp(lod, b[3].z, b[3].w));
-  return vec4(texel);
-}
-
-vec4 ws_textureGrad_Cube(samplerCube a, mat4 b, vec3 c, vec3 d, vec3 e) {
-  vec3 p = c.xyz;
-  vec4 texel = textureCubeGradEXT(a, p, d, e);
-  return vec4(texel);
 }
 
 void main() {
@@ -52,10 +38,10 @@ void main() {
     color = texture2DProjGradEXT(maps[0], vec3(uv, 2), vec2(0.5, 0), vec2(0, 0.5));
   }
   if (ws_t1 == 6) {
-    color = textureCube(sky, ray) * ws_textureLod_Cube(sky, ws_state_sky, ray, 1.0);
+    color = textureCube(sky, ray) * textureCubeLodEXT(sky, ray, 1.0);
   }
   if (!(ws_t1 == 0 || (ws_t1 == 1 || ws_t1 == 2) || (ws_t1 == 3 || ws_t1 == 4 || (ws_t1 == 5 || ws_t1 == 6)))) {
-    color = ws_textureGrad_Cube(sky, ws_state_sky, ray, vec3(0.3, 0, 0), vec3(0, 0.3, 0));
+    color = textureCubeGradEXT(sky, ray, vec3(0.3, 0, 0), vec3(0, 0.3, 0));
   }
   gl_FragColor = color;
 }

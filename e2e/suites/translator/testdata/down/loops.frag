@@ -37,7 +37,7 @@ void main() {
   int b = 0;
   int c = 0;
   int d = 0;
-  for (int ws_k1 = 0; ws_k1 < 65535; ws_k1++) {
+  for (int ws_k2 = 0; ws_k2 < 65535; ws_k2++) {
     if (!(a++ < n)) {
       break;
     }
@@ -46,8 +46,8 @@ void main() {
     }
     b++;
   }
-  for (int ws_k2 = 0; ws_k2 < 65535; ws_k2++) {
-    if (ws_k2 > 0) {
+  for (int ws_k3 = 0; ws_k3 < 65535; ws_k3++) {
+    if (ws_k3 > 0) {
       if (!(c < m)) {
         break;
       }
@@ -68,8 +68,8 @@ void main() {
   {
     int i = n;
     int j = 0;
-    for (int ws_k3 = 0; ws_k3 < 65535; ws_k3++) {
-      if (ws_k3 > 0) {
+    for (int ws_k4 = 0; ws_k4 < 65535; ws_k4++) {
+      if (ws_k4 > 0) {
         i--;
         j++;
       }
@@ -84,8 +84,8 @@ void main() {
   }
   {
     int i = 0;
-    for (int ws_k4 = 0; ws_k4 < 65535; ws_k4++) {
-      if (ws_k4 > 0) {
+    for (int ws_k5 = 0; ws_k5 < 65535; ws_k5++) {
+      if (ws_k5 > 0) {
         i++;
       }
       if (!(i < 8)) {
@@ -111,8 +111,8 @@ void main() {
   }
   {
     float x = 0.0;
-    for (int ws_k5 = 0; ws_k5 < 65535; ws_k5++) {
-      if (ws_k5 > 0) {
+    for (int ws_k6 = 0; ws_k6 < 65535; ws_k6++) {
+      if (ws_k6 > 0) {
         x += 0.3;
       }
       if (!(x < uv.x)) {
@@ -121,19 +121,21 @@ void main() {
       d++;
     }
   }
-  for (int ws_k6 = 0; ws_k6 < 65535; ws_k6++) {
+  for (int ws_k7 = 0; ws_k7 < 65535; ws_k7++) {
     if (ws_modulo(++d, 4) == 0) {
       break;
     }
   }
-  for (int ws_k7 = 0; ws_k7 < 65535; ws_k7++) {
-    bool more = m-- > 10;
-    if (!more) {
-      break;
+  {
+    bool ws_v1_more;
+    for (int ws_k8 = 0; ws_k8 < 65535; ws_k8++) {
+      if (!(ws_v1_more = m-- > 10)) {
+        break;
+      }
+      d += int(ws_v1_more);
     }
-    d += int(more);
   }
-  for (int ws_k8 = 0; ws_k8 < 1; ws_k8++) {
+  for (int ws_k9 = 0; ws_k9 < 1; ws_k9++) {
     d++;
   }
   color = vec4(a, b, c, d) / vec4(20, 20, 20, 60);

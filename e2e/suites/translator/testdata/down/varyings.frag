@@ -20,6 +20,10 @@ varying vec2 ws_p1_surface;
 varying vec2 ws_p0_ids;
 varying vec2 ws_p1_ids;
 
+ivec2 cell() {
+  return ivec2(gl_FragCoord.xy);
+}
+
 float ws_toFloat(vec2 a) {
   return a.y * 65536. + a.x;
 }
@@ -59,10 +63,6 @@ vec2 ws_shiftRight(vec2 a, float b) {
 
 vec4 bytes(int x) {
   return ws_vec4(ws_and1uvec4_ff(ivec4(x, ws_join(ws_shiftRight(ws_split(x), 256.0)), ws_join(ws_shiftRight(ws_split(x), 65536.0)), ws_join(ws_shiftRight(ws_split(x), 16777216.0))))) / 255.0;
-}
-
-ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
 }
 
 vec2 ws_nearest(vec2 a) {
