@@ -121,7 +121,7 @@ func (o Options) wanted() []features.Choice {
 	if o.Scan != nil {
 		for _, need := range o.Scan.Features {
 			if need.NeededBy == "" {
-				wanted = append(wanted, features.Choice{ID: need.ID, Reason: need.Reason + " at " + need.Place.String(), Optional: true})
+				wanted = append(wanted, features.Choice{ID: need.ID, Reason: need.String(), Optional: true})
 			}
 		}
 	}

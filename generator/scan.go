@@ -3,6 +3,7 @@ package generator
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/webglshim/webglshim/generator/internal/features"
@@ -48,6 +49,9 @@ type ScanFeature struct {
 	Place
 }
 
+// String says why the feature is needed, and where.
+func (f ScanFeature) String() string { return fmt.Sprintf("%s at %s", f.Reason, f.Place) }
+
 // ScanCaveat is a use of something that a feature approximates or refuses.
 type ScanCaveat struct {
 	Feature string `json:"feature"`
@@ -58,6 +62,9 @@ type ScanCaveat struct {
 	Detail string `json:"detail"`
 	Place
 }
+
+// String says where the app uses what.
+func (c ScanCaveat) String() string { return fmt.Sprintf("%s: %s (%s)", c.Place, c.Use, c.Feature) }
 
 // Scan reads an app's JavaScript, TypeScript, HTML and shaders, and lists the features that it
 // needs. When in doubt it includes one. Trouble with a file is a diagnostic, not an error.

@@ -105,8 +105,8 @@ func TestTranslateSaysWhatOnlyTheShimSupplies(t *testing.T) {
 // goja has a stack of its own, so the translator's limits must be shown to hold there too.
 func TestNestingIsTranslatedUpToTheLimitAndRefusedPastIt(t *testing.T) {
 	nested := func(depth int) []string {
-		wrap := func(open, close string) string {
-			return strings.Repeat(open, depth) + "u" + strings.Repeat(close, depth)
+		wrap := func(before, after string) string {
+			return strings.Repeat(before, depth) + "u" + strings.Repeat(after, depth)
 		}
 		return []string{
 			header300 + "void main() { c.x = " + wrap("(", ")") + "; }",

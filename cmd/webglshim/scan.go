@@ -87,7 +87,7 @@ func printCaveats(w io.Writer, caveats []generator.ScanCaveat) {
 		title := section.title + " where the shim stands in:\n"
 		for _, caveat := range caveats {
 			if caveat.Fidelity == section.fidelity {
-				fmt.Fprintf(w, "%s  %s: %s (%s)%s\n    %s\n", title, caveat.Place, caveat.Use, caveat.Feature, fromSource(caveat.Place), caveat.Detail)
+				fmt.Fprintf(w, "%s  %s%s\n    %s\n", title, caveat, fromSource(caveat.Place), caveat.Detail)
 				title = ""
 			}
 		}

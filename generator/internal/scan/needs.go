@@ -73,9 +73,9 @@ func (a *app) chooseVersions() {
 	asks := a.webgl1 != nil || a.webgl2 != nil
 	terms := known().terms
 	showsWebGL2 := func(c *clue) bool { return c.kind == called || c.kind == shader300 }
-	checksVersion := func(f *file) bool { return f.has(named, webgl2Class) || f.has(accessed, webgl2Class) }
+	guarded := func(f *file) bool { return asks && (f.has(named, webgl2Class) || f.has(accessed, webgl2Class)) }
 
-	a.webgl2 = either(a.webgl2, a.first(func(c *clue) bool { return showsWebGL2(c) && !(asks && checksVersion(c.spot.file)) }))
+	a.webgl2 = either(a.webgl2, a.first(func(c *clue) bool { return showsWebGL2(c) && !guarded(c.spot.file) }))
 	if !asks {
 		// The context comes from code that the scan did not see.
 		a.webgl1 = a.first(func(c *clue) bool { return c.kind >= worded && c.kind <= accessed && terms[c.name].webgl1Only })
@@ -162,13 +162,14 @@ func (a *app) unseenShaders(feature features.Feature) *clue {
 }
 
 func (c *clue) describe() string {
-	switch {
-	case c.kind == requested:
+	switch c.kind {
+	case requested:
 		return fmt.Sprintf("getContext(%q)", c.spelling)
-	case c.kind == mentioned:
+	case mentioned:
 		return fmt.Sprintf("the context type %q", c.spelling)
-	case c.kind == guessed:
+	case guessed:
 		return c.spelling + ", which may be " + c.name
+	default:
+		return c.name
 	}
-	return c.name
 }
