@@ -23,7 +23,8 @@ import { callOrder, type Shader } from "../glsl/tree";
 import type { Reflection, Translator } from "../glsl/types";
 
 function downgrade(shader: Shader, reflection: Reflection): void {
-  shader.functions = callOrder([shader.main]);
+  const reached = new Set(callOrder([shader.main]));
+shader.functions = shader.functions.filter((candidate) => reached.has(candidate));
   if (shader.version === 100) renameLookups(shader);
   inlineLimits(shader);
   lowerSampling(shader, reflection);

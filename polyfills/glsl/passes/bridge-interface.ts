@@ -135,7 +135,7 @@ export function bridgeInterface(shader: Shader, reflection: Reflection): void {
   );
   const narrowed = new Set(options.mediumpUniforms?.map(declaredName));
   if (fragment && options.fragmentHighp === false)
-    approximate(shader, "highp", shader.main.at, "mediump stands in for highp");
+    approximate(shader, "highp", shader.main.at, "mediump stands in for highp, which bit operators need");
 
   for (const variable of variables) {
     const { storage, type, at } = variable;
