@@ -24,7 +24,7 @@ import type { Reflection, Translator } from "../glsl/types";
 
 function downgrade(shader: Shader, reflection: Reflection): void {
   const reached = new Set(callOrder([shader.main]));
-shader.functions = shader.functions.filter((candidate) => reached.has(candidate));
+  shader.functions = shader.functions.filter((candidate) => reached.has(candidate));
   if (shader.version === 100) renameLookups(shader);
   inlineLimits(shader);
   lowerSampling(shader, reflection);

@@ -68,7 +68,7 @@ export function reflect(shader: Shader): Reflection {
     hidden: shader.hidden,
     builtins: [],
     invariantBuiltins: [],
-    sourceExtensions: Array.from(shader.extensions.keys()),
+
     hostExtensions: [],
     approximations: shader.approximations,
   };

@@ -145,7 +145,7 @@ export interface HiddenInput {
 
 /** A stated difference from the native version. */
 export interface Approximation {
-  /** "loop-cap", "flat", "centroid", "highp", … */
+  /** "loop-cap", "flat", "centroid", "highp" or "uint". */
   id: string;
   line: number;
   message: string;
@@ -169,8 +169,7 @@ export interface Reflection {
   builtins: string[];
   /** The `gl_` variables that are invariant. */
   invariantBuiltins: string[];
-  /** WebGL extensions that the source enables with `#extension`. */
-  sourceExtensions: string[];
+
   /** WebGL extensions to enable on the host before it compiles the output. */
   hostExtensions: string[];
   approximations: Approximation[];

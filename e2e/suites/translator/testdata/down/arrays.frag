@@ -10,8 +10,8 @@ uniform int zero;
 int calls = 0;
 float table[2];
 int ws_result2[2];
-Bag ws_result3;
-int ws_result4[2];
+int ws_result3[2];
+Bag ws_result4;
 
 ivec2 cell() {
   return ivec2(gl_FragCoord.xy);
@@ -24,6 +24,17 @@ void pair(int x) {
   return;
 }
 
+void fixedPair() {
+  calls++;
+  ws_result3[0] = 1;
+  ws_result3[1] = 2;
+  return;
+}
+
+int sum(int first, int a[2], int b[2]) {
+  return first + a[0] + a[1] * b[1];
+}
+
 void ws_copy(out int a[2], int b[2]) {
   for (int i = 0; i < 2; i++) {
     a[i] = b[i];
@@ -32,19 +43,8 @@ void ws_copy(out int a[2], int b[2]) {
 
 void bag(int x) {
   pair(x);
-  ws_copy(ws_result3.items, ws_result2);
-  ws_result3.weight = 1.0;
-  return;
-}
-
-int sum(int first, int a[2], int b[2]) {
-  return first + a[0] + a[1] * b[1];
-}
-
-void fixedPair() {
-  calls++;
-  ws_result4[0] = 1;
-  ws_result4[1] = 2;
+  ws_copy(ws_result4.items, ws_result2);
+  ws_result4.weight = 1.0;
   return;
 }
 
@@ -143,7 +143,7 @@ void main() {
   ws_copy(b, ws_t7);
   Bag one;
   bag(cell().y);
-  ws_copy(one, ws_result3);
+  ws_copy(one, ws_result4);
   Bag two;
   ws_copy(two, one);
   two.items[1] -= ws_join(ws_mask1(ws_split(cell().x)));
@@ -154,7 +154,7 @@ void main() {
     ws_copy(c, ws_v8_a);
   }
   bool skipped = cell().x > 7 && (pair(0), ws_copy(ws_t9, ws_result2), !ws_equal(ws_t9, a));
-  color.r = float((ws_t11 = calls++, pair(1), ws_copy(ws_t10, ws_result2), ws_copy(ws_t13, ws_t10), pair(2), ws_copy(ws_t12, ws_result2), sum(ws_t11, ws_t13, ws_t12)) + c[0] + (fixedPair(), ws_copy(ws_t14, ws_result4), ws_get1(ws_t14, zero))) / 128.0;
+  color.r = float((ws_t11 = calls++, pair(1), ws_copy(ws_t10, ws_result2), ws_copy(ws_t13, ws_t10), pair(2), ws_copy(ws_t12, ws_result2), sum(ws_t11, ws_t13, ws_t12)) + c[0] + (fixedPair(), ws_copy(ws_t14, ws_result3), ws_get1(ws_t14, zero))) / 128.0;
   color.g = float(b[0] + 2 + (pair(0), ws_copy(ws_t15, ws_result2), 2) + calls) / 48.0;
   color.b = float(ws_equal(one, two)) * 0.5 + float(skipped) * 0.25;
   color.a = ws_get2(cell().y / 8) + float((ws_t16[0] = 3, ws_t16[1] = 4, ws_equal(a, ws_t16))) * 0.3;

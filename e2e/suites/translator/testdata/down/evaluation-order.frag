@@ -9,22 +9,6 @@ ivec2 cell() {
   return ivec2(gl_FragCoord.xy);
 }
 
-int note(int x) {
-  trace = trace * 3 + x;
-  return x;
-}
-
-void both(int x) {
-  ws_result1[0] = note(x);
-  ws_result1[1] = note(0);
-  return;
-}
-
-void take(int a, out int b, int c[2], inout int d) {
-  b = a + c[0];
-  d += note(1);
-}
-
 float ws_toFloat(vec2 a) {
   return a.y * 65536. + a.x;
 }
@@ -64,6 +48,22 @@ vec2 ws_shiftRight(vec2 a, float b) {
 
 vec4 bytes(int x) {
   return ws_vec4(ws_and1uvec4_ff(ivec4(x, ws_join(ws_shiftRight(ws_split(x), 256.0)), ws_join(ws_shiftRight(ws_split(x), 65536.0)), ws_join(ws_shiftRight(ws_split(x), 16777216.0))))) / 255.0;
+}
+
+int note(int x) {
+  trace = trace * 3 + x;
+  return x;
+}
+
+void both(int x) {
+  ws_result1[0] = note(x);
+  ws_result1[1] = note(0);
+  return;
+}
+
+void take(int a, out int b, int c[2], inout int d) {
+  b = a + c[0];
+  d += note(1);
 }
 
 int ws_modulo(int a, int b) {

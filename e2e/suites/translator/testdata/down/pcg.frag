@@ -9,6 +9,30 @@ ivec2 cell() {
   return ivec2(gl_FragCoord.xy);
 }
 
+float ws_toFloat(vec2 a) {
+  return a.y * 65536. + a.x;
+}
+
+vec4 ws_vec4(mat4 a) {
+  return vec4(ws_toFloat(a[0].xy), ws_toFloat(a[1].xy), ws_toFloat(a[2].xy), ws_toFloat(a[3].xy));
+}
+
+vec2 ws_maskff(vec2 a) {
+  return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
+}
+
+mat4 ws_and1uvec4_ff(mat4 a) {
+  return mat4(ws_maskff(a[0].xy), 0.0, 0.0, ws_maskff(a[1].xy), 0.0, 0.0, ws_maskff(a[2].xy), 0.0, 0.0, ws_maskff(a[3].xy), 0.0, 0.0);
+}
+
+vec2 ws_shiftRight(vec2 a, float b) {
+  return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
+}
+
+vec4 bytes(vec2 x) {
+  return ws_vec4(ws_and1uvec4_ff(mat4(x, 0.0, 0.0, ws_shiftRight(x, 256.0), 0.0, 0.0, ws_shiftRight(x, 65536.0), 0.0, 0.0, ws_shiftRight(x, 16777216.0), 0.0, 0.0))) / 255.0;
+}
+
 vec2 ws_carry(vec2 a) {
   return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
 }
@@ -46,10 +70,6 @@ vec2 ws_xor(vec2 a, vec2 b) {
   return a + b - 2. * ws_and(a, b);
 }
 
-vec2 ws_shiftRight(vec2 a, float b) {
-  return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
-}
-
 float ws_power(vec2 a) {
   float count = mod(a.x, 32.);
   vec2 parts = floor(exp2(floor(vec2(count, count + 1.) * .5)) + .5);
@@ -60,26 +80,6 @@ vec2 pcg(vec2 v) {
   vec2 state = ws_add(ws_multiply(v, vec2(30645.0, 11410.0)), vec2(19205.0, 44118.0));
   vec2 word = ws_multiply(ws_xor(ws_shiftRight(state, ws_power(ws_add(ws_shiftRight(state, 268435460.0), vec2(4.0, 0.0)))), state), vec2(62169.0, 4238.0));
   return ws_xor(ws_shiftRight(word, 4194304.0), word);
-}
-
-float ws_toFloat(vec2 a) {
-  return a.y * 65536. + a.x;
-}
-
-vec4 ws_vec4(mat4 a) {
-  return vec4(ws_toFloat(a[0].xy), ws_toFloat(a[1].xy), ws_toFloat(a[2].xy), ws_toFloat(a[3].xy));
-}
-
-vec2 ws_maskff(vec2 a) {
-  return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
-}
-
-mat4 ws_and1uvec4_ff(mat4 a) {
-  return mat4(ws_maskff(a[0].xy), 0.0, 0.0, ws_maskff(a[1].xy), 0.0, 0.0, ws_maskff(a[2].xy), 0.0, 0.0, ws_maskff(a[3].xy), 0.0, 0.0);
-}
-
-vec4 bytes(vec2 x) {
-  return ws_vec4(ws_and1uvec4_ff(mat4(x, 0.0, 0.0, ws_shiftRight(x, 256.0), 0.0, 0.0, ws_shiftRight(x, 65536.0), 0.0, 0.0, ws_shiftRight(x, 16777216.0), 0.0, 0.0))) / 255.0;
 }
 
 vec2 ws_split(int a) {

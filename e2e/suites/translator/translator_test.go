@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -77,5 +78,21 @@ func checkGolden(t *testing.T, path, got string) {
 	}
 	if want, err := os.ReadFile(path); err != nil || string(want) != got {
 		t.Errorf("%s differs or is missing; run with -update and review the change", path)
+	}
+}
+
+func TestABundleHoldsOnlyItsOwnDirection(t *testing.T) {
+	passes := map[string]string{"glsl-upgrade": "function declareOutputs(", "glsl-downgrade": "function lowerLoops("}
+	for feature := range passes {
+		result, err := generator.Build(generator.Options{Features: []string{feature}, NoMinify: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		script := result.Files[slices.IndexFunc(result.Files, func(f generator.File) bool { return f.Name == "webglshim.js" })]
+		for owner, pass := range passes {
+			if held := strings.Contains(string(script.Contents), pass); held != (owner == feature) {
+				t.Errorf("a bundle of %s: holds %q is %t", feature, pass, held)
+			}
+		}
 	}
 }
