@@ -16,6 +16,7 @@ import (
 
 	"github.com/webglshim/webglshim/e2e/conformance"
 	"github.com/webglshim/webglshim/internal/outdir"
+	"github.com/webglshim/webglshim/internal/textfile"
 )
 
 type conformanceFlags struct {
@@ -100,11 +101,11 @@ func (f *conformanceFlags) complete() error {
 	}
 	contents, err := os.ReadFile(f.out)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && len(contents) == 0 {
-		return nil
+		return checkWritable(filepath.Dir(f.out))
 	}
 	var earlier *conformance.Report
 	if err == nil {
-		earlier, err = conformance.ParseReport(contents)
+		earlier, err = conformance.ParseReport([]byte(textfile.Decode(contents)))
 	}
 	if err != nil {
 		return fmt.Errorf("will not overwrite %s (%w); choose another file with --out", f.out, err)
@@ -112,7 +113,7 @@ func (f *conformanceFlags) complete() error {
 	if f.resume || f.OnlyFailed {
 		f.Earlier = earlier
 	}
-	return nil
+	return checkWritable(filepath.Dir(f.out))
 }
 
 func printConformance(w io.Writer, report *conformance.Report) error {

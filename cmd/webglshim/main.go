@@ -38,6 +38,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	})
 	root.AddCommand(buildCommand())
 	root.AddCommand(conformanceCommand())
+	root.AddCommand(matrixCommand())
 	root.AddCommand(featuresCommand())
 	root.AddCommand(packCommand())
 	root.AddCommand(scanCommand())

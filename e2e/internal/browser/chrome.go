@@ -67,6 +67,9 @@ func launch(ctx context.Context, webgl2 bool, extra []string) (*chrome, error) {
 	for _, flag := range slices.Concat(chromeFlags(), extra) {
 		if name, value, hasValue := strings.Cut(strings.TrimLeft(flag, "-"), "="); hasValue {
 			options = append(options, chromedp.Flag(name, value))
+			if name == "remote-debugging-port" {
+				options = append(options, remote.WebSocket) // A port takes the place of the pipe.
+			}
 		} else {
 			options = append(options, chromedp.Flag(name, true))
 		}

@@ -5,6 +5,10 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/agnivade/levenshtein"
+
+	"github.com/webglshim/webglshim/internal/webgl"
 )
 
 // Host describes the WebGL that a device offers.
@@ -48,6 +52,10 @@ func ParseHosts(list string) ([]Host, error) {
 			hosts = append(hosts, host)
 			continue
 		}
+		extension, err := knownExtension(extension)
+		if err != nil {
+			return nil, err
+		}
 		last := &hosts[len(hosts)-1]
 		last.Name += ":-" + extension
 		last.Missing = append(last.Missing, extension)
@@ -83,6 +91,18 @@ func namedHost(name string) (Host, error) {
 		}
 	}
 	return Host{}, fmt.Errorf("unknown host %q; %s", name, hostRemedy())
+}
+
+// knownExtension gives the registry's spelling. A misspelt name would hide nothing, and all would pass.
+func knownExtension(name string) (string, error) {
+	distance := func(known webgl.Extension) int {
+		return levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(known.Name))
+	}
+	nearest := slices.MinFunc(webgl.Extensions, func(a, b webgl.Extension) int { return distance(a) - distance(b) })
+	if distance(nearest) > 0 {
+		return "", fmt.Errorf("unknown extension %q; did you mean %s?", name, nearest.Name)
+	}
+	return nearest.Name, nil
 }
 
 func hostRemedy() string {

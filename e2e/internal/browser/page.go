@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -37,6 +38,14 @@ type Message struct {
 }
 
 func (m Message) String() string { return m.Level + ": " + m.Text }
+
+// Remarks keeps the messages that a page cannot record itself, less those that testing itself causes.
+func Remarks(messages []Message) []Message {
+	return slices.DeleteFunc(messages, func(message Message) bool {
+		return !message.FromBrowser || strings.Contains(message.Text, "loseContext: context lost") ||
+			strings.Contains(message.Text, "GPU stall due to ReadPixels")
+	})
+}
 
 // Page is a tab. Each call ends when its context does, which is how to set a time-out.
 // After a time-out or ErrCrashed, close the page and open another.

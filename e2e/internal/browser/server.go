@@ -7,6 +7,7 @@ import (
 	"mime"
 	"net"
 	"net/http"
+	"net/netip"
 	"net/url"
 	"path"
 	"regexp"
@@ -29,8 +30,9 @@ type ServerOptions struct {
 // Server serves pages to a browser.
 type Server struct {
 	// URL is the origin, with no slash at the end.
-	URL    string
-	server *http.Server
+	URL     string
+	server  *http.Server
+	address netip.AddrPort
 }
 
 // Serve starts a server. Beside handler's answers it gives workers the preloaded scripts of their page.
@@ -62,7 +64,22 @@ func Serve(ctx context.Context, handler http.Handler, options ServerOptions) (*S
 		}),
 	}
 	go func() { _ = server.Serve(listener) }() // Ends with Close.
-	return &Server{URL: "http://" + listener.Addr().String(), server: server}, nil
+	return &Server{URL: "http://" + listener.Addr().String(), server: server, address: netip.MustParseAddrPort(listener.Addr().String())}, nil
+}
+
+// Origins returns URL, or for a server on all interfaces, one origin for each IPv4 address.
+func (s *Server) Origins() []string {
+	addresses, err := net.InterfaceAddrs()
+	if err != nil || !s.address.Addr().IsUnspecified() {
+		return []string{s.URL}
+	}
+	var origins []string
+	for _, address := range addresses {
+		if prefix, err := netip.ParsePrefix(address.String()); err == nil && prefix.Addr().Is4() {
+			origins = append(origins, "http://"+netip.AddrPortFrom(prefix.Addr(), s.address.Port()).String())
+		}
+	}
+	return origins
 }
 
 // Close stops the server and drops its connections.

@@ -2,14 +2,14 @@
 package browsertest
 
 import (
+	"net"
 	"testing"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 )
 
-// Pool returns browsers that stop when the test ends. Under -short it skips the test.
-// A missing browser fails it.
-func Pool(tb testing.TB) *browser.Pool {
+// Require skips the test under -short, and fails it if there is no browser.
+func Require(tb testing.TB) {
 	tb.Helper()
 	if testing.Short() {
 		tb.Skip("-short leaves browsers out")
@@ -17,7 +17,30 @@ func Pool(tb testing.TB) *browser.Pool {
 	if _, err := browser.FindChrome(); err != nil {
 		tb.Fatal(err)
 	}
+}
+
+// Pool calls Require, and returns browsers that stop when the test ends.
+func Pool(tb testing.TB) *browser.Pool {
+	tb.Helper()
+	Require(tb)
 	pool := new(browser.Pool)
 	tb.Cleanup(pool.Close)
 	return pool
+}
+
+// Listening starts a browser as someone else might, and returns its DevTools address on loopback.
+func Listening(tb testing.TB) string {
+	tb.Helper()
+	pool := Pool(tb)
+	free, err := new(net.ListenConfig).Listen(tb.Context(), "tcp", "127.0.0.1:0")
+	if err != nil {
+		tb.Fatal(err)
+	}
+	_, port, _ := net.SplitHostPort(free.Addr().String())
+	_ = free.Close()
+	pool.Flags = []string{"remote-debugging-port=" + port}
+	if _, err := pool.Version(tb.Context(), browser.Native()); err != nil {
+		tb.Fatal(err)
+	}
+	return "http://127.0.0.1:" + port
 }

@@ -5,8 +5,6 @@ import (
 	"crypto/rand"
 	"fmt"
 	"net/url"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
@@ -110,7 +108,7 @@ func (s *session) await(timeout time.Duration) outcome {
 	select {
 	case result := <-s.outcomes:
 		// The page's own record is complete and in order; the browser adds its reasons for GL errors.
-		result.Console = append(result.Console, slices.DeleteFunc(s.tab.Console(), isNoise)...)
+		result.Console = append(result.Console, browser.Remarks(s.tab.Console())...)
 		return result
 	case <-s.tab.Dead():
 		problem = browser.ErrCrashed.Error()
@@ -119,11 +117,6 @@ func (s *session) await(timeout time.Duration) outcome {
 	}
 	defer s.close()
 	return outcome{Error: problem, Console: s.tab.Console()}
-}
-
-func isNoise(message browser.Message) bool {
-	return !message.FromBrowser || strings.Contains(message.Text, "loseContext: context lost") ||
-		strings.Contains(message.Text, "GPU stall due to ReadPixels")
 }
 
 func (s *session) close() {

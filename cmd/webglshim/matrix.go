@@ -1,0 +1,174 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/webglshim/webglshim/e2e/matrix"
+	"github.com/webglshim/webglshim/internal/outdir"
+	"github.com/webglshim/webglshim/internal/textfile"
+)
+
+type matrixFlags struct {
+	matrix.Options
+	out, listen  string
+	serve, merge bool
+}
+
+func matrixCommand() *cobra.Command {
+	var given matrixFlags
+	command := &cobra.Command{
+		Use:   "matrix",
+		Short: "Draw scenarios and your pages on each host, without the shim and with it",
+		Example: `  webglshim matrix --out matrix
+  webglshim matrix --out matrix --bundle dist --page app/index.html --host webgl1:-OES_texture_float
+  webglshim matrix --serve --listen :8080
+  webglshim matrix --out matrix --merge shard-*/matrix.json`,
+		RunE: func(command *cobra.Command, reports []string) error {
+			if err := given.check(command, reports); err != nil {
+				return err
+			}
+			if given.serve {
+				return serveMatrix(command, given)
+			}
+			return runMatrix(command, given, reports)
+		},
+	}
+	flags := command.Flags()
+	flags.StringVar(&given.out, "out", "matrix", "`folder` for matrix.html, matrix.json, matrix.md and junit.xml")
+	flags.StringArrayVar(&given.Hosts, "host", nil,
+		"`hosts` to run on: native, webgl1, webgl1-novao, webgl1-bare, webgl2 (default all), each optionally with\n"+
+			"the extensions that it lacks, as in webgl1:-OES_texture_float:-WEBGL_draw_buffers")
+	flags.StringVar(&given.Bundle, "bundle", "", "test the bundle in this `folder` (default: build all features)")
+	flags.StringArrayVar(&given.Pages, "page", nil, "add an HTML `file` of your own; may be repeated")
+	flags.BoolVar(&given.OnlyPages, "only-pages", false, "leave the built-in scenarios out")
+	flags.StringVar(&given.Root, "root", "", "`folder` to serve pages from (default: the working folder, or else the page's)")
+	flags.IntVar(&given.Frames, "frames", 10, "`number` of animation frames that a page gets")
+	flags.StringVar(&given.Filter, "filter", "", "run the rows whose name matches this `regexp`")
+	flags.BoolVar(&given.Strict, "strict", false, "fail approximated, refused and unavailable cells too")
+	flags.DurationVar(&given.Timeout, "timeout", 30*time.Second, "time allowed for each run of a scenario or page")
+	flags.IntVar(&given.Jobs, "jobs", 2, "`number` of rows to run at once")
+	flags.StringVar(&given.Shard, "shard", "", "run part `I/N` of the rows")
+	flags.BoolVar(&given.merge, "merge", false, "run nothing: join the matrix.json files given as arguments")
+	flags.StringVar(&given.BrowserURL, "browser-url", "", "attach to the running Chrome at this DevTools `address`")
+	flags.BoolVar(&given.serve, "serve", false, "serve the scenarios as a page that any device can open")
+	flags.StringVar(&given.listen, "listen", "", "`address` for --serve, such as :8080 (default: a free port on loopback)")
+	return command
+}
+
+func (f *matrixFlags) check(command *cobra.Command, arguments []string) error {
+	switch {
+	case len(arguments) > 0 && !f.merge:
+		return fmt.Errorf("unexpected argument %q; name a page with --page, or join reports with --merge", arguments[0])
+	case f.merge && len(arguments) == 0:
+		return errors.New("--merge has nothing to join; name the shards' matrix.json files after it")
+	case f.serve && (f.merge || f.BrowserURL != ""):
+		return errors.New("--serve waits for a browser to visit; drop --merge and --browser-url")
+	case f.listen != "" && !f.serve:
+		return errors.New("--listen is the address for --serve; add --serve")
+	case f.Timeout <= 0 || f.Jobs <= 0 || f.Frames <= 0:
+		return errors.New("--timeout, --jobs and --frames must be above zero")
+	case f.out == "":
+		return errors.New("--out is empty; name a folder")
+	case f.serve && !command.Flags().Changed("out"):
+		f.out = ""
+		return nil
+	}
+	return checkWritable(f.out)
+}
+
+func runMatrix(command *cobra.Command, given matrixFlags, reportFiles []string) (err error) {
+	var report *matrix.Report
+	if given.merge {
+		report, err = mergeReports(reportFiles)
+	} else {
+		bar := newProgressBar(command.ErrOrStderr())
+		given.Progress = func(done, total int, row matrix.Row) {
+			bar.step(done, total, slices.ContainsFunc(row.Cells, func(cell matrix.Cell) bool { return cell.Failed }))
+		}
+		report, err = matrix.Run(command.Context(), given.Options)
+		bar.clear()
+	}
+	if err != nil {
+		return err
+	}
+	printMatrix(command.OutOrStdout(), report)
+	if err := writeMatrix(command.Context(), command.OutOrStdout(), given.out, report); err != nil {
+		return err
+	}
+	if report.Failures() > 0 {
+		return fmt.Errorf("the matrix has failures; %s shows them", filepath.Join(given.out, "matrix.html"))
+	}
+	return nil
+}
+
+func mergeReports(files []string) (*matrix.Report, error) {
+	reports := make([]*matrix.Report, len(files))
+	for i, file := range files {
+		contents, err := textfile.Read(file)
+		if err == nil {
+			reports[i], err = matrix.ParseReport([]byte(textfile.Decode(contents)))
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", file, err)
+		}
+	}
+	return matrix.Merge(reports...)
+}
+
+// serveMatrix runs until it is interrupted, which is its ordinary end.
+func serveMatrix(command *cobra.Command, given matrixFlags) error {
+	ctx, out := command.Context(), command.OutOrStdout()
+	check, err := matrix.Serve(ctx, given.listen, given.Options, func(report *matrix.Report) {
+		fmt.Fprintln(out, "\n"+printable(report.Browser))
+		printMatrix(out, report)
+		if given.out == "" {
+			return
+		}
+		folder := filepath.Join(given.out, time.Now().Format("2006-01-02-150405.000"))
+		if err := writeMatrix(ctx, out, folder, report); err != nil {
+			fmt.Fprintln(command.ErrOrStderr(), "webglshim:", err)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	defer check.Close()
+	for _, url := range check.URLs {
+		fmt.Fprintln(out, "Open", url)
+	}
+	fmt.Fprintln(out, "Each visit runs the self-check. Press Ctrl+C to stop.")
+	<-ctx.Done()
+	return nil
+}
+
+func printMatrix(w io.Writer, report *matrix.Report) {
+	for _, row := range report.Rows {
+		for _, cell := range row.Cells {
+			if cell.Failed {
+				fmt.Fprintln(w, printable(fmt.Sprintf("%s: %s on %s", cell.With.Status, row.Title(), cell.Host)))
+				fmt.Fprintln(w, "   ", printable(cell.With.Problem))
+			}
+		}
+	}
+	fmt.Fprintln(w, report.Summary())
+}
+
+func writeMatrix(ctx context.Context, w io.Writer, folder string, report *matrix.Report) error {
+	files, err := report.Files()
+	if err != nil {
+		return err
+	}
+	if err := outdir.Write(ctx, folder, files); err != nil {
+		return err
+	}
+	fmt.Fprintf(w, "Wrote %s, with matrix.json, matrix.md and junit.xml.\n", filepath.Join(folder, "matrix.html"))
+	return nil
+}

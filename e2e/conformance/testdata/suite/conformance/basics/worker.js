@@ -1,0 +1,3 @@
+importScripts("../../js/report.js");
+
+postMessage(hasVertexArrays(self));

@@ -1,0 +1,168 @@
+package matrix
+
+import (
+	"context"
+	"errors"
+	"image"
+	"net/http"
+	"os"
+	"path"
+	"time"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
+
+	"github.com/webglshim/webglshim/e2e/internal/browser"
+	"github.com/webglshim/webglshim/e2e/internal/pagescript"
+	"github.com/webglshim/webglshim/e2e/internal/picture"
+	"github.com/webglshim/webglshim/e2e/internal/shim"
+)
+
+const viewportWidth, viewportHeight = 1024, 768
+
+// driver runs subjects in Chrome, one at a time.
+type driver struct {
+	pool     *browser.Pool
+	stageURL string
+	bundle   shim.Bundle
+	timeout  time.Duration
+	frames   int
+
+	// lanes has the tab for scenarios in the browser with WebGL2, and in the one without.
+	lanes map[bool]*browser.Lane
+}
+
+func (d *driver) close() {
+	for _, lane := range d.lanes {
+		lane.Close()
+	}
+}
+
+// observeScenario runs a scenario in an iframe.
+func (d *driver) observeScenario(ctx context.Context, scenario subject, host browser.Host, withShim bool) (observation, error) {
+	lane := d.lanes[host.WebGL2]
+	if lane == nil {
+		runner, err := pagescript.Compile(embedded, "page/driven.ts", nil)
+		if err != nil {
+			return observation{}, err
+		}
+		// The tab's host only picks the browser: each frame hides what its own host lacks.
+		anyHost := browser.Host{WebGL1: true, WebGL2: host.WebGL2}
+		lane = &browser.Lane{Pool: d.pool, Host: anyHost, Scripts: []browser.Script{{Name: "driven.js", Source: runner}}}
+		d.lanes[host.WebGL2] = lane
+	}
+	return d.observe(ctx, lane, func(ctx context.Context, tab *browser.Page) (observation, error) {
+		if runner := d.stageURL + browser.EmptyPage; tab.URL() != runner {
+			if err := tab.Open(ctx, runner); err != nil {
+				return observation{}, err
+			}
+		}
+		// The lane's time-out comes first, as it also gets rid of whatever hangs.
+		seen, err := browser.Call[observation](ctx, tab, "runFrame", frameURL(scenario, host, withShim), 2*d.timeout.Milliseconds())
+		seen.decode()
+		return seen, err
+	})
+}
+
+// observePage runs a user's page in a new tab, from a new origin so that it finds no stored data.
+// It takes a picture of region, or of the page's own canvases if that is empty.
+func (d *driver) observePage(ctx context.Context, userPage subject, host browser.Host, withShim bool, region [4]int) (observation, error) {
+	server, err := browser.Serve(ctx, pageFiles(userPage), browser.ServerOptions{})
+	if err != nil {
+		return observation{}, err
+	}
+	defer server.Close()
+	freeze, err := pagescript.Compile(embedded, "page/user-page.ts", nil)
+	if err != nil {
+		return observation{}, err
+	}
+	lane := &browser.Lane{Pool: d.pool, Host: host, Scripts: []browser.Script{{Name: "user-page.js", Source: freeze}}}
+	defer lane.Close()
+	var globalName string
+	if withShim {
+		lane.Scripts, globalName = append(lane.Scripts, d.bundle.Script), d.bundle.GlobalName
+	}
+	return d.observe(ctx, lane, func(ctx context.Context, tab *browser.Page) (seen observation, err error) {
+		if _, err := browser.Run(ctx, tab, chromedp.Func(fixViewport)); err != nil {
+			return seen, err
+		}
+		if err := tab.Open(ctx, server.URL+userPage.url.String()); err != nil {
+			return seen, err
+		}
+		if seen, err = browser.Call[observation](ctx, tab, "webglshimSettle", d.frames, globalName); err != nil {
+			return seen, err
+		}
+		if region != [4]int{} {
+			seen.Region = region
+		}
+		seen.image, err = browser.Run(ctx, tab, screenshot(seen.Region))
+		return seen, err
+	})
+}
+
+// pageFiles serves the root, and else the page's own folder: a built app asks for /assets/ beside its page.
+func pageFiles(userPage subject) http.Handler {
+	tree := os.DirFS(userPage.root)
+	files := browser.Files(tree)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if file, err := tree.Open(path.Clean("/" + r.URL.Path)[1:]); err == nil {
+			_ = file.Close()
+		} else {
+			r.URL.Path = path.Join(path.Dir(userPage.url.Path), path.Clean("/"+r.URL.Path))
+		}
+		files.ServeHTTP(w, r)
+	})
+}
+
+func fixViewport(ctx context.Context, tab *chromedp.Target) error {
+	_, err := cdp.Call(ctx, tab, emulation.SetDeviceMetricsOverride,
+		emulation.SetDeviceMetricsOverrideParams{Width: viewportWidth, Height: viewportHeight, DeviceScaleFactor: 1})
+	return err
+}
+
+func screenshot(region [4]int) chromedp.Action[*image.NRGBA] {
+	return func(ctx context.Context, tab *chromedp.Target) (*image.NRGBA, error) {
+		shot, err := cdp.Call(ctx, tab, page.CaptureScreenshot, page.CaptureScreenshotParams{OptimizeForSpeed: new(true)})
+		if err != nil {
+			return nil, err
+		}
+		whole, err := picture.Decode(shot.Data)
+		if err != nil {
+			return nil, err
+		}
+		return picture.Crop(whole, image.Rect(region[0], region[1], region[2], region[3])), nil
+	}
+}
+
+// observe turns whatever a page does into an observation. An error means that the run cannot go on.
+func (d *driver) observe(ctx context.Context, lane *browser.Lane, run func(context.Context, *browser.Page) (observation, error)) (observation, error) {
+	var seen observation
+	var pageErr error
+	err := lane.Visit(ctx, d.timeout, func(ctx context.Context, tab *browser.Page) error {
+		start := time.Now()
+		seen, pageErr = run(ctx, tab)
+		seen.seconds = float64(time.Since(start).Milliseconds()) / 1000
+		if pageErr == nil {
+			seen.Console = append(seen.Console, browser.Remarks(tab.Console())...)
+		} else {
+			seen.Console = tab.Console()
+		}
+		return pageErr
+	})
+	switch {
+	case err == nil:
+	case ctx.Err() != nil:
+		return seen, ctx.Err()
+	case errors.Is(err, browser.ErrTimedOut):
+		seen.TimedOut = true
+	case errors.Is(err, browser.ErrCrashed):
+		seen.crashed = true
+	case errors.Is(err, pageErr):
+		seen.Error = err.Error()
+	default:
+		return seen, err
+	}
+	return seen, nil
+}

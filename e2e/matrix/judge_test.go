@@ -1,0 +1,80 @@
+package matrix
+
+import (
+	"image"
+	"testing"
+
+	"github.com/webglshim/webglshim/e2e/internal/browser"
+)
+
+// drawing has 100 pixels that all differ, the first few of them spoilt.
+func drawing(spoilt int) *image.NRGBA {
+	pixels := image.NewNRGBA(image.Rect(0, 0, 10, 10))
+	for i := range 100 {
+		copy(pixels.Pix[4*i:], []byte{byte(i), 0, 0, 255})
+		if i < spoilt {
+			pixels.Pix[4*i+1] = 13
+		}
+	}
+	return pixels
+}
+
+func TestVerdicts(t *testing.T) {
+	note := []Note{{Feature: "textures", Detail: "less"}}
+	warning := []browser.Message{{Level: "warning", Text: "webglshim: textures: less"}}
+	scenario, page := subject{feature: "textures", name: "scenario"}, subject{name: "page.html"}
+	broken, good := observation{Error: "no context"}, observation{image: drawing(0)}
+	for _, each := range []struct {
+		name          string
+		subject       subject
+		host          string
+		rules         rules
+		without, with observation
+		status        Status
+		failed        bool
+	}{
+		{"1% off matches", scenario, "webgl1", rules{}, broken, observation{image: drawing(1)}, Match, false},
+		{"2% off and silent is wrong", scenario, "webgl1", rules{}, broken, observation{image: drawing(2)}, Wrong, true},
+		{"a note does not spoil a match", scenario, "webgl1", rules{strict: true}, broken, observation{image: drawing(0), Approximated: note}, Match, false},
+		{"a GL error spoils a match", scenario, "webgl1", rules{}, broken, observation{image: drawing(0), Error: "GL error"}, Error, true},
+		{"an approximation explains a little", page, "webgl1", rules{}, broken, observation{image: drawing(25), Approximated: note}, Approximated, false},
+		{"but not a lot", page, "webgl1", rules{}, broken, observation{image: drawing(26), Approximated: note}, Wrong, true},
+		{"unless it warned", page, "webgl1", rules{}, broken, observation{image: drawing(90), Approximated: note, Console: warning}, Approximated, false},
+		{"and never an exception", page, "webgl1", rules{}, broken, observation{Error: "thrown", Approximated: note}, Error, true},
+		{"strict fails it", page, "webgl1", rules{strict: true}, broken, observation{image: drawing(5), Approximated: note}, Approximated, true},
+		{"a scenario may be refused", scenario, "webgl1", rules{}, broken, observation{Error: "no link", Refused: note}, Refused, false},
+		{"the console is enough to name a refusal", scenario, "webgl1", rules{}, broken, observation{image: drawing(50), Console: warning}, Refused, false},
+		{"a refusal breaks a user's page", page, "webgl1", rules{}, broken, observation{image: drawing(50), Refused: note}, Refused, true},
+		{"what works unaided may not be refused", scenario, "webgl1", rules{}, good, observation{Error: "no link", Refused: note}, Refused, true},
+		{"a bare host lacks extensions", scenario, "webgl1-bare", rules{}, broken, observation{Error: "none", Lacks: "EXT_sRGB"}, Unavailable, false},
+		{"hiding an extension is no pass", scenario, "webgl2", rules{}, broken, observation{Error: "none", Lacks: "EXT_sRGB"}, Unavailable, true},
+		{"a real device may lack any", scenario, "webgl2", rules{realDevice: true}, broken, observation{Error: "none", Lacks: "EXT_sRGB"}, Unavailable, false},
+		{"a crash fails whatever was said", scenario, "webgl1", rules{}, broken, observation{crashed: true, Console: warning}, Crash, true},
+	} {
+		t.Run(each.name, func(t *testing.T) {
+			hosts, err := browser.ParseHosts(each.host)
+			if err != nil {
+				t.Fatal(err)
+			}
+			row, err := each.rules.judgeRow(each.subject, good, hosts, func(_ browser.Host, withShim bool) (observation, error) {
+				return map[bool]observation{false: each.without, true: each.with}[withShim], nil
+			}, album{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			if cell := row.Cells[0]; cell.With.Status != each.status || cell.Failed != each.failed {
+				t.Errorf("got %s, failed %v; want %s, failed %v", cell.With.Status, cell.Failed, each.status, each.failed)
+			}
+		})
+	}
+}
+
+func TestABlankNativePictureIsNoReference(t *testing.T) {
+	blank := observation{image: image.NewNRGBA(image.Rect(0, 0, 4, 4))}
+	row, err := rules{}.judgeRow(subject{feature: "textures"}, blank, browser.Hosts(), func(browser.Host, bool) (observation, error) {
+		return blank, nil
+	}, album{})
+	if err != nil || row.Cells[0].With.Status != NoReference || !row.Cells[0].Failed {
+		t.Errorf("got %+v, %v", row.Cells, err)
+	}
+}

@@ -1,0 +1,158 @@
+// Package matrix runs scenarios and users' pages on hosts that lack parts of WebGL, without the shim and
+// with it, and compares each with the native picture.
+package matrix
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/webglshim/webglshim/e2e/internal/browser"
+	"github.com/webglshim/webglshim/e2e/internal/shim"
+)
+
+// Options say what to run. The zero value runs every scenario on the five named hosts.
+type Options struct {
+	// Hosts narrows the hosts. Each is a name, and may go on with the extensions that it lacks:
+	// "webgl1:-OES_texture_float".
+	Hosts []string
+	// Bundle is a folder that `webglshim build` wrote. By default all features are built.
+	// Only the scenarios of its features run.
+	Bundle string
+	// Pages adds users' HTML files, and OnlyPages leaves the scenarios out.
+	Pages     []string
+	OnlyPages bool
+	// Root is the folder that pages are served from. By default it is the working folder, or the page's
+	// own if the page lies elsewhere.
+	Root string
+	// Frames is how many animation frames a page gets before its picture is taken. The default is 10.
+	Frames int
+	// Filter is a regular expression for the names of the rows to run.
+	Filter string
+	// Shard is "I/N", to run every Nth row from the Ith on.
+	Shard string
+	// Strict fails every cell that does not match, even if the shim says why.
+	Strict bool
+	// BrowserURL is the DevTools address of a running Chrome to use in place of starting one.
+	BrowserURL string
+	// Timeout bounds each run of a scenario or a page. The default is 30 seconds.
+	Timeout time.Duration
+	// Jobs is how many rows run at once. The default is 2.
+	Jobs int
+	// Progress, if set, is called after each row, one call at a time.
+	Progress func(done, total int, row Row)
+}
+
+// plan is the options, checked and resolved.
+type plan struct {
+	Options
+	bundle   shim.Bundle
+	hosts    []browser.Host
+	subjects []subject
+	stage    *stage
+}
+
+func newPlan(options Options) (*plan, error) {
+	p := &plan{Options: options, hosts: browser.Hosts()}
+	p.Timeout, p.Frames, p.Jobs = cmp.Or(p.Timeout, 30*time.Second), cmp.Or(p.Frames, 10), max(1, cmp.Or(p.Jobs, 2))
+	var err error
+	if len(options.Hosts) > 0 {
+		if p.hosts, err = browser.ParseHosts(strings.Join(options.Hosts, ",")); err != nil {
+			return nil, err
+		}
+	}
+	if p.bundle, err = shim.Load(options.Bundle); err != nil {
+		return nil, err
+	}
+	if p.subjects, err = selectSubjects(options, p.bundle.Features); err != nil {
+		return nil, err
+	}
+	p.stage, err = newStage(p.bundle, p.subjects, p.hosts)
+	return p, err
+}
+
+func (p *plan) newReport(hosts []browser.Host) *Report {
+	report := &Report{
+		Format: reportFormat, FormatVersion: reportVersion, Bundle: p.bundle.Digest(), Features: p.bundle.Features,
+		Shard: p.Shard, Rows: []Row{}, Pictures: album{},
+	}
+	for _, host := range hosts {
+		report.Hosts = append(report.Hosts, host.Name)
+	}
+	return report
+}
+
+// Run runs the matrix in Chrome. A cell that fails is in the report, and is no error.
+// When Run returns, no browser that it started is left.
+func Run(ctx context.Context, options Options) (*Report, error) {
+	p, err := newPlan(options)
+	if err != nil {
+		return nil, err
+	}
+	server, err := browser.Serve(ctx, p.stage, browser.ServerOptions{})
+	if err != nil {
+		return nil, err
+	}
+	defer server.Close()
+	pool := &browser.Pool{URL: options.BrowserURL}
+	defer pool.Close()
+	report := p.newReport(p.hosts)
+	if report.Browser, err = pool.Version(ctx, browser.Native()); err != nil {
+		return nil, err
+	}
+
+	waiting := make(chan subject, len(p.subjects))
+	for _, each := range p.subjects {
+		waiting <- each
+	}
+	close(waiting)
+	var finishing sync.Mutex
+	jobs, jobsCtx := errgroup.WithContext(ctx)
+	for range min(p.Jobs, len(p.subjects)) {
+		jobs.Go(func() error {
+			d := &driver{pool: pool, stageURL: server.URL, bundle: p.bundle, timeout: p.Timeout, frames: p.Frames, lanes: map[bool]*browser.Lane{}}
+			defer d.close()
+			for each := range waiting {
+				pictures := album{}
+				row, err := p.runRow(jobsCtx, d, each, pictures)
+				if err != nil {
+					return err
+				}
+				finishing.Lock()
+				report.Rows = append(report.Rows, row)
+				maps.Copy(report.Pictures, pictures)
+				if p.Progress != nil {
+					p.Progress(len(report.Rows), len(p.subjects), row)
+				}
+				finishing.Unlock()
+			}
+			return nil
+		})
+	}
+	if err := cmp.Or(jobs.Wait(), ctx.Err()); err != nil {
+		return nil, cmp.Or(ctx.Err(), err)
+	}
+	slices.SortFunc(report.Rows, func(a, b Row) int { return a.Position - b.Position })
+	return report, nil
+}
+
+func (p *plan) runRow(ctx context.Context, d *driver, each subject, pictures album) (Row, error) {
+	var native observation
+	observe := func(host browser.Host, withShim bool) (observation, error) {
+		if each.isPage() {
+			return d.observePage(ctx, each, host, withShim, native.Region)
+		}
+		return d.observeScenario(ctx, each, host, withShim)
+	}
+	native, err := observe(browser.Native(), false)
+	if err != nil {
+		return Row{}, err
+	}
+	return rules{strict: p.Strict, realDevice: p.BrowserURL != ""}.judgeRow(each, native, p.hosts, observe, pictures)
+}

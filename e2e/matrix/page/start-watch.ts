@@ -1,0 +1,3 @@
+import { watch } from "../../internal/pagescript/kit/watch";
+
+watch();

@@ -1,0 +1,189 @@
+package matrix
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+	"strconv"
+	"sync"
+
+	"github.com/webglshim/webglshim/e2e/internal/browser"
+	"github.com/webglshim/webglshim/e2e/internal/picture"
+)
+
+const (
+	maxResultsSize = 64 << 20
+	keptReports    = 20
+)
+
+// SelfCheck is a server whose front page runs the scenarios in whatever browser opens it.
+type SelfCheck struct {
+	// URLs are the addresses of that page: one for each of this machine's, if the server listens on all.
+	URLs []string
+
+	plan     *plan
+	server   *browser.Server
+	onReport func(*Report)
+
+	mutex sync.Mutex
+	count int
+	pages map[int][]byte
+}
+
+// Serve starts a self-check at an address such as "127.0.0.1:8080"; an empty one means a free port on loopback.
+// It needs no browser on this machine. onReport gets each visitor's report, one call at a time.
+// Of the options, those about pages, jobs and the browser do not apply.
+func Serve(ctx context.Context, address string, options Options, onReport func(*Report)) (*SelfCheck, error) {
+	if len(options.Pages) > 0 {
+		return nil, errors.New("the self-check runs scenarios only, as a page cannot take a picture of another; drop --page, or use --browser-url")
+	}
+	p, err := newPlan(options)
+	if err != nil {
+		return nil, err
+	}
+	check := &SelfCheck{plan: p, onReport: onReport, pages: map[int][]byte{}}
+	p.stage.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
+		_ = pages.ExecuteTemplate(w, "self-check.html.tmpl", nil)
+	})
+	p.stage.HandleFunc("POST /plan", check.answer(check.frames))
+	p.stage.HandleFunc("POST /results", check.answer(check.judge))
+	p.stage.HandleFunc("GET /reports/{number}", check.serveReport)
+	handler := http.NewCrossOriginProtection().Handler(http.MaxBytesHandler(p.stage, maxResultsSize))
+	if check.server, err = browser.Serve(ctx, handler, browser.ServerOptions{Address: address}); err != nil {
+		return nil, fmt.Errorf("%w; give --listen a free address such as 127.0.0.1:8080", err)
+	}
+	check.URLs = check.server.Origins()
+	return check, nil
+}
+
+// Close stops the server.
+func (c *SelfCheck) Close() { c.server.Close() }
+
+// device is what page/self-check.ts posts.
+type device struct {
+	WebGL1   bool   `json:"webgl1"`
+	WebGL2   bool   `json:"webgl2"`
+	Browser  string `json:"browser"`
+	Renderer string `json:"renderer"`
+	// Observations are keyed by the URL of their frame.
+	Observations map[string]observation `json:"observations"`
+}
+
+// answer handles a device's post, with the hosts that it can stand in for. `native` is the device as it is.
+func (c *SelfCheck) answer(respond func(device, []browser.Host) (any, error)) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		var visitor device
+		if err := json.NewDecoder(r.Body).Decode(&visitor); err != nil {
+			http.Error(w, "the results do not parse: "+err.Error(), http.StatusBadRequest)
+			return
+		}
+		hosts := slices.DeleteFunc(slices.Clone(c.plan.hosts), func(host browser.Host) bool {
+			return !(host.WebGL1 && visitor.WebGL1 || host.WebGL2 && visitor.WebGL2)
+		})
+		if len(hosts) == 0 {
+			http.Error(w, "this browser has no version of WebGL that the chosen hosts use", http.StatusBadRequest)
+			return
+		}
+		response, err := respond(visitor, hosts)
+		if err != nil {
+			http.Error(w, err.Error(), http.StatusBadRequest)
+			return
+		}
+		_ = json.NewEncoder(w).Encode(response)
+	}
+}
+
+func (c *SelfCheck) frames(_ device, hosts []browser.Host) (any, error) {
+	type frame struct {
+		URL   string `json:"url"`
+		Label string `json:"label"`
+	}
+	var frames []frame
+	for _, scenario := range c.plan.subjects {
+		add := func(host browser.Host, withShim bool) {
+			frames = appendNew(frames, frame{frameURL(scenario, host, withShim), scenario.id() + " on " + host.Name})
+		}
+		add(browser.Native(), false)
+		for _, host := range hosts {
+			add(host, false)
+			add(host, true)
+		}
+	}
+	return map[string]any{"frames": append([]frame{}, frames...), "timeoutMs": c.plan.Timeout.Milliseconds()}, nil
+}
+
+// judge makes a device's report, and answers with the address of its page.
+func (c *SelfCheck) judge(visitor device, hosts []browser.Host) (any, error) {
+	report := c.plan.newReport(hosts)
+	report.Browser = fmt.Sprintf("%.300s on %.200s", visitor.Browser, visitor.Renderer)
+	for _, scenario := range c.plan.subjects {
+		row, err := c.judgeScenario(scenario, visitor, hosts, report.Pictures)
+		if err != nil {
+			return nil, err
+		}
+		report.Rows = append(report.Rows, row)
+	}
+	var page bytes.Buffer
+	if err := report.writeHTML(&page); err != nil {
+		return nil, err
+	}
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	c.count++
+	c.pages[c.count] = page.Bytes()
+	delete(c.pages, c.count-keptReports)
+	if c.onReport != nil {
+		c.onReport(report)
+	}
+	return fmt.Sprint("/reports/", c.count), nil
+}
+
+func (c *SelfCheck) judgeScenario(scenario subject, visitor device, hosts []browser.Host, pictures album) (Row, error) {
+	observe := func(host browser.Host, withShim bool) (observation, error) {
+		seen, found := visitor.Observations[frameURL(scenario, host, withShim)]
+		if !found {
+			return seen, fmt.Errorf("there is no result for %s on %s; reload the page", scenario.id(), host.Name)
+		}
+		seen.decode()
+		return seen, nil
+	}
+	native, err := observe(browser.Native(), false)
+	if err != nil {
+		return Row{}, err
+	}
+	// The devices that need the shim are those that cannot draw the native picture.
+	stored := judgeNative(scenario, native, album{}).Status != Match
+	if stored {
+		if native, err = storedReference(scenario); err != nil {
+			return Row{}, err
+		}
+	}
+	row, err := rules{strict: c.plan.Strict, realDevice: true}.judgeRow(scenario, native, hosts, observe, pictures)
+	row.Stored = stored
+	return row, err
+}
+
+// storedReference is the picture that Chrome draws natively. A test keeps these current.
+func storedReference(scenario subject) (reference observation, err error) {
+	file, err := embedded.ReadFile("scenarios/" + scenario.id() + ".png")
+	if err == nil {
+		reference.image, err = picture.Decode(file)
+	}
+	return reference, err
+}
+
+func (c *SelfCheck) serveReport(w http.ResponseWriter, r *http.Request) {
+	number, _ := strconv.Atoi(r.PathValue("number"))
+	c.mutex.Lock()
+	page, found := c.pages[number]
+	c.mutex.Unlock()
+	if !found {
+		http.Redirect(w, r, "/", http.StatusSeeOther)
+		return
+	}
+	browser.Send(w, r, "matrix.html", string(page))
+}

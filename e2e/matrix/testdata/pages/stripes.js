@@ -1,0 +1,10 @@
+// Shows numbers as stripes of colour, so that any change in one changes the picture.
+function stripes(gl, numbers) {
+  gl.enable(gl.SCISSOR_TEST);
+  numbers.forEach((number, index) => {
+    const shade = (channel) => Math.abs(Math.sin(number * 977 + channel));
+    gl.scissor(index * 10, 0, 10, gl.drawingBufferHeight);
+    gl.clearColor(shade(1), shade(2), shade(3), 1);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+  });
+}
