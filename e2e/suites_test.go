@@ -17,13 +17,13 @@ var (
 )
 
 func TestSuites(t *testing.T) {
-	runSuites(t, suite.Chrome{Pool: browsertest.Pool(t)})
+	runner := newRunner(t, suite.Chrome{Pool: browsertest.Pool(t)})
+	runner.Run(t, filepath.Join(runner.Root, "e2e", "suites"))
 }
 
-func runSuites(t *testing.T, driver suite.Driver) {
+func newRunner(t *testing.T, driver suite.Driver) *suite.Runner {
 	t.Helper()
-	runner := suite.Runner{Root: projectRoot(t), Driver: driver, NoMinify: *noMinify, Long: *long, Artifacts: *pictures}
-	runner.Run(t, filepath.Join(runner.Root, "e2e", "suites"))
+	return &suite.Runner{Root: projectRoot(t), Driver: driver, NoMinify: *noMinify, Long: *long, Artifacts: *pictures}
 }
 
 // projectRoot lets a compiled test binary run from any folder.

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"os"
 	"path"
+	"strings"
 	"time"
 
 	"github.com/chromedp/cdproto/cdp"
@@ -84,7 +85,7 @@ func (d *driver) observePage(ctx context.Context, userPage subject, host browser
 	if withShim {
 		lane.Scripts, globalName = append(lane.Scripts, d.bundle.Script), d.bundle.GlobalName
 	}
-	return d.observe(ctx, lane, func(ctx context.Context, tab *browser.Page) (seen observation, err error) {
+	seen, err := d.observe(ctx, lane, func(ctx context.Context, tab *browser.Page) (seen observation, err error) {
 		if _, err := browser.Run(ctx, tab, chromedp.Func(fixViewport)); err != nil {
 			return seen, err
 		}
@@ -100,6 +101,12 @@ func (d *driver) observePage(ctx context.Context, userPage subject, host browser
 		seen.image, err = browser.Run(ctx, tab, screenshot(seen.Region))
 		return seen, err
 	})
+	// The port differs in each run, and must not make their messages differ.
+	seen.Error = strings.ReplaceAll(seen.Error, server.URL, "")
+	for i, message := range seen.Console {
+		seen.Console[i].Text = strings.ReplaceAll(message.Text, server.URL, "")
+	}
+	return seen, err
 }
 
 // pageFiles serves the root, and else the page's own folder: a built app asks for /assets/ beside its page.

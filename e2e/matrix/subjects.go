@@ -13,6 +13,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/webglshim/webglshim/generator"
 )
 
 // embedded holds the scenarios, a folder for each feature, and the scripts and templates around them.
@@ -36,7 +38,11 @@ func (s subject) id() string { return path.Join(s.feature, s.name) }
 // scenarios lists those of the given features. A scenario's first line is its summary.
 func scenarios(features []string) []subject {
 	var found []subject
-	for _, feature := range features {
+	for _, known := range generator.Features() {
+		feature := known.ID
+		if !slices.Contains(features, feature) {
+			continue
+		}
 		files, _ := fs.Glob(embedded, path.Join("scenarios", feature, "*.ts"))
 		for _, file := range files {
 			source, _ := embedded.ReadFile(file)

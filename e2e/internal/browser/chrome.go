@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -53,7 +54,7 @@ func launch(ctx context.Context, webgl2 bool, extra []string) (*chrome, error) {
 		return nil, err
 	}
 	// Chrome leaves files in the temporary folder when it is killed, so it gets one of its own.
-	scratch, err := os.MkdirTemp("", "webglshim")
+	scratch, err := os.MkdirTemp(scratchParent(), "webglshim")
 	if err != nil {
 		return nil, fmt.Errorf("making a folder for the browser's profile: %w", err)
 	}
@@ -83,6 +84,14 @@ func launch(ctx context.Context, webgl2 bool, extra []string) (*chrome, error) {
 		return nil, fmt.Errorf("%s did not start (%w); set CHROME_PATH to a working Chrome or Chromium", program, err)
 	}
 	return browser, nil
+}
+
+// scratchParent avoids a long TMPDIR: Chrome puts a socket below it, and dies if that path passes 107 bytes.
+func scratchParent() string {
+	if runtime.GOOS == "linux" && len(os.TempDir()) > 40 {
+		return "/tmp"
+	}
+	return os.TempDir()
 }
 
 func chromeFlags() []string {

@@ -107,10 +107,15 @@ func Compare(want, got *image.NRGBA, limits Limits) Difference {
 	}
 	difference := Difference{Off: float64(off) / float64(want.Rect.Dx()*want.Rect.Dy()), Image: marked}
 	if difference.Off > limits.MaxOff {
-		difference.Mismatch = fmt.Sprintf("%.2f%% of the pixels are off by more than %d/255; the worst, at %v, is %v, not %v",
-			100*difference.Off, limits.Tolerance, worstAt, got.At(worstAt.X, worstAt.Y), want.At(worstAt.X, worstAt.Y))
+		difference.Mismatch = fmt.Sprintf("%.2f%% of the pixels are off by more than %d/255; the worst, at %d,%d, is %s and should be %s",
+			100*difference.Off, limits.Tolerance, worstAt.X, worstAt.Y, colourAt(got, worstAt), colourAt(want, worstAt))
 	}
 	return difference
+}
+
+func colourAt(picture *image.NRGBA, at image.Point) string {
+	colour := picture.NRGBAAt(at.X, at.Y)
+	return fmt.Sprintf("[%d,%d,%d,%d]", colour.R, colour.G, colour.B, colour.A)
 }
 
 func distance(a, b color.NRGBA) int {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
@@ -15,6 +16,10 @@ type header struct {
 	// shim is the file of the bundle to load, or empty.
 	shim              string
 	features, exclude []string
+}
+
+func (h header) hasHost(name string) bool {
+	return slices.ContainsFunc(h.hosts, func(host browser.Host) bool { return host.Name == name })
 }
 
 var headerLine = regexp.MustCompile(`^// *(hosts|shim|features|exclude): *(.*?) *$`)

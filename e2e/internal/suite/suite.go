@@ -23,6 +23,8 @@ type Runner struct {
 	// Root is the project's folder.
 	Root   string
 	Driver Driver
+	// AlsoOn adds hosts to those of every file.
+	AlsoOn []browser.Host
 	// NoMinify loads a readable shim in place of the one that ships.
 	NoMinify bool
 	// Long sets host.long in the pages.
@@ -62,6 +64,11 @@ func (r *Runner) runFile(t *testing.T, path string) {
 		t.Fatal(err)
 	}
 	defer file.close()
+	for _, host := range r.AlsoOn {
+		if !file.hasHost(host.Name) {
+			file.hosts = append(file.hosts, host)
+		}
+	}
 	for _, host := range file.hosts {
 		t.Run(host.Name, func(t *testing.T) { file.runOn(t, host) })
 	}
@@ -171,7 +178,7 @@ func (f *file) runOn(t *testing.T, host browser.Host) {
 		id := caseID{each.Name, seen[each.Name]}
 		seen[each.Name]++
 		for _, name := range each.Hosts {
-			if !slices.ContainsFunc(f.hosts, func(host browser.Host) bool { return host.Name == name }) {
+			if !f.hasHost(name) {
 				t.Errorf("%q asks for the host %q, which the file's header lacks", each.Name, name)
 			}
 		}

@@ -50,7 +50,7 @@ export async function scenario(draw: (shim?: Shim) => AnyContext | Promise<AnyCo
     const pending = errors(gl);
     if (pending.length > 0) drawn.error = `GL error ${pending.join(" and ")}`;
   } catch (error) {
-    drawn.error = String(error);
+    drawn.error = error instanceof Error && error.name === "Error" ? error.message : String(error);
   }
   const observation = { ...observe(shim), ...drawn, lacks };
   watch().contexts.forEach(release);
