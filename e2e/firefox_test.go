@@ -51,12 +51,21 @@ func TestFirefoxSelfCheck(t *testing.T) {
 
 func selfCheckInFirefox(t *testing.T, webgl2 bool, options matrix.Options) (report *matrix.Report) {
 	t.Helper()
-	ctx, stop := context.WithTimeout(t.Context(), 5*time.Minute)
+	limit := 5 * time.Minute
+	if deadline, bounded := t.Deadline(); bounded {
+		// The test binary's own time-out would leave Firefox running.
+		limit = min(limit, time.Until(deadline)-10*time.Second)
+	}
+	ctx, stop := context.WithTimeout(t.Context(), limit)
 	defer stop()
 	reports := make(chan *matrix.Report, 1)
-	check, err := matrix.Serve(ctx, "", options, func(report *matrix.Report) {
+	check, err := matrix.Serve(ctx, "", options, func(report *matrix.Report, err error) {
+		defer stop()
+		if err != nil {
+			t.Error(err)
+			return
+		}
 		reports <- report
-		stop()
 	})
 	if err != nil {
 		t.Fatal(err)

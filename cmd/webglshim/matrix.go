@@ -126,7 +126,11 @@ func mergeReports(files []string) (*matrix.Report, error) {
 // serveMatrix runs until it is interrupted, which is its ordinary end.
 func serveMatrix(command *cobra.Command, given matrixFlags) error {
 	ctx, out := command.Context(), command.OutOrStdout()
-	check, err := matrix.Serve(ctx, given.listen, given.Options, func(report *matrix.Report) {
+	check, err := matrix.Serve(ctx, given.listen, given.Options, func(report *matrix.Report, err error) {
+		if err != nil {
+			fmt.Fprintln(command.ErrOrStderr(), "webglshim: a visitor's check stopped:", printable(err.Error()))
+			return
+		}
 		fmt.Fprintln(out, "\n"+printable(report.Browser))
 		printMatrix(out, report)
 		if given.out == "" {

@@ -22,7 +22,14 @@ func TestSelfCheckOnADeviceWithoutWebGL2(t *testing.T) {
 	defer cancel()
 	reports := make(chan *Report, 1)
 	options := Options{Filter: "^(uniform-buffers|instancing)/", Hosts: []string{"native", "webgl1-bare", "webgl2"}}
-	check, err := Serve(ctx, "", options, func(report *Report) { reports <- report })
+	check, err := Serve(ctx, "", options, func(report *Report, err error) {
+		if err != nil {
+			t.Error(err)
+			cancel()
+			return
+		}
+		reports <- report
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -58,7 +65,11 @@ func TestSelfCheckOnADeviceWithoutWebGL2(t *testing.T) {
 }
 
 func TestSelfCheckRejectsResultsThatAreNotWhole(t *testing.T) {
-	check, err := Serve(t.Context(), "", Options{}, func(*Report) { t.Error("got a report") })
+	check, err := Serve(t.Context(), "", Options{}, func(_ *Report, err error) {
+		if err == nil {
+			t.Error("got a report")
+		}
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -104,6 +115,14 @@ func TestAttachingToARunningBrowserWithABuiltBundle(t *testing.T) {
 	}
 	if webgl2.With.Status != Refused || !strings.HasPrefix(webgl2.With.Problem, "webgl1-on-webgl2: ") {
 		t.Errorf("the view that the bundle lacks is not refused by name: %+v", webgl2)
+	}
+
+	page := Options{BrowserURL: address, Hosts: []string{"webgl1"}, Pages: []string{"testdata/pages/restless.html"}, OnlyPages: true, Frames: 1}
+	if report, err = Run(t.Context(), page); err != nil {
+		t.Fatal(err)
+	}
+	if with := report.Rows[0].Cells[0].With; with.Status != Match || !slices.Contains(with.Console, "log: worker frame 1") {
+		t.Errorf("a page with a worker gave %+v", with)
 	}
 
 	// The browser is still there, and a bundle that does nothing does not pass.

@@ -172,12 +172,29 @@ func (r rules) failed(subject subject, host browser.Host, cell Cell) bool {
 	return true
 }
 
+// storedReference is the picture that Chrome draws natively. A test keeps these current.
+func storedReference(scenario subject) (reference observation, err error) {
+	file, err := embedded.ReadFile("scenarios/" + scenario.id() + ".png")
+	if err == nil {
+		reference.image, err = picture.Decode(file)
+	}
+	return reference, err
+}
+
 // observer runs the subject of a row on a host.
 type observer func(host browser.Host, withShim bool) (observation, error)
 
 // judgeRow runs a subject on each host, unless the native run is of no use.
 func (r rules) judgeRow(subject subject, native observation, hosts []browser.Host, observe observer, pictures album) (Row, error) {
 	row := Row{Position: subject.position, Feature: subject.feature, Name: subject.name, Summary: subject.summary}
+	// The devices that need the shim are those that cannot draw the native picture.
+	if r.realDevice && !subject.isPage() && judgeNative(subject, native, album{}).Status != Match {
+		var err error
+		if native, err = storedReference(subject); err != nil {
+			return row, err
+		}
+		row.Stored = true
+	}
 	row.Native = judgeNative(subject, native, pictures)
 	for _, host := range hosts {
 		cell := Cell{Host: host.Name}

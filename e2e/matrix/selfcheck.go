@@ -12,7 +12,6 @@ import (
 	"sync"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
-	"github.com/webglshim/webglshim/e2e/internal/picture"
 )
 
 const (
@@ -27,7 +26,7 @@ type SelfCheck struct {
 
 	plan     *plan
 	server   *browser.Server
-	onReport func(*Report)
+	onReport func(*Report, error)
 
 	mutex sync.Mutex
 	count int
@@ -35,9 +34,9 @@ type SelfCheck struct {
 }
 
 // Serve starts a self-check at an address such as "127.0.0.1:8080"; an empty one means a free port on loopback.
-// It needs no browser on this machine. onReport gets each visitor's report, one call at a time.
-// Of the options, those about pages, jobs and the browser do not apply.
-func Serve(ctx context.Context, address string, options Options, onReport func(*Report)) (*SelfCheck, error) {
+// It needs no browser on this machine. onReport gets each visitor's report, or why there is none,
+// one call at a time. Of the options, those about pages, jobs and the browser do not apply.
+func Serve(ctx context.Context, address string, options Options, onReport func(*Report, error)) (*SelfCheck, error) {
 	if len(options.Pages) > 0 {
 		return nil, errors.New("the self-check runs scenarios only, as a page cannot take a picture of another; drop --page, or use --browser-url")
 	}
@@ -76,21 +75,28 @@ type device struct {
 // answer handles a device's post, with the hosts that it can stand in for. `native` is the device as it is.
 func (c *SelfCheck) answer(respond func(device, []browser.Host) (any, error)) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
+		reject := func(err error) {
+			http.Error(w, err.Error(), http.StatusBadRequest)
+			c.mutex.Lock()
+			defer c.mutex.Unlock()
+			c.onReport(nil, err)
+		}
 		var visitor device
 		if err := json.NewDecoder(r.Body).Decode(&visitor); err != nil {
-			http.Error(w, "the results do not parse: "+err.Error(), http.StatusBadRequest)
+			reject(fmt.Errorf("the results do not parse: %w", err))
 			return
 		}
 		hosts := slices.DeleteFunc(slices.Clone(c.plan.hosts), func(host browser.Host) bool {
-			return !(host.WebGL1 && visitor.WebGL1 || host.WebGL2 && visitor.WebGL2)
+			sharesAVersion := host.WebGL1 && visitor.WebGL1 || host.WebGL2 && visitor.WebGL2
+			return !sharesAVersion
 		})
 		if len(hosts) == 0 {
-			http.Error(w, "this browser has no version of WebGL that the chosen hosts use", http.StatusBadRequest)
+			reject(errors.New("the browser has no version of WebGL that the chosen hosts use"))
 			return
 		}
 		response, err := respond(visitor, hosts)
 		if err != nil {
-			http.Error(w, err.Error(), http.StatusBadRequest)
+			reject(err)
 			return
 		}
 		_ = json.NewEncoder(w).Encode(response)
@@ -136,9 +142,7 @@ func (c *SelfCheck) judge(visitor device, hosts []browser.Host) (any, error) {
 	c.count++
 	c.pages[c.count] = page.Bytes()
 	delete(c.pages, c.count-keptReports)
-	if c.onReport != nil {
-		c.onReport(report)
-	}
+	c.onReport(report, nil)
 	return fmt.Sprint("/reports/", c.count), nil
 }
 
@@ -155,25 +159,7 @@ func (c *SelfCheck) judgeScenario(scenario subject, visitor device, hosts []brow
 	if err != nil {
 		return Row{}, err
 	}
-	// The devices that need the shim are those that cannot draw the native picture.
-	stored := judgeNative(scenario, native, album{}).Status != Match
-	if stored {
-		if native, err = storedReference(scenario); err != nil {
-			return Row{}, err
-		}
-	}
-	row, err := rules{strict: c.plan.Strict, realDevice: true}.judgeRow(scenario, native, hosts, observe, pictures)
-	row.Stored = stored
-	return row, err
-}
-
-// storedReference is the picture that Chrome draws natively. A test keeps these current.
-func storedReference(scenario subject) (reference observation, err error) {
-	file, err := embedded.ReadFile("scenarios/" + scenario.id() + ".png")
-	if err == nil {
-		reference.image, err = picture.Decode(file)
-	}
-	return reference, err
+	return rules{strict: c.plan.Strict, realDevice: true}.judgeRow(scenario, native, hosts, observe, pictures)
 }
 
 func (c *SelfCheck) serveReport(w http.ResponseWriter, r *http.Request) {

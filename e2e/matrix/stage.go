@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"crypto/rand"
 	"html/template"
 	"net/http"
 	"net/url"
@@ -15,12 +16,13 @@ var pages = template.Must(template.ParseFS(embedded, "templates/*.html.tmpl", "t
 // stage serves scenarios. A scenario's frame sets up its own host, so any browser can run it.
 type stage struct {
 	*http.ServeMux
+	id      string
 	bundle  shim.Bundle
 	scripts map[string]string
 }
 
 func newStage(bundle shim.Bundle, subjects []subject, hosts []browser.Host) (*stage, error) {
-	s := &stage{ServeMux: http.NewServeMux(), bundle: bundle, scripts: map[string]string{"shim": bundle.Script.Source}}
+	s := &stage{ServeMux: http.NewServeMux(), id: rand.Text(), bundle: bundle, scripts: map[string]string{"shim": bundle.Script.Source}}
 	entries := []string{"page/start-watch", "page/self-check"}
 	for _, each := range subjects {
 		if !each.isPage() {
@@ -59,8 +61,8 @@ func (s *stage) serveScript(w http.ResponseWriter, r *http.Request) {
 		http.NotFound(w, r)
 		return
 	}
-	// A later server on the same port may have another bundle, so the URL of a cached script names the bundle.
-	if r.FormValue("bundle") == s.bundle.Digest() {
+	// A later server on the same port may have another bundle, so a cached script's URL names the server.
+	if r.FormValue("stage") == s.id {
 		w.Header().Set("Cache-Control", "max-age=600")
 	}
 	w.Header().Set("Content-Type", "text/javascript; charset=utf-8")
@@ -69,9 +71,9 @@ func (s *stage) serveScript(w http.ResponseWriter, r *http.Request) {
 
 func (s *stage) serveFrame(w http.ResponseWriter, r *http.Request) {
 	frame := struct {
-		Bundle, GlobalName string
-		Scripts            []string
-	}{Bundle: s.bundle.Digest(), Scripts: []string{"hosts/" + r.FormValue("host"), "page/start-watch"}}
+		Stage, GlobalName string
+		Scripts           []string
+	}{Stage: s.id, Scripts: []string{"hosts/" + r.FormValue("host"), "page/start-watch"}}
 	if r.FormValue("shim") != "" {
 		frame.GlobalName = s.bundle.GlobalName
 		frame.Scripts = append(frame.Scripts, "shim")

@@ -46,6 +46,8 @@ func FindChrome() (string, error) {
 type chrome struct {
 	ctx  context.Context //nolint:containedctx // chromedp's handle on a browser is a context.
 	stop func()
+	// attached is set for a browser that someone else started, maybe on another device.
+	attached bool
 }
 
 func launch(ctx context.Context, webgl2 bool, extra []string) (*chrome, error) {
@@ -121,6 +123,7 @@ func attach(ctx context.Context, address string) (*chrome, error) {
 	if err != nil {
 		return nil, fmt.Errorf("no browser answers at %s (%w); start Chrome with --remote-debugging-port and give that address", address, err)
 	}
+	browser.attached = true
 	return browser, nil
 }
 

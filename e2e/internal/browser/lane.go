@@ -52,7 +52,7 @@ func (l *Lane) attempt(ctx context.Context, timeout time.Duration, visit func(co
 	case ctx.Err() != nil:
 		return ctx.Err()
 	case errors.Is(err, context.DeadlineExceeded):
-		if l.Pool.URL == "" {
+		if !l.page.browser.attached {
 			// The hang may be in the GPU process, which outlives the tab.
 			l.page.browser.stop()
 		}

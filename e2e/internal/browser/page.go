@@ -78,6 +78,9 @@ func newPage(ctx context.Context, browser *chrome, preload []Script) (*Page, err
 		ctx, cancel := context.WithTimeout(ctx, startTimeout)
 		defer cancel()
 		_, err = Run(ctx, p, prepare(preload))
+		if err == nil && browser.attached {
+			err = p.relay(ctx)
+		}
 	}
 	if err != nil {
 		p.Close()

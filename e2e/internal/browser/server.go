@@ -64,7 +64,9 @@ func Serve(ctx context.Context, handler http.Handler, options ServerOptions) (*S
 		}),
 	}
 	go func() { _ = server.Serve(listener) }() // Ends with Close.
-	return &Server{URL: "http://" + listener.Addr().String(), server: server, address: netip.MustParseAddrPort(listener.Addr().String())}, nil
+	origin := "http://" + listener.Addr().String()
+	handlers.Store(origin, server.Handler)
+	return &Server{URL: origin, server: server, address: netip.MustParseAddrPort(listener.Addr().String())}, nil
 }
 
 // Origins returns URL, or for a server on all interfaces, one origin for each IPv4 address.
@@ -83,7 +85,10 @@ func (s *Server) Origins() []string {
 }
 
 // Close stops the server and drops its connections.
-func (s *Server) Close() { _ = s.server.Close() }
+func (s *Server) Close() {
+	handlers.Delete(s.URL)
+	_ = s.server.Close()
+}
 
 var (
 	// workerQuery matches what scripts/workers.ts adds to the URL of a worker.

@@ -28,7 +28,8 @@ func Pool(tb testing.TB) *browser.Pool {
 	return pool
 }
 
-// Listening starts a browser as someone else might, and returns its DevTools address on loopback.
+// Listening starts a browser and returns its DevTools address. Like one on another device, it cannot reach
+// the servers on this machine's loopback.
 func Listening(tb testing.TB) string {
 	tb.Helper()
 	pool := Pool(tb)
@@ -38,7 +39,7 @@ func Listening(tb testing.TB) string {
 	}
 	_, port, _ := net.SplitHostPort(free.Addr().String())
 	_ = free.Close()
-	pool.Flags = []string{"remote-debugging-port=" + port}
+	pool.Flags = []string{"remote-debugging-port=" + port, "host-resolver-rules=MAP * ~NOTFOUND"}
 	if _, err := pool.Version(tb.Context(), browser.Native()); err != nil {
 		tb.Fatal(err)
 	}

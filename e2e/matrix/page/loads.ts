@@ -75,7 +75,8 @@ function followImages(): void {
     ...source,
     set(this: HTMLImageElement, url: string) {
       source.set!.call(this, url);
-      if (this.complete || this.loading === "lazy") return noteActivity();
+      noteActivity();
+      if (this.complete || this.loading === "lazy") return;
       const end = begin();
       this.addEventListener("load", end);
       this.addEventListener("error", end);
