@@ -20,10 +20,9 @@ func (p *plan) buildFiles() ([]File, error) {
 	commonJS, commonJSErr := module.CommonJS()
 	installCall, installErr := modules.Render("bundle/auto-call.tmpl", p.data)
 	declarations, declarationsErr := modules.Render("bundle/webglshim.d.ts.tmpl", p.data)
-	translatorTypes, translatorTypesErr := modules.Render("bundle/translator.d.ts.tmpl", p.data)
 	scriptFiles := withSourceMap("webglshim.js", script)
 	loader, loaderErr := p.loader(scriptFiles[0])
-	if err := errors.Join(scriptErr, commonJSErr, installErr, declarationsErr, translatorTypesErr, loaderErr); err != nil {
+	if err := errors.Join(scriptErr, commonJSErr, installErr, declarationsErr, loaderErr); err != nil {
 		return nil, err
 	}
 	auto := bundle.Output{Code: slices.Concat(script.Code, []byte(installCall)), SourceMap: script.SourceMap}
@@ -33,7 +32,7 @@ func (p *plan) buildFiles() ([]File, error) {
 		withSourceMap("webglshim.lazy.js", loader),
 		withSourceMap("webglshim.mjs", module),
 		withSourceMap("webglshim.cjs", commonJS),
-		[]File{{Name: "webglshim.d.ts", Contents: []byte(declarations + "\n" + translatorTypes)}},
+		[]File{{Name: "webglshim.d.ts", Contents: []byte(declarations)}},
 	), nil
 }
 
