@@ -61,6 +61,8 @@ func TestScanChoosesViewsByTheContextsAskedFor(t *testing.T) {
 		{"a WebGL2 call behind a version check", `gl = c.getContext("webgl"); if (gl instanceof WebGL2RenderingContext) gl.texImage3D()`, only1},
 		{"WebGL2 calls on a context from elsewhere", `export const draw = (g) => { g.useProgram(p); g.texStorage2D() }`, only2},
 		{"WebGL1 extensions on a context from elsewhere", `g.getExtension("oes_vertex_array_object")`, only1 + " vertex-arrays"},
+		{"WebGL2's constants alone", `export const target = (g) => g.TEXTURE_3D`, only2 + " textures-3d"},
+		{"a piece of a 300 es shader alone", `export default "uniform sampler3D volume;"`, only2 + " textures-3d"},
 		{"a context of unknown version", `export const draw = (g) => g.drawArrays(4, 0, 3)`, both},
 		{"a script in a string", `eval("const gl = c.getContext(\"webgl2\");\n// not \"webgl\"\ngl.fenceSync()")`, only2 + " sync-objects"},
 		{"the translator alone", `translateShader(source, options)`, "glsl-upgrade glsl-downgrade " + neither},

@@ -87,6 +87,10 @@ func (a *app) chooseVersions() {
 			doubt := &clue{kind: hiddenCalls, name: anyVersion.name + " on a context of unknown version", spot: anyVersion.spot}
 			a.webgl1, a.webgl2 = either(a.webgl1, doubt), doubt
 		}
+		// A piece of a shader has no version line, and a module may hold only WebGL2's constants.
+		a.webgl2 = either(a.webgl2, a.first(func(c *clue) bool {
+			return c.kind == worded && isGLSL(c.name) || c.kind == accessed && terms[c.name].webgl2Constant
+		}))
 	}
 	library := a.firstOf(unread)
 	a.webgl1, a.webgl2 = either(a.webgl1, library), either(a.webgl2, library)

@@ -40,6 +40,8 @@ type term struct {
 	telltale bool
 	// webgl2Only marks a method that no WebGL1 context has, even with its extensions applied.
 	webgl2Only bool
+	// webgl2Constant marks a constant that WebGL2 added.
+	webgl2Constant bool
 	// webgl1Only marks an extension that WebGL2 absorbed, or a function of one.
 	webgl1Only bool
 	// common marks a method whose name alone does not show that it is WebGL's.
@@ -79,6 +81,11 @@ var known = sync.OnceValue(func() *vocabulary {
 	}
 	for _, method := range webgl.WebGL2Methods {
 		v.terms[method.Name] = term{webgl2Only: true, common: commonMethod.MatchString(method.Name)}
+	}
+	for _, constant := range webgl.WebGL2Constants {
+		if _, matters := v.terms[constant.Name]; matters {
+			v.terms[constant.Name] = term{webgl2Constant: true}
+		}
 	}
 	v.addConstants(webgl.WebGL1Constants)
 	v.addConstants(webgl.WebGL2Constants)
