@@ -86,7 +86,7 @@ func (d *driver) observePage(ctx context.Context, userPage subject, host browser
 		lane.Scripts, globalName = append(lane.Scripts, d.bundle.Script), d.bundle.GlobalName
 	}
 	seen, err := d.observe(ctx, lane, func(ctx context.Context, tab *browser.Page) (seen observation, err error) {
-		if _, err := browser.Run(ctx, tab, chromedp.Func(fixViewport)); err != nil {
+		if _, err := browser.Run(ctx, tab, chromedp.Func(prepareTab)); err != nil {
 			return seen, err
 		}
 		if err := tab.Open(ctx, server.URL+userPage.url.String()); err != nil {
@@ -123,7 +123,11 @@ func pageFiles(userPage subject) http.Handler {
 	})
 }
 
-func fixViewport(ctx context.Context, tab *chromedp.Target) error {
+func prepareTab(ctx context.Context, tab *chromedp.Target) error {
+	// A page's own policy would keep the preloaded scripts out of its workers.
+	if _, err := cdp.Call(ctx, tab, page.SetBypassCSP, page.SetBypassCSPParams{Enabled: true}); err != nil {
+		return err
+	}
 	_, err := cdp.Call(ctx, tab, emulation.SetDeviceMetricsOverride,
 		emulation.SetDeviceMetricsOverrideParams{Width: viewportWidth, Height: viewportHeight, DeviceScaleFactor: 1})
 	return err

@@ -86,16 +86,21 @@ func appendNew[T comparable](list []T, item T) []T {
 }
 
 // judgeNative says whether a native run can serve as the reference: then its status is Match.
-func judgeNative(subject subject, native observation, pictures album) Result {
+func judgeNative(native observation, pictures album) Result {
 	result := native.result(pictures)
 	blank := native.image == nil || picture.Blank(native.image)
+	failedLoad := slices.IndexFunc(native.Console, func(message browser.Message) bool {
+		return message.FromBrowser && message.Level == "error"
+	})
 	switch {
 	case result.Status != "":
 	case native.Lacks != "":
 		result.Status, result.Problem = Unavailable, native.Error
-	// A user's page may throw somewhere and still draw, or draw one colour, but not both.
-	case native.Error != "" && (blank || !subject.isPage()):
+	// A user's page may throw or miss a file and still draw, or draw one colour, but not both.
+	case native.Error != "" && (blank || !native.MayHaveDrawn):
 		result.Status, result.Problem = Error, native.Error
+	case failedLoad >= 0 && (blank || !native.MayHaveDrawn):
+		result.Status, result.Problem = Error, native.Console[failedLoad].Text
 	case blank && !native.MayHaveDrawn:
 		result.Status, result.Problem = Error, "the picture is blank"
 	default:
@@ -188,14 +193,14 @@ type observer func(host browser.Host, withShim bool) (observation, error)
 func (r rules) judgeRow(subject subject, native observation, hosts []browser.Host, observe observer, pictures album) (Row, error) {
 	row := Row{Position: subject.position, Feature: subject.feature, Name: subject.name, Summary: subject.summary}
 	// The devices that need the shim are those that cannot draw the native picture.
-	if r.realDevice && !subject.isPage() && judgeNative(subject, native, album{}).Status != Match {
+	if r.realDevice && !subject.isPage() && judgeNative(native, album{}).Status != Match {
 		var err error
 		if native, err = storedReference(subject); err != nil {
 			return row, err
 		}
 		row.Stored = true
 	}
-	row.Native = judgeNative(subject, native, pictures)
+	row.Native = judgeNative(native, pictures)
 	for _, host := range hosts {
 		cell := Cell{Host: host.Name}
 		if row.Native.Status != Match {

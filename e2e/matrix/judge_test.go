@@ -69,12 +69,26 @@ func TestVerdicts(t *testing.T) {
 	}
 }
 
-func TestABlankNativePictureIsNoReference(t *testing.T) {
-	blank := observation{image: image.NewNRGBA(image.Rect(0, 0, 4, 4))}
-	row, err := rules{}.judgeRow(subject{feature: "textures"}, blank, browser.Hosts(), func(browser.Host, bool) (observation, error) {
-		return blank, nil
-	}, album{})
-	if err != nil || row.Cells[0].With.Status != NoReference || !row.Cells[0].Failed {
-		t.Errorf("got %+v, %v", row.Cells, err)
+func TestWhatCanBeAReference(t *testing.T) {
+	blank := image.NewNRGBA(image.Rect(0, 0, 4, 4))
+	missingFile := []browser.Message{{Level: "error", Text: "Failed to load resource", FromBrowser: true}}
+	for name, each := range map[string]struct {
+		native observation
+		usable bool
+	}{
+		"a blank scenario":                   {observation{image: blank}, false},
+		"a scenario with a GL error":         {observation{image: drawing(0), Error: "GL error"}, false},
+		"a page cleared to one colour":       {observation{image: blank, MayHaveDrawn: true}, true},
+		"a page that throws and draws":       {observation{image: drawing(0), MayHaveDrawn: true, Error: "thrown"}, true},
+		"a page that throws and stays blank": {observation{image: blank, MayHaveDrawn: true, Error: "thrown"}, false},
+		"a page whose library did not load":  {observation{image: drawing(0), Console: missingFile}, false},
+		"a page that lacks only an icon":     {observation{image: drawing(0), MayHaveDrawn: true, Console: missingFile}, true},
+	} {
+		row, err := rules{}.judgeRow(subject{}, each.native, browser.Hosts(), func(browser.Host, bool) (observation, error) {
+			return each.native, nil
+		}, album{})
+		if cell := row.Cells[0]; err != nil || cell.Failed == each.usable || (cell.With.Status == NoReference) == each.usable {
+			t.Errorf("%s: got %+v, %v", name, cell, err)
+		}
 	}
 }

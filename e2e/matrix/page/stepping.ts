@@ -16,6 +16,12 @@ const KEY = "webglshimStep";
 const IDLE: State = { active: false, wantsFrame: false };
 
 const workers = new Set<Step>();
+let startedWorker = false;
+
+/** Whether a worker or an iframe may have done what the document itself did not. */
+export function hasChildren(): boolean {
+  return startedWorker || iframes().length > 0;
+}
 
 /** Runs a frame, or else just the timers that are due. */
 export async function step(frame: boolean): Promise<State> {
@@ -81,6 +87,7 @@ function followWorkers(): void {
         answer?.(IDLE);
       };
       workers.add(stepWorker);
+      startedWorker = true;
       intercept<State | null>(this, (state) => (state ? answer?.(state) : forget()));
       // A plain Event means that the script did not load.
       this.addEventListener("error", (event) => event instanceof ErrorEvent || forget());

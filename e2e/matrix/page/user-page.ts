@@ -5,7 +5,7 @@ import { freezeClocks, seedRandomness } from "./freeze";
 import { followLoads } from "./loads";
 import { findShim, observe, type Observation } from "./observation";
 import { pause, takeOverSchedule } from "./schedule";
-import { joinSteps, step, type State } from "./stepping";
+import { hasChildren, joinSteps, step, type State } from "./stepping";
 
 interface Settled extends Observation {
   /** The part of the viewport that canvases cover, as left, top, right and bottom. */
@@ -47,7 +47,7 @@ async function settle(frames: number, globalName: string): Promise<Settled> {
   }
   stopAnimations();
   const region = canvasRegion();
-  const mayHaveDrawn = watch().contexts.size > 0 || !!document.querySelector("canvas, iframe");
+  const mayHaveDrawn = watch().contexts.size > 0 || hasChildren();
   return { ...observe(findShim(globalName)), region, mayHaveDrawn };
 }
 
@@ -59,9 +59,10 @@ function stopAnimations(): void {
 }
 
 function canvasRegion(): number[] {
-  const boxes = Array.from(document.querySelectorAll("canvas, iframe"), (each) =>
-    each.getBoundingClientRect(),
-  );
+  const elements = Array.from(document.querySelectorAll("canvas, iframe"));
+  // No selector reaches into a shadow tree.
+  watch().contexts.forEach(({ canvas }) => canvas instanceof Element && elements.push(canvas));
+  const boxes = elements.map((each) => each.getBoundingClientRect());
   const shown = boxes.filter((box) => box.width > 0 && box.height > 0);
   if (shown.length === 0) return [0, 0, innerWidth, innerHeight];
   return [
