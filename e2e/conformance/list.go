@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/webglshim/webglshim/internal/textfile"
 )
 
 const listName = "00_test_list.txt"
@@ -42,7 +44,7 @@ func readList(tests fs.FS, list listedPage, enclosing []string) ([]listedPage, e
 		return nil, fmt.Errorf("reading the suite's lists: %w; is the checkout whole?", err)
 	}
 	var pages []listedPage
-	for index, line := range strings.Split(strings.TrimPrefix(string(contents), "\uFEFF"), "\n") {
+	for index, line := range strings.Split(textfile.Decode(contents), "\n") {
 		line = strings.TrimSpace(line)
 		if line == "" || line[0] == '#' || line[0] == ';' || strings.HasPrefix(line, "//") {
 			continue

@@ -12,6 +12,7 @@ import (
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/generator"
+	"github.com/webglshim/webglshim/internal/textfile"
 )
 
 const scriptName = "webglshim.auto.js"
@@ -37,11 +38,11 @@ func Load(folder string) (Bundle, error) {
 	if err != nil {
 		return Bundle{}, err
 	}
-	manifest, err := generator.ParseManifest(contents)
+	manifest, err := generator.ParseManifest([]byte(textfile.Decode(contents)))
 	if err != nil {
 		return Bundle{}, fmt.Errorf("%s: %w", filepath.Join(folder, "manifest.json"), err)
 	}
-	return describe(source, manifest), nil
+	return describe([]byte(textfile.Decode(source)), manifest), nil
 }
 
 // Digest tells bundles apart in a report.
