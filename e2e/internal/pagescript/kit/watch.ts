@@ -30,6 +30,8 @@ export function watch(): Watch {
 
 /** Frees a native context. Browsers allow only a few at a time. */
 export function release(gl: AnyContext): void {
+  // Otherwise the libraries of a finished test would speak up during the next.
+  gl.canvas.addEventListener("webglcontextlost", (event) => event.stopImmediatePropagation(), true);
   for (const getExtension of scope.nativeGetExtension) {
     try {
       getExtension?.call(gl, "WEBGL_lose_context")?.loseContext();
