@@ -7,6 +7,7 @@ import {
   type Framebuffer,
   type Image,
   type Methods,
+  NO_ENUM,
   type State,
   Work,
   addImage,
@@ -27,10 +28,11 @@ export function bindingMethods(state: State): Methods {
       }
     },
     bindTexture(target, texture) {
-      host.bindTexture(known(state, target), texture);
+      const flat = target == GL.TEXTURE_2D;
+      if (!flat && target != GL.TEXTURE_CUBE_MAP) return host.bindTexture(NO_ENUM, texture);
+      host.bindTexture(target, texture);
       const { textures, textureUnit } = state.session;
-      if (target == GL.TEXTURE_2D) textures[2 * textureUnit] = texture;
-      else if (target == GL.TEXTURE_CUBE_MAP) textures[2 * textureUnit + 1] = texture;
+      textures[2 * textureUnit + (flat ? 0 : 1)] = texture;
     },
     bindFramebuffer(target, framebuffer) {
       host.bindFramebuffer(known(state, target), framebuffer);
@@ -38,6 +40,7 @@ export function bindingMethods(state: State): Methods {
       if (state.shared) state.session.colorMask = undefined;
     },
     bindBuffer(target, buffer) {
+      if (target == GL.ARRAY_BUFFER) return host.bindBuffer(GL.ARRAY_BUFFER, buffer);
       const { session } = state;
       host.bindBuffer(known(state, target), buffer);
       if (session.work & (Work.ByteRestart | Work.ShortRestart) && session.restartingBuffers.has(buffer!)) {
@@ -47,6 +50,7 @@ export function bindingMethods(state: State): Methods {
     useProgram(program) {
       host.useProgram(program);
       state.session.program = program;
+      state.session.attributes = 0;
     },
   };
 }

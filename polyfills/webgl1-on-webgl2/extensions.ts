@@ -22,7 +22,7 @@ export function unlock(session: Session, members: object, extension?: string): v
   for (const key in members) {
     const value = /^[A-Z]/.test(key) && membersOf(members)[key];
     if (typeof value == "number") {
-      session.enums[value] = extension && /^COMPRESSED_/.test(key) ? Enum.CompressedFormat : Enum.Known;
+      session.enums[value] = extension && key.startsWith("COMPRESSED_") ? Enum.CompressedFormat : Enum.Known;
     }
   }
   for (const row of textureFormatRows) {

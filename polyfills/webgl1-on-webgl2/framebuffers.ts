@@ -91,13 +91,15 @@ export function framebufferMethods(state: State): Methods {
     framebufferTexture2D(target, point, textureTarget, texture, level) {
       if (!checkPoint(target, point)) return;
       level |= 0;
-      if (level && !isEnabled(state, "OES_fbo_render_mipmap")) {
+      const framebuffer = boundFramebuffer(state);
+      // The host's errors for a missing framebuffer or texture come first.
+      const sound = framebuffer && (!texture || state.session.images.has(texture));
+      if (level && sound && !isEnabled(state, "OES_fbo_render_mipmap")) {
         return fail(state, GL.INVALID_VALUE, "attaching a mip level needs OES_fbo_render_mipmap");
       }
       host.framebufferTexture2D(target, point, textureTarget, texture, level);
       const face = isCubeFace(textureTarget);
       const levelExists = level >= 0 && (face ? limits.cubeMapSize : limits.textureSize) >= 2 ** level;
-      const framebuffer = boundFramebuffer(state);
       if (framebuffer && (!texture || (levelExists && (face || textureTarget == GL.TEXTURE_2D)))) {
         noteAttachment(framebuffer, +point, texture, +textureTarget, level);
       }

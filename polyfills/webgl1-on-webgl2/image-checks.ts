@@ -41,6 +41,6 @@ export function checkSize(
 }
 
 /** WebGL2 would take anything else for an offset into a pixel buffer, or for a picture. */
-export function requireArray(data: unknown): void {
+export function requireArray(data: unknown): undefined {
   if (data != null && !ArrayBuffer.isView(data)) throw TypeError("The pixels are not an ArrayBufferView.");
 }

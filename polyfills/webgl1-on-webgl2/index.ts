@@ -19,6 +19,7 @@ import { samplingMethods } from "./sampling";
 import { shaderMethods } from "./shaders";
 import { Session, type State } from "./state";
 import { textureMethods } from "./textures";
+import { uploadMethods } from "./uploads";
 
 let standInClass: (() => never) | undefined;
 
@@ -49,11 +50,13 @@ function create(host: WebGL2RenderingContext, options: ViewOptions): WebGLRender
     session: new Session(),
   };
   const start = (): void => {
+    // A context that is lost already answers null. The host then enforces its limits alone.
+    const limit = (name: number): number => (host.getParameter(name) as number | null) || 1 << 16;
     const { limits } = state;
-    limits.textureUnits = host.getParameter(GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS) as number;
-    limits.textureSize = host.getParameter(GL.MAX_TEXTURE_SIZE) as number;
-    limits.cubeMapSize = host.getParameter(GL.MAX_CUBE_MAP_TEXTURE_SIZE) as number;
-    limits.renderbufferSize = host.getParameter(GL.MAX_RENDERBUFFER_SIZE) as number;
+    limits.textureUnits = limit(GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS);
+    limits.textureSize = limit(GL.MAX_TEXTURE_SIZE);
+    limits.cubeMapSize = limit(GL.MAX_CUBE_MAP_TEXTURE_SIZE);
+    limits.renderbufferSize = limit(GL.MAX_RENDERBUFFER_SIZE);
     unlock(state.session, members);
   };
   start();
@@ -71,6 +74,7 @@ function create(host: WebGL2RenderingContext, options: ViewOptions): WebGLRender
     samplingMethods,
     shaderMethods,
     textureMethods,
+    uploadMethods,
   ]) {
     defineMembers(members, methods(state));
   }

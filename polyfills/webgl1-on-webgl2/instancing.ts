@@ -19,7 +19,7 @@ function activeLocations(host: WebGL2RenderingContext, program: WebGLProgram): n
 /** The records let the usual draw through at once. A draw is refused only on the host's word. */
 function checkDivisors(state: State): boolean {
   const { host, session } = state;
-  const attributes = session.programs.get(session.program!)?.attributes || 0;
+  const attributes = (session.attributes ||= session.programs.get(session.program!)?.attributes || 0);
   if (attributes & ~(session.divisors.get(session.vertexArray || host) || 0)) return true;
 
   const program = (session.program = host.getParameter(GL.CURRENT_PROGRAM) as WebGLProgram | null);
@@ -35,6 +35,12 @@ function checkDivisors(state: State): boolean {
   return false;
 }
 
+/** `numbers` is negative if any of the draw's numbers is. The host's errors for bad arguments come first. */
+function mayDraw(state: State, mode: number, numbers: number): boolean {
+  const { attributes, anyDivisors } = state.session;
+  return !!(attributes & ~anyDivisors) || numbers < 0 || mode > GL.TRIANGLE_FAN || checkDivisors(state);
+}
+
 const hostDrawArrays: NumericDraw = (host, _type, _scale, mode, first, count, instances) =>
   host.drawArraysInstanced(mode, first, count, instances);
 
@@ -45,21 +51,20 @@ export function instancingFunctions(state: State): Partial<ANGLE_instanced_array
   const { host } = state;
   return {
     drawArraysInstancedANGLE(mode, first, count, instances) {
-      // The host's errors for bad arguments come first.
-      if ((first | count | instances) >= 0 && mode <= GL.TRIANGLE_FAN && !checkDivisors(state)) return;
+      if (!mayDraw(state, mode, first | count | instances)) return;
       if (state.session.work) drawWithWork(state, hostDrawArrays, 0, mode, first, count, instances);
       else host.drawArraysInstanced(mode, first, count, instances);
     },
     drawElementsInstancedANGLE(mode, count, type, offset, instances) {
       type = indexType(state, type);
-      const sound = (offset | count | instances) >= 0 && mode <= GL.TRIANGLE_FAN && type <= GL.UNSIGNED_INT;
-      if (sound && !checkDivisors(state)) return;
+      if (type <= GL.UNSIGNED_INT && !mayDraw(state, mode, offset | count | instances)) return;
       if (state.session.work) drawWithWork(state, hostDrawElements, type, mode, count, offset, instances);
       else host.drawElementsInstanced(mode, count, type, offset, instances);
     },
     vertexAttribDivisorANGLE(index, divisor) {
       host.vertexAttribDivisor(index, divisor);
       const { divisors, vertexArray } = state.session;
+      if (divisor) state.session.anyDivisors |= 1 << index;
       const others = (divisors.get(vertexArray || host) || 0) & ~(1 << index);
       if (index >>> 0 < 32) divisors.set(vertexArray || host, divisor ? others | (1 << index) : others);
     },

@@ -37,7 +37,7 @@ function matchVersions(state: State, handles: WebGLShader[]): Reflection[] {
 function link(state: State, handle: WebGLProgram, program: Program, shaders: WebGLShader[]): void {
   const { host } = state;
   const [vertex, fragment] = matchVersions(state, shaders);
-  program.attributes = 0;
+  program.attributes = state.session.attributes = 0;
   program.renames.clear();
   program.linkError = vertex && fragment && findLinkError(vertex, fragment);
   if (program.linkError) {

@@ -8,22 +8,18 @@ import { fail } from "./errors";
 import { type Format, hasAlpha, hostTypeOf } from "./formats";
 import { UNKNOWN_FORMAT, checkSize, requireArray } from "./image-checks";
 import { Transfer, clearPixelStore, restorePixelStore } from "./owner-state";
-import {
-  type Attachment,
-  type Image,
-  type Methods,
-  NO_ENUM,
-  type State,
-  imageIndex,
-  isEnabled,
-} from "./state";
-import { readTexels, uploadTexels } from "./texels";
+import { type Attachment, type Image, type Methods, NO_ENUM, type State, imageIndex } from "./state";
+import { readTexels, writeTexels } from "./texels";
 
 /** The colour buffer being read, if it is in one of the view's framebuffers. */
 export function readAttachment(state: State): Attachment | undefined {
   const handle = boundFramebufferHandle(state, GL.READ_FRAMEBUFFER_BINDING);
   const framebuffer = state.session.framebuffers.get(handle!);
   return framebuffer && attachmentAt(framebuffer, GL.COLOR_ATTACHMENT0);
+}
+
+function extent(size: number, level: number): number {
+  return Math.max(size >> level, 1);
 }
 
 export function readMethods(state: State): Methods {
@@ -63,11 +59,10 @@ export function readMethods(state: State): Methods {
   }
 
   function isReadType(type: number): boolean {
-    if (type == GL.FLOAT) {
-      return isEnabled(state, "WEBGL_color_buffer_float") || isEnabled(state, "EXT_color_buffer_half_float");
-    }
+    const { textureTypes } = state.session;
+    if (type == GL.FLOAT && (textureTypes.has(GL.HALF_FLOAT_OES) || readsFloats())) return true;
     const depthType = type == GL.UNSIGNED_SHORT || type == GL.UNSIGNED_INT || type == GL.UNSIGNED_INT_24_8;
-    return !depthType && state.session.textureTypes.has(type >>> 0);
+    return !depthType && textureTypes.has(type >>> 0);
   }
 
   return {
@@ -91,9 +86,8 @@ export function readMethods(state: State): Methods {
         image.formats[index] == format && image.width >> level == width && image.height >> level == height;
       if ((floats || !steady) && !checkSource(image, target, level, format)) return;
       if (floats) {
-        uploadTexels(state, format, readTexels(state, x, y, width, height, true), (type, data) =>
-          host.texImage2D(target, level, formatName, width, height, 0, formatName, type, data),
-        );
+        const texels = readTexels(state, x, y, width, height, true);
+        writeTexels(state, target, level, undefined, 0, width, height, format, texels);
       } else {
         host.copyTexImage2D(target, level, formatName, x, y, width, height, 0);
       }
@@ -108,7 +102,6 @@ export function readMethods(state: State): Methods {
       const direct = !format || (floats ? attachedFormat(source) == format : !format.float);
       if (direct) return host.copyTexSubImage2D(target, level, toX, toY, x, y, width, height);
 
-      const extent = (size: number, atLevel: number): number => Math.max(size >> atLevel, 1);
       if (
         Math.min(toX, toY, width, height) < 0 ||
         toX + width > extent(image.width, level) ||
@@ -129,24 +122,11 @@ export function readMethods(state: State): Methods {
         right = Math.min(right, host.drawingBufferWidth);
         top = Math.min(top, host.drawingBufferHeight);
       }
-      if (right <= left || top <= bottom) return;
-      uploadTexels(
-        state,
-        format,
-        readTexels(state, left, bottom, right - left, top - bottom, floats),
-        (type, data) =>
-          host.texSubImage2D(
-            target,
-            level,
-            toX + left - x,
-            toY + bottom - y,
-            right - left,
-            top - bottom,
-            format.hostFormat,
-            type,
-            data,
-          ),
-      );
+      width = right - left;
+      height = top - bottom;
+      if (width <= 0 || height <= 0) return;
+      const texels = readTexels(state, left, bottom, width, height, floats);
+      writeTexels(state, target, level, toX + left - x, toY + bottom - y, width, height, format, texels);
     },
   };
 }

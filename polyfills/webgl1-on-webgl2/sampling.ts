@@ -52,7 +52,11 @@ export function syncSampling(state: State, image: Image, bound: boolean, drawing
   const filtered =
     magFilter == GL.LINEAR || (minFilter != GL.NEAREST && minFilter != GL.NEAREST_MIPMAP_NEAREST);
   const unfilterable = format && filtered && !isFilterable(state, format);
-  const clamped = sampling.wrapS == GL.CLAMP_TO_EDGE && sampling.wrapT == GL.CLAMP_TO_EDGE;
+  // As in Chrome, a side that is a power of two may repeat even if the other is not.
+  const oddSize = !isPowerOfTwo(
+    mipmapped || sampling.wrapS != GL.CLAMP_TO_EDGE ? image.width : 0,
+    mipmapped || sampling.wrapT != GL.CLAMP_TO_EDGE ? image.height : 0,
+  );
 
   if (unfilterable) session.unfilterable.add(image);
   else session.unfilterable.delete(image);
@@ -63,17 +67,27 @@ export function syncSampling(state: State, image: Image, bound: boolean, drawing
       approximated(host, "webgl1-on-webgl2", "a depth texture with a LINEAR filter is sampled as NEAREST");
     }
   }
-  if (unfilterable || (!isPowerOfTwo(image.width, image.height) && (mipmapped || !clamped))) {
+  if (unfilterable || oddSize) {
     // A mipmap filter makes it incomplete unless it has all its levels. An empty base level
     // always does, but a framebuffer could then not hold it.
     if (!mipmapped) minFilter = GL.NEAREST_MIPMAP_NEAREST;
-    if ((formats.length > 6 || image.width * image.height == 1) && !image.holders.length) {
-      // Most textures pass through such a state while they are set up, and Chrome warns of the level.
-      if (drawing || sampling.hostBaseLevel) {
+    if (formats.length > 6 || image.width * image.height == 1) {
+      if (!image.holders.length && (drawing || sampling.hostBaseLevel)) {
         baseLevel = EMPTY_LEVEL;
-      } else {
+      } else if (!drawing) {
+        // Many textures pass through this state while they are set up, and Chrome warns of the level.
         session.toBlacken.add(image);
         setWork(session, Work.Blacken, true);
+      } else if (
+        formats.length > 6 ||
+        sampling.askedForLinear ||
+        sampling.minFilter != GL.NEAREST_MIPMAP_LINEAR
+      ) {
+        approximated(
+          host,
+          "webgl1-on-webgl2",
+          "an attached texture that WebGL1 calls incomplete is not black",
+        );
       }
     }
   }

@@ -1,6 +1,7 @@
 // The host compiles most GLSL ES 100 itself. The rest is translated and compiled in the app's own
 // shader object, which then gets its source back.
 
+import { membersOf } from "../core/context";
 import { GL } from "../generated/gl";
 import { needsUpgrade, plugin as upgrade } from "../glsl-upgrade";
 import { formatLog, mapLog } from "../glsl/log";
@@ -13,25 +14,20 @@ export const FAILING_SOURCE = "#error";
  * What WebGL2 judges differently in any shader: it rejects `#extension` after code, takes the
  * owner's extensions and later versions, and allows longer tokens.
  */
-const JUDGED_DIFFERENTLY = /\bextension\b|\bversion\b(?!\s+100\b)|\b\w{257}/;
+const JUDGED_DIFFERENTLY = /#\s*(extension|version\b(?!\s+100\b))|\b\w{257}/;
 
 const COMMENTS = /\/\/.*|\/\*[^]*?(\*\/|$)/g;
 
-const LIMITS: Record<string, number> = {
-  gl_MaxVertexAttribs: GL.MAX_VERTEX_ATTRIBS,
-  gl_MaxVertexUniformVectors: GL.MAX_VERTEX_UNIFORM_VECTORS,
-  gl_MaxVaryingVectors: GL.MAX_VARYING_VECTORS,
-  gl_MaxVertexTextureImageUnits: GL.MAX_VERTEX_TEXTURE_IMAGE_UNITS,
-  gl_MaxCombinedTextureImageUnits: GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS,
-  gl_MaxTextureImageUnits: GL.MAX_TEXTURE_IMAGE_UNITS,
-  gl_MaxFragmentUniformVectors: GL.MAX_FRAGMENT_UNIFORM_VECTORS,
-};
-
 export function translate({ host, session }: State, shader: Shader): TranslateResult {
   const source = shader.source!;
-  const limits: Record<string, number> = { gl_MaxDrawBuffers: session.drawBuffers };
-  for (const name in LIMITS) {
-    if (source.indexOf(name) >= 0) limits[name] = host.getParameter(LIMITS[name]) as number;
+  const limits: Record<string, number> = {};
+  // gl_MaxDrawBuffers also sizes gl_FragData. Each limit is named after its parameter.
+  for (const name of ["gl_MaxDrawBuffers", ...(source.match(/\bgl_Max\w+/g) || [])]) {
+    const parameter = membersOf(host)[name.replace(/[A-Z]/g, "_$&").slice(4).toUpperCase()] as
+      number | undefined;
+    if (parameter)
+      limits[name] =
+        parameter == GL.MAX_DRAW_BUFFERS ? session.drawBuffers : (host.getParameter(parameter) as number);
   }
   const result = upgrade(source, {
     stage: shader.type == GL.VERTEX_SHADER ? "vertex" : "fragment",

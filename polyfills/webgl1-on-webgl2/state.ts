@@ -124,6 +124,8 @@ export class Session {
   readonly programs = new WeakMap<object, Program>();
   /** By vertex array, with the host for the default one: a bit for each attribute that has a divisor. */
   readonly divisors = new WeakMap<object, number>();
+  /** The same for all vertex arrays together, and for all time. */
+  anyDivisors = 0;
 
   // What the app last asked to bind. The host may have refused, and the owner may have bound another.
   textureUnit = 0;
@@ -131,6 +133,8 @@ export class Session {
   readonly textures: Array<WebGLTexture | null> = [];
   framebuffer: WebGLFramebuffer | null = null;
   program: WebGLProgram | null = null;
+  /** That program's `attributes`, once an instanced draw has looked them up. */
+  attributes = 0;
   vertexArray: WebGLVertexArrayObject | null = null;
   /** Undefined until it is needed. */
   colorMask: boolean[] | undefined;

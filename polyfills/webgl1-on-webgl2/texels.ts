@@ -44,14 +44,10 @@ export function isEnoughData(
       ? tag == "Uint8Array" || tag == "Uint8ClampedArray"
       : tag == (type == GL.FLOAT ? "Float32Array" : "Uint16Array");
   const row = width * format.elements;
-  return (
-    rightKind &&
-    (!row ||
-      data.length >= (row + 7) * height ||
-      data.length >=
-        row * Math.min(height, 1) +
-          (height > 1 ? rowStride(state, format, width, data.BYTES_PER_ELEMENT) * (height - 1) : 0))
-  );
+  if (!rightKind || !(row * height)) return rightKind;
+  // The alignment is asked for only where it could decide.
+  if (height == 1 || data.length >= (row + 7) * height) return data.length >= row;
+  return data.length >= row + (height - 1) * rowStride(state, format, width, data.BYTES_PER_ELEMENT);
 }
 
 /** Writes the texel of `format` at `from` as RGBA. `alphaAt` is where the source keeps its alpha. */
@@ -120,12 +116,17 @@ export function readTexels(
   return float ? (texels as Float32Array) : new Float32Array(texels).map((byte) => byte / 255);
 }
 
-/** Hands `upload` the RGBA floats in the host's layout for `format`, to be taken just as they are. */
-export function uploadTexels(
+/** Writes RGBA floats to the bound texture, neither flipped nor premultiplied. Without `x`, it defines the image. */
+export function writeTexels(
   state: State,
+  target: number,
+  level: number,
+  x: number | undefined,
+  y: number,
+  width: number,
+  height: number,
   format: Format,
   texels: Float32Array,
-  upload: (type: number, data: ArrayBufferView) => void,
 ): void {
   const { host } = state;
   const channels = format.hostFormat == GL.RGBA ? 4 : format.format == GL.RGB ? 3 : format.elements;
@@ -143,7 +144,10 @@ export function uploadTexels(
     host.pixelStorei(name, +(name == GL.UNPACK_ALIGNMENT));
   }
   // A half-float texture takes floats too.
-  upload(format.float ? GL.FLOAT : GL.UNSIGNED_BYTE, data);
+  const type = format.float ? GL.FLOAT : GL.UNSIGNED_BYTE;
+  const { storage, hostFormat } = format;
+  if (x === undefined) host.texImage2D(target, level, storage, width, height, 0, hostFormat, type, data);
+  else host.texSubImage2D(target, level, x, y, width, height, hostFormat, type, data);
   restorePixelStore(state, saved);
 }
 

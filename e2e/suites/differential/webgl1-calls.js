@@ -85,7 +85,7 @@ const shader = (body, extension) => ({
   fragment: `${extension ? `#extension ${extension} : require\n` : ""}precision highp float; varying vec2 uv; ${body}`,
 });
 const sources = {
-  tint: shader("uniform vec4 flat; void main() { gl_FragColor = flat + vec4(uv * 0.3, 0, 0); }"),
+  tint: shader("uniform vec4 layout; void main() { gl_FragColor = layout + vec4(uv * 0.3, 0, 0); }"),
   plane: shader("uniform sampler2D texture; void main() { gl_FragColor = texture2D(texture, uv); }"),
   cube: shader(
     "uniform samplerCube texture; void main() { gl_FragColor = textureCube(texture, vec3(uv - 0.4, 0.31)); }",
@@ -181,7 +181,7 @@ export const webgl1Calls = {
         call`gl.bindFramebuffer(gl.FRAMEBUFFER, ${arg(framebuffers)})`,
         "gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture2, 0)",
         "gl.checkFramebufferStatus(gl.FRAMEBUFFER)",
-        ...use("tint", "uniform4f flat 0.2 0.4 0.6 0.8"),
+        ...use("tint", "uniform4f layout 0.2 0.4 0.6 0.8"),
         ...drawQuad,
         'into("Float32", 16, (to) => gl.readPixels(1, 1, 2, 2, gl.RGBA, gl.FLOAT, to))',
         "gl.bindFramebuffer(gl.FRAMEBUFFER, null)",
@@ -192,7 +192,7 @@ export const webgl1Calls = {
     group((random) => [`gl.useProgram(${random.pick(programs)})`, ...drawQuad]),
     call`gl.getProgramParameter(${arg(programs)}, ${arg("LINK_STATUS ACTIVE_UNIFORMS ACTIVE_ATTRIBUTES ATTACHED_SHADERS", [0, "0x8a36"])})`,
     call`gl.getActiveUniform(${arg(programs)}, ${arg([0], [5])})`,
-    call`gl.uniform4fv(gl.getUniformLocation(tint, "flat"), data("Float32", ${arg([4], [3])}, ${seed}))`,
-    call`gl.getUniform(tint, gl.getUniformLocation(tint, "flat"))`,
+    call`gl.uniform4fv(gl.getUniformLocation(tint, "layout"), data("Float32", ${arg([4], [3])}, ${seed}))`,
+    call`gl.getUniform(tint, gl.getUniformLocation(tint, "layout"))`,
   ],
 };

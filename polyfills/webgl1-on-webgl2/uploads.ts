@@ -1,0 +1,160 @@
+// texImage2D and texSubImage2D. Given a picture, each takes the format and the type in place of
+// the width and the height, and then the picture.
+
+import { GL } from "../generated/gl";
+import { defineImage } from "./attachments";
+import { textureOfImage } from "./bindings";
+import { fail } from "./errors";
+import { isPowerOfTwo } from "./formats";
+import { UNKNOWN_FORMAT, checkFormat, checkSize, requireArray } from "./image-checks";
+import { Transfer, clearPixelStore, restorePixelStore, watchForSamplers } from "./owner-state";
+import { type Methods, type State, imageIndex } from "./state";
+import { type Texels, isEnoughData, pad, readPicture, writeTexels } from "./texels";
+
+type Picture = TexImageSource &
+  Record<"width" | "height", number> &
+  Partial<Record<`${"video" | "natural" | "display"}${"Width" | "Height"}`, number>>;
+
+const BAD_ARRAY = "the array is too short, or not of this type";
+
+function widthOf(picture: Picture): number {
+  return picture.videoWidth ?? picture.naturalWidth ?? picture.displayWidth ?? picture.width;
+}
+
+function heightOf(picture: Picture): number {
+  return picture.videoHeight ?? picture.naturalHeight ?? picture.displayHeight ?? picture.height;
+}
+
+function asPicture(source: unknown): Picture {
+  if (!source || widthOf(source as Picture) === undefined) throw TypeError("The source is not a picture.");
+  return source as Picture;
+}
+
+export function uploadMethods(state: State): Methods {
+  const { host } = state;
+
+  function texImage2D(
+    target: number,
+    level: number,
+    storage: number,
+    width: number,
+    height: number,
+    border: number,
+    formatName: number,
+    type: number,
+    data: Texels | null,
+  ): void {
+    const picture = arguments.length < 9 ? asPicture(border) : requireArray(data);
+    if (picture) {
+      formatName = width;
+      type = height;
+      border = 0;
+    }
+    width = (picture ? widthOf(picture) : width) | 0;
+    height = (picture ? heightOf(picture) : height) | 0;
+    const image = textureOfImage(state, target);
+    if (!image) return;
+    if (!state.session.textureFormats.has(storage >>> 0))
+      return fail(state, GL.INVALID_VALUE, UNKNOWN_FORMAT);
+    const format = checkFormat(state, storage, formatName, type);
+    if (!format || !checkSize(state, target, (level |= 0), width, height, border)) return;
+    if (format.depth && (target != GL.TEXTURE_2D || level || data || picture)) {
+      return fail(state, GL.INVALID_OPERATION, "a depth texture is one 2D level, with no pixels");
+    }
+    if (data && !isEnoughData(state, format, width, height, data))
+      return fail(state, GL.INVALID_OPERATION, BAD_ARRAY);
+
+    const { hostFormat, hostType, padded } = format;
+    const index = imageIndex(target, level);
+    const steady =
+      image.formats[index] == format && (level > 0 || (image.width == width && image.height == height));
+    if (picture && padded) {
+      writeTexels(
+        state,
+        target,
+        level,
+        undefined,
+        0,
+        width,
+        height,
+        format,
+        readPicture(state, picture, width, height),
+      );
+    } else {
+      if (padded) data = pad(state, format, width, height, data);
+      const saved = clearPixelStore(state, Transfer.Unpack, steady || !data);
+      storage = format.storage;
+      try {
+        if (picture) host.texImage2D(target, level, storage, hostFormat, hostType, picture);
+        else host.texImage2D(target, level, storage, width, height, 0, hostFormat, hostType, data);
+      } finally {
+        restorePixelStore(state, saved);
+      }
+    }
+    // A picture that has not loaded leaves the texture as it was.
+    if (steady || (picture && !width)) return;
+    // The browser draws a vector image at its layout size, and nothing tells one from a bitmap.
+    if (picture?.naturalWidth && !isPowerOfTwo(width, height)) {
+      if (isPowerOfTwo(picture.width, picture.height)) ({ width, height } = picture);
+    }
+    defineImage(state, image, index, format, width, height);
+    watchForSamplers(state);
+  }
+
+  function texSubImage2D(
+    target: number,
+    level: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    formatName: number,
+    type: number,
+    data: Texels | null,
+  ): void {
+    const picture = arguments.length < 9 ? asPicture(formatName) : requireArray(data);
+    const image = textureOfImage(state, target);
+    if (!image) return;
+    const format = picture
+      ? checkFormat(state, width, width, height)
+      : checkFormat(state, formatName, formatName, type);
+    if (!format) return;
+    // Without a record, the image is missing or the owner defined it. The host judges.
+    const present = image.formats[imageIndex(target, level | 0)];
+    if (format.depth || (present && present != format)) {
+      return fail(state, GL.INVALID_OPERATION, "the texture does not take this format and type");
+    }
+    if (present?.padded) {
+      width = picture ? widthOf(picture) : width | 0;
+      height = picture ? heightOf(picture) : height | 0;
+      if (picture) {
+        return writeTexels(
+          state,
+          target,
+          level,
+          x | 0,
+          y,
+          width,
+          height,
+          format,
+          readPicture(state, picture, width, height),
+        );
+      }
+      if (data && (width | height) >= 0) {
+        if (!isEnoughData(state, format, width, height, data))
+          return fail(state, GL.INVALID_OPERATION, BAD_ARRAY);
+        data = pad(state, format, width, height, data);
+      }
+    }
+    const hostFormat = format.padded && !present ? format.format : format.hostFormat;
+    const saved = clearPixelStore(state, Transfer.Unpack, true);
+    try {
+      if (picture) host.texSubImage2D(target, level, x, y, hostFormat, format.hostType, picture);
+      else host.texSubImage2D(target, level, x, y, width, height, hostFormat, format.hostType, data);
+    } finally {
+      restorePixelStore(state, saved);
+    }
+  }
+
+  return { texImage2D, texSubImage2D } as Methods;
+}
