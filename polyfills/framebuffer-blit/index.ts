@@ -49,10 +49,6 @@ function withClipped(
 }
 
 function blitColor(store: Store, corners: Corners, plane: Region, target: Slice, filter: GLenum): void {
-  if (filter == GL.LINEAR && !plane.surface.storage.filterable) {
-    degrade(store, "the host cannot filter float textures, so a LINEAR blit is point-sampled");
-    filter = GL.NEAREST;
-  }
   withClipped(corners, plane, target, (from, to) =>
     isolate(store.context, true, () =>
       withAttached(store, to, () => paint(store, from, to, writeColor(to.surface.format), filter)),
@@ -64,7 +60,7 @@ function blitColor(store: Store, corners: Corners, plane: Region, target: Slice,
 function blitStencil(store: Store, corners: Corners, source: Slice, target: Slice): void {
   const { host, context } = store;
   const { point } = source.surface.storage;
-  if (!source.surface.target) return degrade(store, "stencil was not copied: the canvas's cannot be read");
+  if (!source.surface.target) return degrade(store, "copying stencil needs a source other than the canvas");
   withTemporary(store, rgba8(), source.width, source.height, (mask) =>
     forEachStencilBit(store, (bit) => {
       isolate(context, false, () =>
@@ -111,6 +107,7 @@ function blit(store: Store, corners: Corners, mask: number, filter: GLenum): voi
   const source = readBufferSlice(store);
   const resolves = read.samples > 0 && read != store.canvas;
   const valid =
+    read != draw &&
     !draw.samples &&
     (!resolves || corners.every((value, i) => value == corners[i % 4])) &&
     (!color || draw.targets.every((target) => canBlit(source, target, resolves))) &&

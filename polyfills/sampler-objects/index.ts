@@ -11,9 +11,13 @@ export function plugin(context: Context): void {
   const store = storeOf(context);
   const { host } = context;
 
+  // Null is no sampler, and throws as any other wrong type does.
+  const parametersOf = (handle: object | null): number[] | undefined =>
+    usable<Sampler>(context, handle || {}, KIND)?.parameters;
+
   function samplerParameter(handle: object, name: GLenum, value: number): void {
-    const sampler = usable<Sampler>(context, handle, KIND);
-    if (sampler) setParameter(store, sampler.parameters, name, value);
+    const parameters = parametersOf(handle);
+    if (parameters) setParameter(store, parameters, name, value);
   }
 
   context.define({
@@ -41,7 +45,7 @@ export function plugin(context: Context): void {
       samplerParameter(handle, name, value | 0),
     samplerParameterf: samplerParameter,
     getSamplerParameter(handle: object, name: GLenum) {
-      const parameters = usable<Sampler>(context, handle, KIND)?.parameters;
+      const parameters = parametersOf(handle);
       return parameters && !host.isContextLost()
         ? (parameters[findParameter(store, parameters, name)] ?? null)
         : null;

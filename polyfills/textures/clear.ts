@@ -1,11 +1,9 @@
 // clear and clearBuffer*.
 import { GL } from "../generated/gl";
+import { formatAt } from "./completeness";
 import { clearChannels, prepareTarget, release, restrain } from "./draw-target";
-import { Kind } from "./formats";
-import { markDirty, Point, rejected, type Store } from "./store";
-
-/** The higher bit of each pair in a framebuffer's `kinds`, which only Int and Uint set. */
-const INTEGER_KINDS = 0xaaaaaaaa;
+import { INTEGER_KINDS, Kind } from "./formats";
+import { markDirty, Point, type Store } from "./store";
 
 export function defineClears(store: Store): void {
   const { context, host } = store;
@@ -54,19 +52,22 @@ export function defineClears(store: Store): void {
       if (!color && buffer != other) return context.error(GL.INVALID_ENUM);
       if (values.length < (color ? 4 : 1)) return context.error(GL.INVALID_VALUE);
       if (!color) return clearDepthStencil(otherMask, drawBuffer, values[0], values[0]);
-      if (rejected(store, drawBuffer >>> 0 >= store.maxDrawBuffers && GL.INVALID_VALUE) || !prepare()) return;
-      const slice = store.drawFramebuffer.targets[drawBuffer | 0];
-      if (!slice) return;
-      const { format } = slice.surface;
+      if ((drawBuffer >>>= 0) >= store.maxDrawBuffers) return context.error(GL.INVALID_VALUE);
+      const framebuffer = store.drawFramebuffer;
+      const point = Point.Color + drawBuffer;
+      const format = formatAt(store, framebuffer, point);
+      // An attachment that has no image yet counts as float.
+      const attached = framebuffer.drawBuffers[drawBuffer] && (format || framebuffer.attachments[point]);
+      if (attached && (format?.kind || Kind.Float) != kind) return context.error(GL.INVALID_OPERATION);
       const { colorMask, rasterizerDiscard } = context.state;
-      if (format.kind != kind) return context.error(GL.INVALID_OPERATION);
-      if (rasterizerDiscard) return;
+      const slice = prepare() && framebuffer.targets[drawBuffer];
+      if (!slice || rasterizerDiscard) return;
       clearChannels(
         store,
         slice,
         values,
         true,
-        (channel) => colorMask[channel] && (format.bits[channel] > 0 || !slice.surface.target),
+        (channel) => colorMask[channel] && (format!.bits[channel] > 0 || !slice.surface.target),
       );
     };
 

@@ -55,9 +55,9 @@ function update(store: Store, texture: Texture, companion: Companion, image: Ima
   forEachSlice(texture, companion.base, companion.last, (slice, level, layer) => {
     if (slice.changedAt <= companion.updatedAt) return;
     const to = regionIn(companion, image, level, layer);
-    const filter = slice.surface.storage.filterable ? GL.LINEAR : GL.NEAREST;
+
     if (to.width == slice.width) transfer(store, slice, to);
-    else withPlane(store, slice, (plane) => transfer(store, plane, to, filter));
+    else withPlane(store, slice, (plane) => transfer(store, plane, to, GL.LINEAR));
   });
   companion.updatedAt = texture.changedAt;
 }

@@ -1,6 +1,6 @@
 // Works out what a framebuffer's attachments amount to, and brings the host's framebuffer in line.
 import { GL } from "../generated/gl";
-import { Channel, formatOf, isColor, Kind, rgba8 } from "./formats";
+import { Channel, type Format, formatOf, INTEGER_KINDS, isColor, Kind, rgba8 } from "./formats";
 import { imageAt, levelsOf, relocate } from "./images";
 import { arrayTypeOf } from "./pixels";
 import { isRenderable, storageOf } from "./storage";
@@ -109,6 +109,11 @@ function describeTargets(framebuffer: Framebuffer): void {
     both && !depth ? GL.DEPTH_TEST : 0,
     both && !stencil ? GL.STENCIL_TEST : 0,
   ].filter((name) => name);
+  framebuffer.restrained =
+    spare ||
+    framebuffer.channelLimit < 4 ||
+    (kinds & INTEGER_KINDS) != 0 ||
+    framebuffer.suppressed.length > 0;
 }
 
 /** Brings the framebuffer's status, slices and targets up to date, and gives the status. */
@@ -122,6 +127,13 @@ export function resolve(store: Store, framebuffer: Framebuffer): GLenum {
     if (framebuffer.status == GL.FRAMEBUFFER_COMPLETE) framebuffer.resolvedAt = store.definitions;
   }
   return framebuffer.status;
+}
+
+/** The format at an attachment point, be the framebuffer complete or not. */
+export function formatAt(store: Store, framebuffer: Framebuffer, point: Point): Format | undefined {
+  resolve(store, framebuffer);
+  const attachment = framebuffer.attachments[point];
+  return attachment ? imageAt(attachment)?.format : framebuffer.slices[point]?.surface.format;
 }
 
 /** Whether the framebuffer is complete; if not, raises the error for using it. */
@@ -149,14 +161,14 @@ export function makeAttachable(store: Store, framebuffer: Framebuffer): void {
     const slice = framebuffer.slices[point]!;
     const { storage, format } = slice.surface;
     const narrow = pixelSize(storage) < pixelSize(widest!);
-    if (!narrow && isWhole(slice) && canAttach(store, slice)) return;
     const wider = widest!.type == GL.UNSIGNED_BYTE ? storageOf(store, rgba8()) : widest!;
-    if (narrow && wider.type != storage.type && format.componentType != GL.FLOAT) {
+    if (format.kind != Kind.Float || format.bits[0] % 8 || (narrow && wider.type != storage.type)) {
       store.context.approximate(
         "textures",
-        "beside a float attachment, a normalized one blends unclamped values",
+        "an integer, packed or widened attachment is not cut to its format's range and precision",
       );
     }
+    if (!narrow && isWhole(slice) && canAttach(store, slice)) return;
     relocate(store, imageAt(attachment)!, attachment.layer, narrow ? wider : storage);
   });
   resolve(store, framebuffer);

@@ -14,7 +14,7 @@ export function drawDepth(store: Store, from: Region, to: Region, scissored: boo
   if (from.surface.target != GL.TEXTURE_2D || !context.hostExtension("EXT_frag_depth")) {
     return degrade(
       store,
-      "depth was not copied: that needs WEBGL_depth_texture, EXT_frag_depth and a source other than the canvas",
+      "copying depth needs WEBGL_depth_texture, EXT_frag_depth and a source other than the canvas",
     );
   }
   const depth = isColor(from.surface.format)

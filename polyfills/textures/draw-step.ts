@@ -105,6 +105,7 @@ function prepareSamplers(store: Store, program: Executable): boolean {
       bindSurface(store, index, use.slot, surface);
       continue;
     }
+    if (use.readyKey < 0 || unit.sampler) unit.involvedAt = pass;
     const outcome = prepareSampler(store, use);
     if (outcome == Outcome.Rejected) return false;
     if (outcome) {
@@ -123,9 +124,9 @@ function checkOutputs(store: Store, program: Executable): boolean {
   const { kinds, kindsMask } = store.drawFramebuffer;
   if (!(((program.sampling as ProgramSampling).outputKinds ^ kinds) & kindsMask)) return true;
   const { colorMask, rasterizerDiscard } = store.context.state;
-  // These two can change unseen, so the next draw is checked too.
+  // These two can change unseen, so the next draw is checked too. A discarded draw is no error, and is dropped.
   markDirty(store);
-  return rasterizerDiscard || colorMask.indexOf(true) < 0 || !!store.context.error(GL.INVALID_OPERATION);
+  return !rasterizerDiscard && (colorMask.indexOf(true) < 0 || !!store.context.error(GL.INVALID_OPERATION));
 }
 
 export function addDrawStep(store: Store): void {

@@ -2,7 +2,8 @@
 import { GL } from "../generated/gl";
 import { isolate } from "../webgl2-on-webgl1/internal-draw";
 import { isUsable, makeAttachable, syncHost } from "./completeness";
-import { markDirty, type Region, type Store } from "./store";
+import { INTEGER_KINDS } from "./formats";
+import { degrade, markDirty, type Region, type Store } from "./store";
 import { withAttached } from "./surfaces";
 
 /** False after an error. Afterwards the attached slices and surfaces bear the present `clock`. */
@@ -29,43 +30,44 @@ export function prepareTarget(store: Store): boolean {
   return true;
 }
 
-function maskChannels({ host, context }: Store, count: number): void {
-  const mask = context.state.colorMask;
-  host.colorMask(mask[0] && count > 0, mask[1] && count > 1, mask[2] && count > 2, mask[3] && count > 3);
-}
-
-function switchSuppressed({ host, context, drawFramebuffer }: Store, on: boolean): void {
-  for (const name of drawFramebuffer.suppressed) {
-    if (context.state.enabled[name]) (on ? host.enable : host.disable).call(host, name);
+/** Masks the channels from `limit` on, and sets the suppressed capabilities to `enabled` if the user has them on. */
+function limitHost(
+  { host, context: { state }, drawFramebuffer }: Store,
+  limit: number,
+  enabled: boolean,
+): void {
+  const mask = state.colorMask;
+  if (drawFramebuffer.channelLimit < 4) {
+    host.colorMask(mask[0] && limit > 0, mask[1] && limit > 1, mask[2] && limit > 2, mask[3] && limit > 3);
   }
-}
-
-/** Whether the host's framebuffer has more than the user's: spare channels, or a depth or stencil buffer. */
-function needsRestraint({ drawFramebuffer }: Store): boolean {
-  return (
-    drawFramebuffer.channelLimit < 4 || drawFramebuffer.suppressed.length > 0 || drawFramebuffer.kindsMask > 3
-  );
+  for (const name of drawFramebuffer.suppressed) {
+    if (state.enabled[name]) (enabled ? host.enable : host.disable).call(host, name);
+  }
 }
 
 /** Keeps the next draw or clear to what the user's framebuffer has. `release` must follow it. */
 export function restrain(store: Store): void {
-  if (!needsRestraint(store)) return;
-  const { channelLimit, targets } = store.drawFramebuffer;
-  if (channelLimit < 4) maskChannels(store, channelLimit);
-  switchSuppressed(store, false);
+  const { restrained, channelLimit, targets, kinds, suppressed } = store.drawFramebuffer;
+  if (!restrained) return;
+  limitHost(store, channelLimit, false);
+  if (kinds & INTEGER_KINDS && store.context.state.enabled[GL.BLEND] && suppressed[0] != GL.BLEND) {
+    degrade(store, "an integer draw buffer is blended along with the others; disable BLEND or draw it apart");
+  }
   // One mask serves all draw buffers, so the narrower ones are put right later.
   for (const slice of targets) {
-    const channels = slice?.surface.format.channels.length;
-    if (slice && channels! < Math.min(channelLimit, slice.surface.storage.channelCount))
+    if (
+      slice &&
+      slice.surface.format.channels.length < Math.min(channelLimit, slice.surface.storage.channelCount)
+    ) {
       store.stained.add(slice);
+    }
   }
 }
 
 export function release(store: Store): void {
-  const { channelLimit, suppressed } = store.drawFramebuffer;
-  if (channelLimit < 4) maskChannels(store, 4);
-  switchSuppressed(store, true);
-  if (channelLimit < 4 || suppressed.length) markDirty(store);
+  if (!store.drawFramebuffer.restrained) return;
+  limitHost(store, 4, true);
+  markDirty(store);
 }
 
 /** Clears the channels for which `writes` holds. `scissored` keeps the user's scissor test. */

@@ -19,6 +19,9 @@ export const enum Kind {
   Shadow,
 }
 
+/** In a row of two-bit Kinds, the bits that only Int and Uint set. */
+export const INTEGER_KINDS = 0xaaaaaaaa;
+
 export interface Format {
   readonly id: GLenum;
   /** The `format` argument that goes with it. */

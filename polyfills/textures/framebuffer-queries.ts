@@ -1,18 +1,12 @@
 // What the user can ask about framebuffers.
 import { GL } from "../generated/gl";
 import { Trait } from "../generated/texture-formats";
-import { makeAttachable, resolve, syncHost } from "./completeness";
-import { Channel, type Format } from "./formats";
+import { formatAt, makeAttachable, resolve, syncHost } from "./completeness";
+import { Channel } from "./formats";
 import { boundFramebuffer, pointsOf } from "./framebuffers";
-import { imageAt } from "./images";
+
 import { type Framebuffer, Point, type Store } from "./store";
 import { bindDrawFramebuffer } from "./surfaces";
-
-function formatAt(store: Store, framebuffer: Framebuffer, point: Point): Format | undefined {
-  resolve(store, framebuffer);
-  const attachment = framebuffer.attachments[point];
-  return attachment ? imageAt(attachment)?.format : framebuffer.slices[point]?.surface.format;
-}
 
 function checkStatus(store: Store, target: GLenum): GLenum {
   const { host } = store;

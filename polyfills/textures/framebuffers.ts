@@ -40,6 +40,7 @@ export function createFramebufferRecord(store: Store, handle: object, firstBuffe
     kindsMask: 0,
     channelLimit: 4,
     suppressed: [],
+    restrained: false,
   };
 }
 

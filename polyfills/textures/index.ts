@@ -24,6 +24,7 @@ function reset(store: Store): void {
   store.units = Array.from({ length: limit(GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS) }, () => ({
     textures: TARGETS.map(() => null),
     sampler: null,
+    involvedAt: 0,
     surfaces: [undefined, undefined],
   }));
   store.renderbuffer = null;
@@ -55,6 +56,14 @@ export function plugin(context: Context): void {
   defineClears(store);
   defineReadPixels(store);
 
+  // An extension can make a texture filterable, and so complete.
+  const { getExtension } = context.view;
+  context.define({
+    getExtension(name: string) {
+      markDirty(store);
+      return getExtension(name);
+    },
+  });
   context.offerExtension("EXT_color_buffer_float", () => !!floatStorage(store)?.point);
   context.offerExtension(
     "EXT_color_buffer_half_float",

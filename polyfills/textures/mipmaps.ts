@@ -4,16 +4,13 @@ import { Trait } from "../generated/texture-formats";
 import { repairChannels } from "./draw-target";
 import { boxAtLevel, defineImage, forEachSlice, hasShape, levelsOf } from "./images";
 import { isFilterable, isRenderable } from "./storage";
-import { degrade, type Image, markChanged, type Region, type Store, type Texture } from "./store";
+import { type Image, markChanged, type Region, type Store, type Texture } from "./store";
 import { bindForEdit, faceCount, settle, subRegion, withTemporary } from "./surfaces";
 import { boundTexture } from "./texture-objects";
 import { drawableFormat, paintInto, transfer, withPlane, writeColor } from "./transfer";
 
 function shrink(store: Store, from: Region, to: Region): void {
-  const { filterable } = from.surface.storage;
-  if (!filterable)
-    degrade(store, "the host cannot filter float textures, so their mipmaps are point-sampled");
-  withPlane(store, from, (plane) => transfer(store, plane, to, filterable ? GL.LINEAR : GL.NEAREST));
+  withPlane(store, from, (plane) => transfer(store, plane, to, GL.LINEAR));
 }
 
 function drawLevel(store: Store, from: Image, to: Image): void {

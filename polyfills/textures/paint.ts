@@ -1,6 +1,7 @@
 // Draws a rectangle of one surface into the host's bound framebuffer.
 import { GL } from "../generated/gl";
 import { internalProgram } from "../webgl2-on-webgl1/internal-draw";
+import { reportUnfiltered } from "./storage";
 import type { Region, Store } from "./store";
 import { applyParameters, bindForEdit, levelSize, settle } from "./surfaces";
 
@@ -60,6 +61,10 @@ export function paint(
     const { surface, level } = from;
     const width = levelSize(surface.width, level);
     const height = levelSize(surface.height, level);
+    if (filter == GL.LINEAR && !surface.storage.filterable) {
+      reportUnfiltered(store);
+      filter = GL.NEAREST;
+    }
     // A centre that falls between two texels takes the later one, whichever way the GPU rounds.
     const nudge = filter == GL.NEAREST ? 1 / 256 : 0;
     settle(store, surface);

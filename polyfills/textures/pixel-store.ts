@@ -98,6 +98,8 @@ export function locatePixels(
     offset = source / elementSize;
   } else if (buffer || !viewMatches(source, type)) {
     return context.error(GL.INVALID_OPERATION);
+  } else if (!transfer && offset > data.length) {
+    return context.error(GL.INVALID_VALUE);
   }
 
   // The PACK_ names are the UNPACK_ ones plus a constant.

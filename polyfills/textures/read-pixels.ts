@@ -74,9 +74,7 @@ export function defineReadPixels(store: Store): void {
       ) {
         return context.error(GL.INVALID_ENUM);
       }
-      const slice = findReadSlice(store);
-      if (!slice) return;
-      const { format } = slice.surface;
+
       const channelCount = like.channels.length;
       const memory = ArrayBuffer.isView(destination) ? destination : Math.trunc(destination) || 0;
       const pixels = locatePixels(
@@ -88,7 +86,9 @@ export function defineReadPixels(store: Store): void {
         memory,
         Math.trunc(offset) || 0,
       );
-      if (!pixels || store.host.isContextLost()) return;
+      const slice = pixels && findReadSlice(store);
+      if (!slice || store.host.isContextLost()) return;
+      const { format } = slice.surface;
       if (!isReadableAs(format, layout, type)) return context.error(GL.INVALID_OPERATION);
       clipTo(slice, extent, (inside, left, bottom) => {
         const to = {

@@ -6,7 +6,7 @@ import { cellHeight, cellWidth, companionOf } from "./companions";
 import { isColor, Kind } from "./formats";
 import { forEachSlice, lastLevelOf, levelsOf } from "./images";
 import { texelFilter, usesMipmaps } from "./parameters";
-import { isFilterable } from "./storage";
+import { isFilterable, reportUnfiltered } from "./storage";
 import {
   degrade,
   type Image,
@@ -94,13 +94,56 @@ function isTaken(store: Store, surface: Surface, use: Use, parameters: Parameter
   );
 }
 
+/** The index of the first companion that this draw does not need for something else. */
+function freeCompanion(
+  store: Store,
+  use: Use,
+  { companions }: Texture,
+  parameters: Parameters,
+  last: number,
+): number {
+  let index = 0;
+  for (; index < companions.length; index++) {
+    const { surface, last: held } = companions[index];
+    if (surface.sampledAt != store.pass || (held == last && !isTaken(store, surface, use, parameters))) break;
+  }
+  return index;
+}
+
+/** Whether a 2D texture needs wrapping or filtering that WebGL1 does not have for it. */
+function needsShaderFilter(use: Use, image: Image, parameters: Parameters, last: number): boolean {
+  const shadow = use.kind == Kind.Shadow;
+  const unfilterable = !shadow && hasLinearFilter(parameters) && !image.slices[0].surface.storage.filterable;
+  if (last) return unfilterable || shadow || (use.lookups & Lookup.NeedsAtlasForLevels) > 0;
+  const repeats =
+    parameters[Parameter.WrapS] != GL.CLAMP_TO_EDGE || parameters[Parameter.WrapT] != GL.CLAMP_TO_EDGE;
+  const twoFilters = texelFilter(parameters[Parameter.MinFilter]) != parameters[Parameter.MagFilter];
+  return (
+    (use.lookups & Lookup.Filtered) > 0 &&
+    (unfilterable || (shadow && twoFilters) || (repeats && !isPowerOfTwo(image)))
+  );
+}
+
+/** The shader cannot filter a cube map, so what the host lacks for one stays lacking. */
+function reportCubeLimits(
+  store: Store,
+  use: Use,
+  { storage }: Surface,
+  parameters: Parameters,
+  last: number,
+): void {
+  if (hasLinearFilter(parameters) && !storage.filterable) reportUnfiltered(store);
+  if (last && use.lookups & Lookup.NeedsAtlasForLevels) {
+    degrade(store, "a cube map's explicit level is approximate without EXT_shader_texture_lod");
+  }
+}
+
 function wrapCode(wrap: GLenum): Wrap {
   if (wrap == GL.CLAMP_TO_EDGE) return Wrap.Clamp;
   return wrap == GL.REPEAT ? Wrap.Repeat : wrap == GL.MIRRORED_REPEAT ? Wrap.Mirror : Wrap.MirrorOnce;
 }
 
 function describe(use: Use, image: Image, parameters: Parameters, surface: Surface): void {
-  const anisotropic = use.lookups & Lookup.Filtered && parameters[Parameter.MinFilter] != GL.NEAREST;
   state.fill(0);
   state[State.Width] = image.width;
   state[State.Height] = image.height;
@@ -114,7 +157,7 @@ function describe(use: Use, image: Image, parameters: Parameters, surface: Surfa
   if (!isColor(image.format))
     state[State.Encoding] = isColor(surface.format) ? DepthEncoding.Packed : DepthEncoding.Red;
   state[State.MipFilter] = +(parameters[Parameter.MinFilter] >= GL.NEAREST_MIPMAP_LINEAR);
-  state[State.Anisotropy] = anisotropic ? parameters[Parameter.Anisotropy] : 1;
+  state[State.Anisotropy] = parameters[Parameter.Anisotropy];
 }
 
 /** Binds a complete texture of the right kind, of which sampling reaches `last` levels above the base. */
@@ -134,38 +177,24 @@ function bindTexture(
   const filtered = use.lookups & Lookup.Filtered;
   const minLod = parameters[Parameter.MinLod];
   const maxLod = parameters[Parameter.MaxLod];
-  const repeats =
-    !cube &&
-    (parameters[Parameter.WrapS] != GL.CLAMP_TO_EDGE || parameters[Parameter.WrapT] != GL.CLAMP_TO_EDGE);
-  const shadow = use.kind == Kind.Shadow;
-  const twoFilters = texelFilter(parameters[Parameter.MinFilter]) != parameters[Parameter.MagFilter];
-  const unfilterable = hasLinearFilter(parameters) && !first.surface.storage.filterable && !shadow;
 
-  // The shader filters and wraps for itself if the host cannot, and then needs all levels in an atlas.
-  let manual =
-    use.slot > 1 ||
-    (!cube &&
-      (last
-        ? unfilterable || shadow || (use.lookups & Lookup.NeedsAtlasForLevels) > 0
-        : filtered > 0 && (unfilterable || (shadow && twoFilters) || (repeats && !isPowerOfTwo(image)))));
+  // If the shader filters and wraps for itself, it needs all levels in an atlas.
+  let manual = use.slot > 1 || (!cube && needsShaderFilter(use, image, parameters, last));
   let surface: Surface | undefined = first.surface;
   const padded = !!image.format.compression && (!isWhole(first) || use.slot > 1);
   if (inPlace <= last || (manual && last) || padded || isTaken(store, surface, use, parameters)) {
-    let index = 0;
-    while (texture.companions[index] && isTaken(store, texture.companions[index].surface, use, parameters))
-      index++;
-    surface = companionOf(store, texture, index, base, last);
+    surface = companionOf(store, texture, freeCompanion(store, use, texture, parameters, last), base, last);
     if (!surface) {
-      degrade(store, "a texture's mipmaps are not used: together they do not fit in MAX_TEXTURE_SIZE");
+      degrade(store, "mipmaps that do not fit in MAX_TEXTURE_SIZE beside level 0 are not used");
       return last ? bindTexture(store, use, texture, parameters, 0) : Outcome.Rejected;
     }
-    manual ||= !cube && (last > 0 || (filtered > 0 && repeats && !isPowerOfTwo(image)));
+    manual ||= !cube && last > 0;
   }
 
   const clampsLevels =
     last > 0 && filtered > 0 && (minLod > 0 || Math.min(maxLod, last) < lastLevelOf(texture.target, image));
   // Lookups at a given level of a cube map, and all on shadow samplers, read the state in any mode.
-  const decodes = !isColor(image.format) && (!shadow || (!cube && isColor(surface.format)));
+  const decodes = !isColor(image.format) && (use.kind != Kind.Shadow || (!cube && isColor(surface.format)));
   const anisotropic = manual && last && use.slot != 2 && filtered && parameters[Parameter.Anisotropy] > 1;
   if (anisotropic && use.mode < SamplerMode.Anisotropic) return Outcome.NeedsAnisotropic;
   if (!use.mode && (manual || decodes || (clampsLevels && (!cube || use.lookups & Lookup.ImplicitLevel)))) {
@@ -179,11 +208,7 @@ function bindTexture(
   ) {
     degrade(store, "choosing among these mip levels needs OES_standard_derivatives");
   }
-  if (cube && unfilterable)
-    degrade(store, "the host cannot filter float cube maps, so they are point-sampled");
-  if (cube && last && use.lookups & Lookup.NeedsAtlasForLevels) {
-    degrade(store, "without EXT_shader_texture_lod, the level at which a cube map is sampled is approximate");
-  }
+  if (cube) reportCubeLimits(store, use, surface, parameters, last);
 
   // Clamps on the level of detail can leave only one of the two filters in use.
   let minFilter = parameters[maxLod > 0 ? Parameter.MinFilter : Parameter.MagFilter];
@@ -222,8 +247,7 @@ function bindTexture(
     applyParameters(store, unit, surface, minFilter, magFilter, wrapS, wrapT, anisotropy);
     surface.sampledAt = store.pass;
     surface.sampledWith = parameters;
-    if (!use.location && parameters == texture.parameters && !clampsLevels)
-      surface.readyFor = use.sampler.type;
+    if (filtered && !use.location && parameters == texture.parameters) surface.readyFor = use.sampler.type;
   }
   return Outcome.Bound;
 }

@@ -119,6 +119,10 @@ export function storageOf(store: Store, format: Format): Storage {
   return remember(store, "" + format.id, () => chooseStorage(store, format))!;
 }
 
+export function reportUnfiltered(store: Store): void {
+  degrade(store, "the host cannot filter floats: their cube maps, mipmaps and blits are point-sampled");
+}
+
 /** Whether WebGL2 calls the format renderable, given the extensions that the user has enabled. */
 export function isRenderable({ context }: Store, { traits }: Format): boolean {
   return !!(

@@ -173,6 +173,8 @@ export interface Framebuffer extends Bindable {
   channelLimit: number;
   /** The capabilities that draws must run without. */
   suppressed: GLenum[];
+  /** Whether draws need more than the host does by itself: these two, or care for several buffers. */
+  restrained: boolean;
 }
 
 export interface Sampler extends ObjectRecord {
@@ -184,6 +186,8 @@ export interface Unit {
   /** By index in `TARGETS`. */
   readonly textures: (Texture | null)[];
   sampler: Sampler | null;
+  /** The last `pass` in which a sampler on it needed more than a ready surface. */
+  involvedAt: number;
   /** What the host has bound to TEXTURE_2D and TEXTURE_CUBE_MAP; undefined if unknown. */
   readonly surfaces: (Surface | null | undefined)[];
 }

@@ -1,10 +1,11 @@
-// Texture objects, units and parameters. Nothing here reaches the host until a draw needs it.
+// Texture objects, units and parameters. Most of this reaches the host only when a draw needs it.
 import { GL } from "../generated/gl";
 import { attach, type Handle, markDeleted, RECORD, usable } from "../webgl2-on-webgl1/objects";
 import { detachFromBound } from "./framebuffers";
 import { createTextureRecord, forgetLevels } from "./images";
 import { findParameter, setParameter } from "./parameters";
 import { isBound, Parameter, type Store, TARGETS, type Texture } from "./store";
+import { bindSurface } from "./surfaces";
 
 /** The texture bound to a target of the active unit; undefined after an error. */
 export function boundTexture(store: Store, target: GLenum): Texture | undefined {
@@ -56,8 +57,22 @@ export function defineTextureObjects(store: Store): void {
       if (slot < 0) return context.error(GL.INVALID_ENUM);
       const unit = store.units[store.activeUnit];
       unit.textures[slot] = texture;
-      unit.surfaces[slot == 1 ? 1 : 0] = undefined;
-      context.dirty |= store.step;
+      const hostSlot = slot == 1 ? 1 : 0;
+      const old = unit.surfaces[hostSlot];
+      const surface = texture && texture.main;
+      unit.surfaces[hostSlot] = undefined;
+      // One ready surface can take the place of another with nothing more to do at the next draw.
+      if (
+        surface &&
+        old &&
+        surface.readyFor &&
+        surface.readyFor === old.readyFor &&
+        unit.involvedAt !== store.pass
+      ) {
+        bindSurface(store, store.activeUnit, hostSlot, surface);
+      } else {
+        context.dirty |= store.step;
+      }
     },
     texParameteri: (target: GLenum, name: GLenum, value: number) => texParameter(target, name, value | 0),
     texParameterf: texParameter,

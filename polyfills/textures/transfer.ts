@@ -1,7 +1,7 @@
 // Moves texels between surfaces, and between a surface and memory.
 import { GL } from "../generated/gl";
 import { isolate } from "../webgl2-on-webgl1/internal-draw";
-import { type Format, formatOf, isColor, isLuminanceOrAlpha, rgba8 } from "./formats";
+import { type Format, formatOf, isColor, isLuminanceOrAlpha, Kind, rgba8 } from "./formats";
 import { paint } from "./paint";
 import { setHostUnpack } from "./pixel-store";
 import { convert, type Pixels } from "./pixels";
@@ -87,10 +87,7 @@ export function paintInto(
       else writeRegion(store, to, readRegion(store, temporary), false);
     });
   } else {
-    degrade(
-      store,
-      "copies and mipmaps of float textures need WEBGL_color_buffer_float or EXT_color_buffer_half_float",
-    );
+    degrade(store, "copies and mipmaps of floats need WEBGL_color_buffer_float");
   }
 }
 
@@ -157,6 +154,14 @@ export function writeRegion(store: Store, to: Region, pixels: Pixels, asUser: bo
     const converted = hostPixels(surface, width, height);
     convert(pixels, converted, format, width, height);
     data = converted.data;
+    // Below 2^24 a float holds every integer.
+    if (
+      format.kind != Kind.Float &&
+      format.bits[0] > 24 &&
+      (data as Float32Array).some((value) => Math.abs(value) >= 2 ** 24)
+    ) {
+      degrade(store, "32-bit integers are stored as floats, so those of 2^24 and more lose their low bits");
+    }
   }
   const target = imageTarget(surface, to.face);
   const allocates = beginUpload(store, to);

@@ -186,6 +186,8 @@ const rendering = [
   call`gl.drawBuffers(${arg(["[gl.COLOR_ATTACHMENT0]", "[gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1]", "[gl.BACK]", "[gl.BACK]"], ["[gl.COLOR_ATTACHMENT1]"])})`,
   call`gl.readBuffer(${arg("COLOR_ATTACHMENT0 COLOR_ATTACHMENT0 COLOR_ATTACHMENT1 BACK", [0x1234])})`,
   call`gl.clearBufferfv(${arg("COLOR COLOR DEPTH", "STENCIL")}, ${arg([0, 0, 1], [-1, 99])}, [${fraction}, 0.3, ${fraction}, 0.7])`,
+  call`gl.clearBufferuiv(${arg("COLOR", "DEPTH")}, ${arg([0, 1], [99])}, [3, 200, 0, 1])`,
+  call`gl.checkFramebufferStatus(${framebufferTarget})`,
   call`gl.clearBufferfi(${arg("DEPTH_STENCIL", "COLOR")}, ${arg([0], [1])}, ${fraction}, 1)`,
   ...times(2, (random) => [
     call`gl.blitFramebuffer(${arg(["0, 0, 8, 8", "0, 0, 4, 4", "4, 0, 0, 4"])}, ${arg(["0, 0, 8, 8", "0, 8, 8, 0"])}, ${arg("COLOR_BUFFER_BIT COLOR_BUFFER_BIT DEPTH_BUFFER_BIT", [1])}, ${arg("NEAREST NEAREST LINEAR", BAD_ENUM)})`(
@@ -222,6 +224,8 @@ export const imageCalls = [
     );
   }),
   call`gl.copyTexImage2D(gl.TEXTURE_2D, 0, ${arg("RGBA RGBA8 RGB8 R8 LUMINANCE", [0, "DEPTH_COMPONENT16"])}, 0, 0, ${side}, ${side}, 0)`,
+  call`gl.copyTexSubImage2D(gl.TEXTURE_2D, ${level}, ${corner}, 0, ${arg([0, -1, 6])}, 1, ${arg([1, 3], [-1])}, 1)`,
+  call`gl.copyTexSubImage3D(${arg("TEXTURE_3D TEXTURE_2D_ARRAY", "TEXTURE_2D")}, 0, 0, 0, ${corner}, 2, 2, 1, 1)`,
   group(() => [
     call`gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, ${arg(buffers)})`,
     call`gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, 2, 2, 0, gl.RGBA, gl.UNSIGNED_BYTE, ${arg([0, 16], [9000, "null"])})`,

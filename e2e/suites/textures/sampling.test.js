@@ -1,6 +1,6 @@
 // hosts: webgl1, webgl1:-EXT_shader_texture_lod:-OES_fbo_render_mipmap
 // shim: auto
-import { agree, assert, attribute, errors, program, quad, scene, test } from "harness";
+import { agree, assert, attribute, errors, host, program, quad, scene, test } from "harness";
 import {
   attachTexture,
   backToCanvas,
@@ -89,7 +89,10 @@ for (const size of [
   of("textureGrad", "textureGrad(map, uv, vec2(uv.x * .5, 0), vec2(0, .01))", {}, LOOSE);
   of("textureProj", "textureProj(map, vec4(uv, 7, .5))");
   of("textureOffset", "textureOffset(map, uv, ivec2(3, -2))");
-  of("textureProjLodOffset", "textureProjLodOffset(map, vec3(uv, 2), 1.5, ivec2(-1, 1))");
+  of("textureProjLodOffset", "textureProjLodOffset(map, vec3(uv, 2), 1., ivec2(-1, 1))");
+  // SwiftShader gets the offset wrong in the second of two levels, so the reference blends them itself.
+  const shifted = (lod) => `textureLodOffset(map, uv, ${lod}, ivec2(-1, 1))`;
+  of("textureLodOffset", host.reference ? `mix(${shifted("1.")}, ${shifted("2.")}, .5)` : shifted("1.5"));
   of("textureGradOffset", "textureGradOffset(map, uv, vec2(.01, 0), vec2(0, .01), ivec2(1, 2))");
   of("texelFetch of each level", "texelFetch(map, xy % textureSize(map, xy.y / 13), xy.y / 13)");
   of("texelFetchOffset", "texelFetchOffset(map, xy / 16, 0, ivec2(2, 1))");

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -49,8 +48,8 @@ func validate(t *testing.T, name, code string) {
 }
 
 func TestTranslationsAreValidAndMatchTheirGoldens(t *testing.T) {
-	for direction, version := range map[string]int{"down": 100, "up": 300} {
-		t.Run(strconv.Itoa(version), func(t *testing.T) {
+	for direction, version := range map[string]int{"down": 100, "sampling": 100, "up": 300} {
+		t.Run(direction, func(t *testing.T) {
 			t.Parallel()
 			shaders := readShaders(t, direction+".glsl")
 			translations, err := generator.Translate(t.Context(), shaders, generator.TranslateOptions{To: version})

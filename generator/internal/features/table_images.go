@@ -20,6 +20,9 @@ var imageFeatures = []Feature{
 		Differences: []string{
 			"A cube map with mipmaps whose size is no power of two is resampled to one.",
 			"Where the shader filters a texture, the choice of mip level and the anisotropic filter can differ slightly from the GPU's.",
+			"Colour attachments with pixels of different sizes are all drawn to at the widest, so blending there sees unclamped values.",
+			"An integer draw buffer is blended if a draw also has a buffer that is not integer, with a message.",
+			"textureSize of a video with non-square pixels gives its displayed size.",
 			"Without WEBGL_draw_buffers there is one draw buffer.",
 			"Without OES_texture_float, float and integer formats fall back to half floats and then to bytes, with a message.",
 			"Without WEBGL_depth_texture, depth textures can be drawn to but not sampled: nothing is in shadow, with a message.",
@@ -32,7 +35,7 @@ var imageFeatures = []Feature{
 			},
 			{
 				Approximate, []string{"RED_INTEGER", "RG_INTEGER", "RGB_INTEGER", "RGBA_INTEGER"},
-				"Integer formats are stored as floats: they are exact up to 2^24, and a value that a shader writes does not wrap around.",
+				"Integer formats are stored as floats: they are exact below 2^24 (a larger upload gets a message), and a value that a shader writes does not wrap around.",
 			},
 			{
 				Approximate, []string{"RGB565", "RGBA4", "RGB5_A1", "RGB10_A2", "R11F_G11F_B10F"},
