@@ -57,6 +57,8 @@ export interface Type {
   element: Type | undefined;
   fields: Field[];
   fieldsByName: Map<string, Field> | undefined;
+  /** Remembers `offsetsOf`, for column-major and for row-major. */
+  offsets: number[][];
   /** How deep structs nest in it. */
   depth: number;
   outputName: string;
@@ -77,6 +79,7 @@ export function makeType(name: string, base: Base, rows: number, columns: number
     element: undefined,
     fields: [],
     fieldsByName: undefined,
+    offsets: [],
     depth: 0,
     outputName: name,
     arrays: undefined,

@@ -131,8 +131,8 @@ export class Parser {
   outputName(name: string, isField = false): string {
     // A helper's variable must not hide a global or a struct that the helper is about.
     if (this.helperSource)
-      return this.shader.scope.has(name) && !name.startsWith("ws_") ? `ws_${name}` : name;
-    if (this.version === this.shader.target) return name;
+      return this.shader.scope.has(name) && !name.startsWith("ws_") ? `ws_l_${name}` : name;
+    if (this.version === this.shader.target && name.length <= 256) return name;
     // Globals are printed before all functions, where this one would hide a built-in that they call.
     if (!isField && this.atGlobalScope && this.calledBuiltins.has(name)) return derivedName("ws_u_", name);
     return outputName(name, this.shader.target, isField);

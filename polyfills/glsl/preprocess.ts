@@ -43,7 +43,7 @@ export function preprocess(source: string, options: ShaderOptions, diagnostics: 
     line = [];
   }
 
-  const longest = result.version === 300 ? 1024 : 256;
+  const longest = result.version === 300 || options.lower100 ? 1024 : 256;
   const available = extensionsOf(result.version, options);
   for (const name of ["__LINE__", "__FILE__", "GL_ES"]) macros.predefine(name, 1);
   macros.predefine("__VERSION__", result.version);

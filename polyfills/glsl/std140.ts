@@ -17,7 +17,7 @@ export function strideOf(element: Type, rowMajor: boolean): number {
 
 export function sizeOf(type: Type, rowMajor: boolean): number {
   if (type.element) return type.length * strideOf(type.element, rowMajor);
-  if (type.depth) return roundUp(offsetsOf(type, rowMajor).pop()!, 16);
+  if (type.depth) return roundUp(offsetsOf(type, rowMajor)[type.fields.length], 16);
   return type.columns > 1 ? 16 * (rowMajor ? type.rows : type.columns) : 4 * type.rows;
 }
 
@@ -29,13 +29,13 @@ export function isRowMajor(field: Field, outer: boolean): boolean {
 /** The offset of each field, and then the end of the last. */
 export function offsetsOf(struct: Type, rowMajor: boolean): number[] {
   let end = 0;
-  const offsets = struct.fields.map((field) => {
+  const place = (field: Field): number => {
     const size = sizeOf(field.type, isRowMajor(field, rowMajor));
     const offset = roundUp(end, size > 8 ? 16 : size);
     end = offset + size;
     return offset;
-  });
-  return offsets.concat(end);
+  };
+  return (struct.offsets[+rowMajor] ||= struct.fields.map(place).concat(end));
 }
 
 export function describeBlock(variable: Variable): ReflectedBlock[] {
@@ -71,7 +71,7 @@ export function describeBlock(variable: Variable): ReflectedBlock[] {
     });
   }
   addFields(variable.name && `${block.name}.`, block, 0, false);
-  const size = offsetsOf(block, false).pop()!;
+  const size = offsetsOf(block, false)[block.fields.length];
   spend(20 * variable.type.length, variable.at);
   return tabulate(variable.type.length || 1, (i) => ({
     name: variable.type.length ? `${block.name}[${i}]` : block.name,

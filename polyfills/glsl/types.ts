@@ -27,7 +27,7 @@ export interface ShaderOptions {
    * a `uint` computes in two 16-bit halves, which is slower.
    */
   nativeIntegers?: boolean;
-  /** Down: run the passes on a 100 source too, for the sake of emulated sampling. Names stay as they are. */
+  /** Down: translate a 100 source too, as WebGL2 reads it. Only names that are too long for WebGL1 change. */
   lower100?: boolean;
   /** Down: the `SamplerMode` of samplers that must take textures which WebGL1 cannot sample, by `samplerKey`. */
   samplerModes?: ReadonlyMap<string, number>;

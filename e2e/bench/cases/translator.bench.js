@@ -1,3 +1,4 @@
+import { assembleShaders } from "@luma.gl/shadertools";
 import { context, program } from "harness";
 import { standardMaterialShaders } from "../../suites/translator/three-shaders.js";
 
@@ -34,6 +35,13 @@ function translating(shaders) {
   return { frame };
 }
 
+/** luma.gl rewrites keywords with regular expressions; it neither checks nor lowers anything. */
+function lumaRewrites() {
+  const gl = context("webgl");
+  const [[vs], [fs]] = standardMaterialShaders();
+  return { frame: () => void assembleShaders(gl, { vs, fs, transpileToGLSL100: true }) };
+}
+
 /** A shader of `count` different functions, each of which needs most of the passes. */
 function longShader(count) {
   const each = (text) => Array.from({ length: count }, (_, i) => text(i)).join("\n");
@@ -64,6 +72,7 @@ export default [
         target: 0.5,
         setUp: () => translating(standardMaterialShaders()),
       },
+      { name: "luma.gl 8 rewrites keywords", setUp: lumaRewrites },
     ],
   },
   {

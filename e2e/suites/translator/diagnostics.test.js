@@ -43,6 +43,8 @@ const INVALID = [
   [es300("#extension GL_OES_standard_derivatives : require"), /before all code/],
   [es300("#if MISSING\n#endif"), /MISSING is not a macro/],
   [es300("#error stop here"), /stop here/],
+  [es300("const float x = dFdx(1.0);"), /constant initializer/],
+  [es300("float a__b;"), /reserved/],
 ];
 
 test("an invalid shader stays invalid, and the message says why", () => {
@@ -126,6 +128,17 @@ test("without 32-bit integers, a hash uses no int at all", () => {
   const intsIn = (options) => mustTranslate(source, "fragment", options).code.match(/\bint\b(?!;)/g) ?? [];
   assert.equal(intsIn({}).length, 0);
   assert.ok(intsIn({ nativeIntegers: true }).length > 0);
+});
+
+test("names of up to 1024 characters are shortened, and stay distinct", () => {
+  const [first, second] = ["x", "y"].map((end) => "a_".repeat(511) + end);
+  const source = es300(`uniform float ${first}, ${second}; out vec4 c;`, `c = vec4(${first} + ${second});`);
+  const { code, reflection } = mustTranslate(source, "fragment");
+  assert.deepEqual(compileLogs(contextFor(100), [[code, "fragment"]]), [""]);
+  assert.deepEqual(
+    reflection.uniforms.map(({ outputName }) => outputName),
+    [reflection.renames[first], reflection.renames[second]],
+  );
 });
 
 test("a block takes only the vectors that the shader reads", () => {

@@ -31,13 +31,13 @@ void main() { color = vec4(APPLY(TWICE, uv.x), float(line) / 100.0, uv.y, 1.0f);
 -- names.frag --
 struct ws_t1 { float packed; float _b; };
 uniform ws_t1 texture2D;
-uniform float step;
+uniform float step, low;
 float textureCube(float mod) { return round(mod * 8.0) / 8.0; }
 float pick(int a) { return 0.25; }
 float pick(uint a) { return 0.75; }
 void main() {
   float floor = uv.x, ws_round = texture2D.packed + texture2D._b;
-  color = vec4(textureCube(floor), ws_round * 0.5, pick(zero) * step, pick(1u));
+  color = vec4(textureCube(floor), ws_round * 0.5, pick(zero) * step, pick(1u) * low);
 }
 -- several-outputs.frag --
 layout(location = 1) out vec3 normal;
@@ -205,6 +205,7 @@ void main() {
   for (int i = 0; i < 8; i++) { if (i == m) i += 2; d++; }
   for (int i = 0; i < 8 && i < m; i += 2) d++;
   for (uint i = 3u; i < 10u; i--) d++;
+  for (uint i = 0u; i < 2u; i++) d += three[int(i)] - three[i + 1u];
   for (float x = 0.0; x < uv.x; x += 0.3) d++;
   for (;;) if (++d % 4 == 0) break;
   while (bool more = m-- > 10) d += int(more);

@@ -128,5 +128,6 @@ void main() { uv.x > 0.5 ? red() : green(); green(), result.b = 0.5; gl_FragColo
 -- structs.frag --
 uniform struct { float scale; } settings;
 struct S { float x; };
-float inner() { struct S { vec2 x; } s = S(uv); return s.x.y; }
+float second(float[2] pair) { return pair[1]; }
+float inner() { struct S { vec2 x; } s = S(uv); float pair[2]; pair[1] = s.x.y; return second(pair); }
 void main() { S s = S(uv.x); { struct S { int x; }; s.x *= float(S(1).x); } gl_FragColor = vec4(s.x, inner(), settings.scale, 1); }

@@ -96,7 +96,7 @@ export class BlockLowering {
     const { offset, rowMajor, moving } = address;
     if (kind === Kind.Field) {
       const field = base.type.fieldsByName!.get(op)!;
-      spend(base.type.fields.length, base.at);
+      spend(base.type.fields.length >> 6, base.at);
       return {
         ...address,
         offset: offset + offsetsOf(base.type, rowMajor)[base.type.fields.indexOf(field)],

@@ -32,7 +32,7 @@ export function isStatic({ kind, op, type, value, variable, args }: Expression):
 /** The same bits as an `int`, converting as far inside as that is possible. */
 function signed(position: Expression): Expression {
   const { kind, op, type, value, args, at } = position;
-  if (type !== UINT) return position;
+  if (type !== UINT) return kind === Kind.Construct && args[0].type === UINT ? signed(args[0]) : position;
   if (value) return literal(INT, value[0] | 0, at);
   if (kind === Kind.Construct && args[0].type === INT) return args[0];
   return kind === Kind.Binary && /^[-+*]$/.test(op)

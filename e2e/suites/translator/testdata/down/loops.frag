@@ -109,6 +109,9 @@ void main() {
     }
     d++;
   }
+  for (int i = 0; i < 2; i++) {
+    d += three[i] - three[i + 1];
+  }
   {
     float x = 0.0;
     for (int ws_k6 = 0; ws_k6 < 65535; ws_k6++) {

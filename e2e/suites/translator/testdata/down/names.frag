@@ -10,11 +10,12 @@ vec4 color;
 uniform int zero;
 uniform ws_u_ws_t1 ws_u_texture2D;
 uniform float ws_u_step;
+uniform float low;
 
 float ws_round(float a) {
-  float low = floor(a);
-  float rest = a - low;
-  return low + step(.5, rest) * max(sign(rest - .5), mod(low, 2.));
+  float ws_l_low = floor(a);
+  float rest = a - ws_l_low;
+  return ws_l_low + step(.5, rest) * max(sign(rest - .5), mod(ws_l_low, 2.));
 }
 
 float ws_u_textureCube(float ws_u_mod) {
@@ -32,6 +33,6 @@ float ws_f2_pick(int a) {
 void main() {
   float ws_u_floor = uv.x;
   float ws_u_ws_round = ws_u_texture2D.ws_u_packed + ws_u_texture2D._b;
-  color = vec4(ws_u_textureCube(ws_u_floor), ws_u_ws_round * 0.5, pick(zero) * ws_u_step, ws_f2_pick(1));
+  color = vec4(ws_u_textureCube(ws_u_floor), ws_u_ws_round * 0.5, pick(zero) * ws_u_step, ws_f2_pick(1) * low);
   gl_FragColor = color;
 }

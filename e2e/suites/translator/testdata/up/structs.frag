@@ -17,9 +17,15 @@ in vec2 uv;
 uniform ws_s_settings settings;
 layout(location = 0) out highp vec4 ws_FragColor;
 
+float second(float pair[2]) {
+  return pair[1];
+}
+
 float inner() {
   ws_t3_S s = ws_t3_S(uv);
-  return s.x.y;
+  float pair[2];
+  pair[1] = s.x.y;
+  return second(pair);
 }
 
 void main() {
