@@ -50,25 +50,36 @@ function vertexBytes({ type, size }: Attribute): number {
   return isPacked(type) ? 4 : size * componentSize(type);
 }
 
-/** Every vertex of the buffer, from the first that is in step with the pointer. */
-function convert(context: Context, buffer: Buffer, attribute: Attribute, stride: number): Float32Array {
-  const size = attribute.size;
-  const start = attribute.offset % stride;
-  const vertices = Math.max(Math.floor((buffer.size - start - vertexBytes(attribute)) / stride) + 1, 0);
+/**
+ * Converts every vertex of the buffer that is in step with the pointer, or only those that have
+ * changed.
+ */
+function convert(context: Context, attribute: Attribute, stride: number, derivative: Derivative): void {
+  const { host } = context;
+  const { size } = attribute;
+  const buffer = attribute.buffer!;
   const data = new DataView(buffer.read().buffer);
-  const floats = new Float32Array(vertices * size);
-  for (let vertex = 0; vertex < vertices; vertex++) {
+  const start = attribute.offset % stride;
+  const vertexAfter = (byte: number): number =>
+    Math.max(Math.floor((byte - start - vertexBytes(attribute)) / stride) + 1, 0);
+  const partial = derivative.version >= buffer.changedSince;
+  const first = partial ? vertexAfter(buffer.changedFrom) : 0;
+  const end = Math.min(
+    vertexAfter(buffer.size),
+    partial ? Math.ceil((buffer.changedTo - start) / stride) : Infinity,
+  );
+
+  const floats = new Float32Array(Math.max(end - first, 0) * size);
+  for (let vertex = first, at = 0; vertex < end; vertex++) {
     for (let component = 0; component < size; component++) {
-      floats[vertex * size + component] = decode(
-        context,
-        data,
-        start + vertex * stride,
-        component,
-        attribute,
-      );
+      floats[at++] = decode(context, data, start + vertex * stride, component, attribute);
     }
   }
-  return floats;
+  host.bindBuffer(GL.ARRAY_BUFFER, derivative.handle);
+  if (!partial) host.bufferData(GL.ARRAY_BUFFER, floats, buffer.usage & ~3);
+  else if (floats.length) host.bufferSubData(GL.ARRAY_BUFFER, 4 * size * first, floats);
+  derivative.version = buffer.version;
+  buffer.changesSeen = true;
 }
 
 /** Pointers that differ only in their first vertex share a conversion. */
@@ -94,10 +105,8 @@ export function convertAttributes(context: Context, mask: number): void {
     const derivative = derivativeOf(context, buffer, attribute, stride);
     if (derivative.version === buffer.version && attribute.converted === derivative.handle) continue;
 
-    const floats = derivative.version !== buffer.version && convert(context, buffer, attribute, stride);
+    if (derivative.version !== buffer.version) convert(context, attribute, stride, derivative);
     host.bindBuffer(GL.ARRAY_BUFFER, (attribute.converted = derivative.handle));
-    if (floats) host.bufferData(GL.ARRAY_BUFFER, floats, buffer.usage & ~3);
-    derivative.version = buffer.version;
     const offset = Math.floor(attribute.offset / stride) * attribute.size * 4;
     host.vertexAttribPointer(index, attribute.size, GL.FLOAT, false, 0, offset);
     rebound = true;

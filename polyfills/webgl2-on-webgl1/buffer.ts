@@ -74,6 +74,12 @@ export class Buffer implements ObjectRecord {
   wasRead = false;
   /** Counts changes of the contents. */
   version = 0;
+  /** All changes after version `changedSince` lie between these bytes. */
+  changedSince = 0;
+  changedFrom = 0;
+  changedTo = 0;
+  /** Set by whoever has taken up those changes, so that the next starts a new span. */
+  changesSeen = false;
   /** How many bindings in vertex arrays keep it alive after deletion. */
   holders = 0;
   /** Has bit `1 << type` for each index type in which the host can draw any part of it as it is. */
@@ -132,7 +138,9 @@ export class Buffer implements ObjectRecord {
     this.size = size;
     this.usage = usage;
     this.version++;
-    this.plainTypes = this.scannedTypes = 0;
+    this.changedSince = this.version;
+    this.scannedTypes = 0;
+    this.revokePlain(~0);
     if (!this.onHost) return;
     this.bindOnHost(boundTo);
     const data = source && (size == source.byteLength ? source : sliceOf(source, start, size));
@@ -157,6 +165,10 @@ export class Buffer implements ObjectRecord {
     }
     if (!this.copy) return;
     copyIn(this.copy, offset, source, start, length);
+    if (this.changesSeen) this.changedSince = this.version - 1;
+    this.changedFrom = this.changesSeen ? offset : Math.min(this.changedFrom, offset);
+    this.changedTo = Math.max(this.changesSeen ? 0 : this.changedTo, offset + length);
+    this.changesSeen = false;
     if (this.scannedTypes) this.rescan(offset, offset + length);
   }
 
@@ -192,10 +204,15 @@ export class Buffer implements ObjectRecord {
 
   private rescan(start: number, end: number): void {
     for (let type = GL.UNSIGNED_BYTE; type <= GL.UNSIGNED_INT; type += 2) {
-      const bit = 1 << type;
-      if (!(this.plainTypes & bit)) continue;
-      if (hasRestart(this.copy!.bytes, indexSize(type), start, end)) this.plainTypes &= ~bit;
+      if (this.plainTypes & (1 << type) && hasRestart(this.copy!.bytes, indexSize(type), start, end)) {
+        this.revokePlain(1 << type);
+      }
     }
+  }
+
+  private revokePlain(types: number): void {
+    if (this.plainTypes & types) this.context.indexStamp = (this.context.indexStamp + 1) | 0;
+    this.plainTypes &= ~types;
   }
 
   private bindOnHost(boundTo: GLenum): void {

@@ -5,7 +5,7 @@ import { GL } from "../generated/gl";
 import { type Binding, Buffer, type BufferBindings, type RangeBinding } from "./buffer";
 import type { Context } from "./context";
 import { type Handle, RECORD, attach, living, markDeleted, usable } from "./objects";
-import { detachBuffer, hold } from "./vertex-array";
+import { detachBuffer, setElements } from "./vertex-array";
 
 /** Each target, and the name under which `getParameter` gives its buffer. */
 const TARGETS: Array<[GLenum, GLenum]> = [
@@ -149,7 +149,7 @@ export function defineBuffers(context: Context): void {
       }
       host.bindBuffer(target, handle);
       if (target === GL.ARRAY_BUFFER) binding!.buffer = buffer;
-      else hold(binding!, buffer);
+      else setElements(context.vertexArray, buffer);
       if (buffer && !buffer.onHost) buffer.moveToHost();
     },
     bindBufferBase(target: GLenum, index: number, handle: object | null) {

@@ -53,6 +53,8 @@ export class Context {
   program: Executable | null = null;
   /** Stands for one life of the host context: a new object after each restoration. */
   epoch: object = {};
+  /** Changes whenever a buffer loses a bit of `plainTypes`, which voids the copies in vertex arrays. */
+  indexStamp = 0;
 
   // The core's own modules fill these in at each reset.
   vertexArray!: VertexArray;

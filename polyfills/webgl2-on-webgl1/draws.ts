@@ -98,8 +98,12 @@ export function defineDraws(context: Context): void {
   }
 
   function hasPlainIndices(type: GLenum): boolean {
-    const buffer = context.vertexArray.elements.buffer;
-    return buffer !== null && (buffer.plainTypes & (1 << type)) !== 0;
+    const array = context.vertexArray;
+    if (array.plainTypes & (1 << type) && array.indexStamp === context.indexStamp) return true;
+    const buffer = array.elements.buffer;
+    array.plainTypes = buffer ? buffer.plainTypes : 0;
+    array.indexStamp = context.indexStamp;
+    return !!(array.plainTypes & (1 << type));
   }
 
   /** WebGL1's instancing needs an array that advances with each vertex; the input step adds one. */

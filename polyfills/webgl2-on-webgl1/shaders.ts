@@ -56,7 +56,8 @@ function describeHost(context: Context): Partial<ShaderOptions> {
   options.limits = limits;
   options.extensions = SHADER_EXTENSIONS.filter((name) => context.hostExtension(name));
   options.fragmentHighp = !!host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_FLOAT)?.precision;
-  options.nativeIntegers = host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_INT)?.rangeMax! >= 30;
+  options.nativeIntegers =
+    (host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_INT)?.rangeMax ?? 0) >= 30;
   options.omitVersion = true;
   return options;
 }
@@ -92,7 +93,9 @@ export function defineShaders(context: Context): void {
 
   /** Has the host check the handle, since it knows when a shader that was marked for deletion is gone. */
   function shaderOf(handle: WebGLShader): Shader | undefined {
-    return host.getShaderParameter(handle, GL.SHADER_TYPE) ? owned<Shader>(context, handle) : undefined;
+    // Of the shader's parameters, this one alone never waits for the GPU.
+    const exists = host.getShaderParameter(handle, GL.DELETE_STATUS) != null;
+    return exists ? owned<Shader>(context, handle) : undefined;
   }
 
   context.define({

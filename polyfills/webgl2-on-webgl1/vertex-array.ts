@@ -31,9 +31,15 @@ export interface Attribute extends Binding {
 
 /** The masks have a bit for each attribute. */
 export class VertexArray implements ObjectRecord {
-  readonly kind = "WebGLVertexArrayObject";
+  // What each bind and draw reads comes first, to share a cache line.
   deleted = false;
   wasBound = false;
+  /** The draw steps to raise when it is bound. */
+  steps = 0;
+  /** The element buffer's `plainTypes` as of `indexStamp`. It saves each draw two reads from cold memory. */
+  plainTypes = 0;
+  indexStamp = 0;
+  readonly kind = "WebGLVertexArrayObject";
   readonly elements: Binding = { buffer: null };
   /** Up to the highest that was ever touched. */
   readonly attributes: Attribute[] = [];
@@ -43,8 +49,6 @@ export class VertexArray implements ObjectRecord {
   unsignedMask = 0;
   /** The pointers whose type WebGL1 lacks. */
   convertedMask = 0;
-  /** The draw steps to raise when it is bound. */
-  steps = 0;
 
   constructor(
     readonly owner: object,
@@ -90,7 +94,7 @@ export function componentSize(type: GLenum): number {
 }
 
 /** Changes a binding that keeps its buffer alive. */
-export function hold(binding: Binding, buffer: Buffer | null): void {
+function hold(binding: Binding, buffer: Buffer | null): void {
   const previous = binding.buffer;
   if (previous === buffer) return;
   binding.buffer = buffer;
@@ -98,12 +102,17 @@ export function hold(binding: Binding, buffer: Buffer | null): void {
   if (previous && !--previous.holders) previous.releaseIfUnused();
 }
 
+export function setElements(array: VertexArray, buffer: Buffer | null): void {
+  hold(array.elements, buffer);
+  array.plainTypes = 0;
+}
+
 /** Takes a deleted buffer off the bound vertex array. Other arrays keep it. */
 export function detachBuffer(context: Context, buffer: Buffer): void {
   const { host, vertexArray } = context;
   if (vertexArray.elements.buffer == buffer) {
     host.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, null);
-    hold(vertexArray.elements, null);
+    setElements(vertexArray, null);
   }
   vertexArray.attributes.forEach((attribute, index) => {
     if (attribute.buffer != buffer) return;
@@ -204,7 +213,7 @@ export function defineVertexArrays(context: Context): void {
     }
     // A view made while the context was lost has no extensions until it is restored.
     context.hostArrays?.bindVertexArrayOES(array.host);
-    array.wasBound = true;
+    if (!array.wasBound) array.wasBound = true;
     context.vertexArray = array;
     context.dirty |= array.steps;
   }

@@ -85,7 +85,7 @@ threeScene("a skinned mesh that casts a shadow", ({ renderer, world, render }) =
 threeScene("morph targets", ({ world }) => {
   light(world);
   const material = new THREE.MeshLambertMaterial({ color: 0xffaa00 });
-  gallery(world, new Array(4).fill(material), morphingBox(1.4)).forEach((mesh, index) => {
+  gallery(world, [material, material, material, material], morphingBox(1.4)).forEach((mesh, index) => {
     mesh.morphTargetInfluences = [index & 1, index >> 1];
   });
 });

@@ -61,7 +61,7 @@ test("a plain object with no canvas and no global classes works, and gets no #ve
   const sources = [];
   const shaderSource = host.shaderSource;
   host.shaderSource = (shader, source) => (sources.push(source), shaderSource(shader, source));
-  const classes = Object.getOwnPropertyNames(self).filter((name) => /^WebGL/.test(name));
+  const classes = Object.getOwnPropertyNames(self).filter((name) => name.startsWith("WebGL"));
   const saved = classes.map((name) => self[name]);
   for (const name of classes) delete self[name];
   try {
@@ -317,4 +317,40 @@ agree("the drawing buffer's size follows the canvas", () => {
   const gl = canvas(8, 8).getContext("webgl2");
   gl.canvas.width = 20;
   return [gl.drawingBufferWidth, gl.drawingBufferHeight, gl.getParameter(gl.VIEWPORT)];
+});
+
+test("the host's owner and the view draw in turn", () => {
+  const host = hostContext();
+  const gl = webglshim.asWebGL2(host);
+  for (let turn = 0; turn < 2; turn++) {
+    quad(host, "void main() { gl_FragColor = vec4(1, 0, 0, 1); }");
+    assert.pixel(host, 0, 0, [255, 0, 0, 255]);
+    quad(gl, GREEN);
+    assert.pixel(gl, 0, 0, [0, 255, 0, 255]);
+  }
+  assert.equal(host.texImage3D, undefined);
+  assert.noError(gl);
+});
+
+test("a uniform of both stages links where fragment shaders lack highp", () => {
+  const host = plainObjectOf(hostContext());
+  const { getShaderPrecisionFormat, shaderSource } = host;
+  const NONE = { rangeMin: 0, rangeMax: 0, precision: 0 };
+  const isHigh = (type) => type == host.HIGH_FLOAT || type == host.HIGH_INT;
+  host.getShaderPrecisionFormat = (stage, type) =>
+    stage == host.FRAGMENT_SHADER && isHigh(type) ? NONE : getShaderPrecisionFormat(stage, type);
+  host.shaderSource = (shader, source) => {
+    const rejected =
+      host.getShaderParameter(shader, host.SHADER_TYPE) == host.FRAGMENT_SHADER && /\bhighp\b/.test(source);
+    shaderSource(shader, rejected ? "#error no highp" : source);
+  };
+  const gl = webglshim.asWebGL2(host);
+  const linked = program300(
+    gl,
+    `uniform float gain; out vec4 tint; void main() { tint = vec4(gain); ${COVER} }`,
+    "uniform float gain; in vec4 tint; out vec4 color; void main() { color = tint * gain; }",
+  );
+  gl.uniform1f(gl.getUniformLocation(linked, "gain"), 0.5);
+  gl.drawArrays(gl.TRIANGLES, 0, 3);
+  assert.pixel(gl, 0, 0, [64, 64, 64, 64]);
 });

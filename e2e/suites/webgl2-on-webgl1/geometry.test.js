@@ -48,7 +48,7 @@ agree("offsets and lengths count elements", () => {
 agree("copies reach vertex buffers, and index buffers stay apart", () => {
   const gl = context("webgl2");
   program300(gl, `in vec4 value; out vec4 tint; void main() { tint = value; ${COVER} }`);
-  attribute(gl, 0, 4, new Array(12).fill(0));
+  attribute(gl, 0, 4, new Float32Array(12).fill(0));
   buffer(gl, new Float32Array([0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1]), gl.COPY_READ_BUFFER);
   gl.copyBufferSubData(gl.COPY_READ_BUFFER, gl.ARRAY_BUFFER, 0, 0, 48);
   gl.drawArrays(gl.TRIANGLES, 0, 3);
@@ -113,7 +113,7 @@ agree("an attribute's type must match its array or its constant", () => {
   const seen = [draw()];
   gl.vertexAttribI4ui(0, 0, 1, 0, 1);
   seen.push(draw(), gl.getVertexAttrib(0, gl.CURRENT_VERTEX_ATTRIB).constructor.name);
-  attribute(gl, 0, 4, new Array(12).fill(1));
+  attribute(gl, 0, 4, new Float32Array(12).fill(1));
   return [...seen, draw()];
 });
 
@@ -258,3 +258,43 @@ test("a rejected pointer changes nothing", () => {
     assert.deepEqual(state, [2, gl.FLOAT, false]);
   }
 });
+
+scene(
+  "converted attributes follow partial updates, in each vertex array that reads them",
+  { maxOff: 0 },
+  () => {
+    const gl = context("webgl2", { width: 16, height: 24 });
+    program300(
+      gl,
+      `in uvec2 value; out vec4 tint;
+     void main() {
+       tint = vec4(vec2(value % 256u) / 255.0, 0, 1);
+       gl_PointSize = 1.0;
+       gl_Position = vec4((float(gl_VertexID) + 0.5) / 8.0 - 1.0, 0, 0, 1);
+     }`,
+    );
+    buffer(gl, new Uint8Array(16 * 12));
+    const arrays = [0, 4].map((offset) => {
+      const array = gl.createVertexArray();
+      gl.bindVertexArray(array);
+      gl.vertexAttribIPointer(0, 2, gl.UNSIGNED_INT, 12, offset);
+      gl.enableVertexAttribArray(0);
+      return array;
+    });
+    const next = random(2);
+    for (let row = 0; row < 24; row++) {
+      for (let writes = next.int(3); writes > 0; writes--) {
+        gl.bufferSubData(
+          gl.ARRAY_BUFFER,
+          4 * next.int(44),
+          Uint32Array.from({ length: 1 + next.int(5) }, () => next.int(256)),
+        );
+      }
+      gl.bindVertexArray(next.pick(arrays));
+      gl.viewport(0, row, 16, 1);
+      gl.drawArrays(gl.POINTS, 0, 16);
+    }
+    assert.noError(gl);
+    return gl;
+  },
+);

@@ -1,6 +1,30 @@
 package modules
 
-import "github.com/webglshim/webglshim/internal/webgl"
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/webglshim/webglshim/internal/webgl"
+)
+
+// PackedWebGL2Constants lists the constants that WebGL2 adds by rising value, each name after
+// its step from the one before. A step of 1 is left out.
+func (Data) PackedWebGL2Constants() string {
+	byValue := func(a, b webgl.Constant) int { return cmp.Compare(a.Value, b.Value) }
+	var entries []string
+	var previous int64
+	for _, constant := range slices.SortedStableFunc(slices.Values(webgl.WebGL2Constants), byValue) {
+		entry := constant.Name
+		if step := constant.Value - previous; step != 1 {
+			entry = strconv.FormatInt(step, 10) + entry
+		}
+		entries = append(entries, entry)
+		previous = constant.Value
+	}
+	return strings.Join(entries, " ")
+}
 
 // WebGL1OnlyExtensions names the extensions that WebGL2 absorbed or replaced.
 func (Data) WebGL1OnlyExtensions() []string {
