@@ -300,3 +300,6 @@ var WebGL1Constants = []Constant{
 	{Name: "UNPACK_COLORSPACE_CONVERSION_WEBGL", Value: 0x9243},
 	{Name: "BROWSER_DEFAULT_WEBGL", Value: 0x9244},
 }
+
+// LateWebGL1Constants are those above that came long after WebGL2 had them. Many hosts lack them.
+var LateWebGL1Constants = []string{"RGBA8"}

@@ -3,7 +3,7 @@
 import { type Members, type Method, membersOf } from "../core/context";
 import { globalScope } from "../core/global-scope";
 import { defineMembers } from "../core/view";
-import { webgl2Constants, webgl2Methods } from "../generated/webgl2-members";
+import { lateConstants, webgl2Constants, webgl2Methods } from "../generated/webgl2-members";
 
 const WEBGL2_CLASSES = [
   "WebGL2RenderingContext",
@@ -45,7 +45,7 @@ function createClass(name: ClassName): Class {
 /** Apps read constants from the class, and detect features by its prototype's methods. */
 function addContextMembers(standIn: Class): void {
   const webgl1 = globalScope()["WebGLRenderingContext"] as Class | undefined;
-  const constants: Members = Object.assign({}, webgl1, webgl2Constants);
+  const constants: Members = Object.assign({}, webgl1, lateConstants, webgl2Constants);
   defineMembers(standIn, constants);
   defineMembers(standIn.prototype, constants);
 

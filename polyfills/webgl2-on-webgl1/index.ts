@@ -6,7 +6,7 @@ import { type ViewOptions, type ViewPlugin, createView, defineMembers } from "..
 import type { FeatureId } from "../generated/build";
 import { plugins as polyfills } from "../generated/plugins/extensionPolyfills";
 import { leftOut, plugins as capabilities } from "../generated/plugins/webgl2Capabilities";
-import { webgl2Constants } from "../generated/webgl2-members";
+import { lateConstants, webgl2Constants } from "../generated/webgl2-members";
 import { defineBuffers } from "./buffers";
 import { classNamed, webgl2Classes } from "./classes";
 import { type Capability, Context, type Methods } from "./context";
@@ -49,6 +49,7 @@ function create(host: WebGLRenderingContext, options: ViewOptions): WebGL2Render
     host,
     classNamed("WebGL2RenderingContext").prototype,
   );
+  defineMembers(members, lateConstants);
   defineMembers(members, webgl2Constants);
 
   const context = new Context(host, view, members);

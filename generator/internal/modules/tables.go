@@ -34,3 +34,6 @@ func (Data) AllConstants() []webgl.Constant {
 
 // Attributes lists the members of a context that are neither constants nor methods.
 func (Data) Attributes() []string { return webgl.Attributes }
+
+// LateWebGL1Constants names the constants that WebGL2 always had and an old WebGL1 lacks.
+func (Data) LateWebGL1Constants() []string { return webgl.LateWebGL1Constants }
