@@ -3,6 +3,7 @@ import { GL } from "../generated/gl";
 import { formatAt } from "./completeness";
 import { clearChannels, prepareTarget, release, restrain } from "./draw-target";
 import { INTEGER_KINDS, Kind } from "./formats";
+import { hasDrawBuffer } from "./framebuffers";
 import { markDirty, Point, type Store } from "./store";
 
 export function defineClears(store: Store): void {
@@ -52,7 +53,7 @@ export function defineClears(store: Store): void {
       if (!color && buffer != other) return context.error(GL.INVALID_ENUM);
       if (values.length < (color ? 4 : 1)) return context.error(GL.INVALID_VALUE);
       if (!color) return clearDepthStencil(otherMask, drawBuffer, values[0], values[0]);
-      if ((drawBuffer >>>= 0) >= store.maxDrawBuffers) return context.error(GL.INVALID_VALUE);
+      if (!hasDrawBuffer(store, (drawBuffer >>>= 0))) return context.error(GL.INVALID_VALUE);
       const framebuffer = store.drawFramebuffer;
       const point = Point.Color + drawBuffer;
       const format = formatAt(store, framebuffer, point);

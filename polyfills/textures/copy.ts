@@ -9,15 +9,14 @@ import { markChanged, rejected, type Slice, type Store } from "./store";
 import { subRegion } from "./surfaces";
 import { transfer } from "./transfer";
 
-/** OpenGL ES 3.0.6, section 3.8.5. A new image of a sized format must have the source's sizes. */
-function canCopy(from: Format, to: Format, defines: boolean): boolean {
-  const sameSizes = defines && !(to.traits & Trait.Unsized);
+/** OpenGL ES 3.0.6, section 3.8.5. Browsers hold copies to part of an image to the same rules. */
+function canCopy(from: Format, to: Format): boolean {
+  const sameSizes = !(to.traits & Trait.Unsized);
   return (
     from.componentType == to.componentType &&
     !((from.traits ^ to.traits) & Trait.SRGB) &&
-    !to.compression &&
     to.id != GL.RGB9_E5 &&
-    !(defines && from.id == GL.RGB10_A2 && !sameSizes) &&
+    (sameSizes || from.id != GL.RGB10_A2) &&
     to.channels.every((channel) => (sameSizes ? from.bits[channel] == to.bits[channel] : from.bits[channel]))
   );
 }
@@ -47,10 +46,10 @@ export function copyTexSubImage(
   const from = findReadSlice(store);
   // Browsers take a missing image for one of no size.
   if (!from || rejected(store, !imageAt(place) && GL.INVALID_VALUE)) return;
-  const image = findPart(store, place, part, () => true);
+  const image = findPart(store, place, part, (format) => isColor(format) && !format.compression);
   if (!image) return;
   const to = image.slices[part.z];
-  if (from == to || !canCopy(from.surface.format, image.format, false))
+  if (from == to || !canCopy(from.surface.format, image.format))
     return store.context.error(GL.INVALID_OPERATION);
   copy(store, from, area, to, part.x, part.y);
 }
@@ -77,7 +76,7 @@ export function defineCopies(store: Store): void {
       if (border | 0 || (area.width | area.height) < 0) return context.error(GL.INVALID_VALUE);
       const from = findReadSlice(store);
       if (!from || rejected(store, definitionError(store, place, format, area, 0))) return;
-      if (from == imageAt(place)?.slices[0] || !canCopy(from.surface.format, format, true)) {
+      if (from == imageAt(place)?.slices[0] || !canCopy(from.surface.format, format)) {
         return context.error(GL.INVALID_OPERATION);
       }
       copy(store, from, area, defineImage(store, place, format, area)!.slices[0], 0, 0);

@@ -82,7 +82,7 @@ export function defineFramebufferQueries(store: Store): void {
   parameters.set(GL.READ_BUFFER, () => store.readFramebuffer.readBuffer);
   parameters.set(GL.MAX_DRAW_BUFFERS, () => store.maxDrawBuffers);
   parameters.set(GL.MAX_COLOR_ATTACHMENTS, () => store.maxDrawBuffers);
-  for (let index = 0; index < store.maxDrawBuffers; index++) {
+  for (let index = 0; index < Math.max(store.maxDrawBuffers, 4); index++) {
     parameters.set(GL.DRAW_BUFFER0 + index, () => store.drawFramebuffer.drawBuffers[index] || GL.NONE);
   }
 

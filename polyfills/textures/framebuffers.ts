@@ -6,6 +6,7 @@ import { faceOf, isLevel, targetOfImage } from "./image-checks";
 import { releaseIfUnused } from "./images";
 import {
   type Attachment,
+  degrade,
   type Framebuffer,
   isBound,
   markDirty,
@@ -50,13 +51,21 @@ export function boundFramebuffer(store: Store, target: GLenum): Framebuffer | un
   return target == GL.READ_FRAMEBUFFER ? store.readFramebuffer : store.context.error(GL.INVALID_ENUM);
 }
 
+/** WebGL2 promises four, so an app may use one that the host lacks without having asked. */
+export function hasDrawBuffer(store: Store, index: number): boolean {
+  const present = index < store.maxDrawBuffers;
+  if (!present && index < 4)
+    degrade(store, "more draw buffers than MAX_DRAW_BUFFERS need WEBGL_draw_buffers");
+  return present;
+}
+
 /** The points of a framebuffer object that an attachment's name stands for; none if it is no such name. */
 export function pointsOf(store: Store, name: GLenum): Point[] {
   if (name == GL.DEPTH_ATTACHMENT) return [Point.Depth];
   if (name == GL.STENCIL_ATTACHMENT) return [Point.Stencil];
   if (name == GL.DEPTH_STENCIL_ATTACHMENT) return [Point.Depth, Point.Stencil];
   const index = (name - GL.COLOR_ATTACHMENT0) >>> 0;
-  return index < store.maxDrawBuffers ? [Point.Color + index] : [];
+  return hasDrawBuffer(store, index) ? [Point.Color + index] : [];
 }
 
 /** Whether it is a colour attachment's name, be it beyond the limit. */
@@ -191,7 +200,7 @@ export function defineFramebuffers(store: Store): void {
       const names = Array.from(list, (name) => name >>> 0);
       const framebuffer = store.drawFramebuffer;
       const canvas = framebuffer == store.canvas;
-      if (!canvas && names.length > store.maxDrawBuffers) return context.error(GL.INVALID_VALUE);
+      if (!canvas && !hasDrawBuffer(store, names.length - 1)) return context.error(GL.INVALID_VALUE);
       const misplaced = names.some(
         (name, index) => name && name != (canvas ? GL.BACK : GL.COLOR_ATTACHMENT0 + index),
       );

@@ -116,7 +116,7 @@ export function dropImages(store: Store, texture: Texture, level: number): void 
 export function releaseIfUnused(store: Store, texture: Texture): void {
   if (!texture.deleted || texture.attachments) return;
   dropImages(store, texture, 0);
-  if (texture.target == GL.RENDERBUFFER) store.host.deleteRenderbuffer(texture.handle);
+  if (texture.kind == "WebGLRenderbuffer") store.host.deleteRenderbuffer(texture.handle);
   else store.host.deleteTexture(texture.handle);
 }
 

@@ -37,7 +37,7 @@ const COLOUR = [
   "RGBA32F RGBA FLOAT Float32",
   "R32F RED FLOAT Float32",
   "RG32F RG FLOAT Float32",
-  "RGBA8_SNORM RGBA BYTE Int8",
+  // No _SNORM format: Chrome's own WebGL2 can crash on one while the unpack flags are set.
 ].map(row);
 const INTEGER = ["RGBA8UI RGBA_INTEGER UNSIGNED_BYTE Uint8", "R16UI RED_INTEGER UNSIGNED_SHORT Uint16"].map(
   row,
@@ -186,7 +186,8 @@ const rendering = [
   call`gl.drawBuffers(${arg(["[gl.COLOR_ATTACHMENT0]", "[gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1]", "[gl.BACK]", "[gl.BACK]"], ["[gl.COLOR_ATTACHMENT1]"])})`,
   call`gl.readBuffer(${arg("COLOR_ATTACHMENT0 COLOR_ATTACHMENT0 COLOR_ATTACHMENT1 BACK", [0x1234])})`,
   call`gl.clearBufferfv(${arg("COLOR COLOR DEPTH", "STENCIL")}, ${arg([0, 0, 1], [-1, 99])}, [${fraction}, 0.3, ${fraction}, 0.7])`,
-  call`gl.clearBufferuiv(${arg("COLOR", "DEPTH")}, ${arg([0, 1], [99])}, [3, 200, 0, 1])`,
+  // Buffer 0 only: until drawBuffers is called, Chrome checks the type of buffers that are not drawn to.
+  call`gl.clearBufferuiv(${arg("COLOR", "DEPTH")}, ${arg([0], [99])}, [3, 200, 0, 1])`,
   call`gl.checkFramebufferStatus(${framebufferTarget})`,
   call`gl.clearBufferfi(${arg("DEPTH_STENCIL", "COLOR")}, ${arg([0], [1])}, ${fraction}, 1)`,
   ...times(2, (random) => [
@@ -233,7 +234,8 @@ export const imageCalls = [
   ]),
   call`gl.pixelStorei(${arg("UNPACK_ROW_LENGTH UNPACK_IMAGE_HEIGHT PACK_ROW_LENGTH")}, ${arg([0, 0, 0, 9], [-1])})`,
   call`gl.pixelStorei(${arg("UNPACK_SKIP_PIXELS UNPACK_SKIP_ROWS UNPACK_SKIP_IMAGES")}, ${arg([0, 0, 0, 0, 1], [-1])})`,
-  call`gl.getParameter(${arg("TEXTURE_BINDING_3D TEXTURE_BINDING_2D_ARRAY SAMPLER_BINDING READ_FRAMEBUFFER_BINDING READ_BUFFER DRAW_BUFFER0 DRAW_BUFFER1 UNPACK_ROW_LENGTH PIXEL_PACK_BUFFER_BINDING")})`,
+  // Not DRAW_BUFFER1: on the canvas Chrome answers BACK, where the specification says NONE.
+  call`gl.getParameter(${arg("TEXTURE_BINDING_3D TEXTURE_BINDING_2D_ARRAY SAMPLER_BINDING READ_FRAMEBUFFER_BINDING READ_BUFFER DRAW_BUFFER0 UNPACK_ROW_LENGTH PIXEL_PACK_BUFFER_BINDING")})`,
   replace("Sampler", samplers),
   call`gl.bindSampler(${arg([0, 1], [999])}, ${arg([...samplers, "null", "null", "null"])})`,
   setter("samplerParameteri", arg(samplers), SAMPLING),

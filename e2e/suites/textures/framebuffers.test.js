@@ -219,6 +219,13 @@ agree("clearBuffer clears one buffer, by its kind, within the mask", () => {
   });
 });
 
+agree("objects that were never bound can be deleted", () => {
+  const gl = webgl2();
+  for (const kind of ["Texture", "Renderbuffer", "Framebuffer", "Sampler"])
+    gl["delete" + kind](gl["create" + kind]());
+  return errors(gl);
+});
+
 agree("a deleted texture lives on in a framebuffer that is not bound", () => {
   const gl = webgl2();
   const framebuffer = newFramebuffer(gl);
