@@ -39,6 +39,8 @@ export function defineDraws(context: Context): void {
     if (first < 0 || count < 0 || instances < 0) return context.error(GL.INVALID_VALUE);
     const program = context.program;
     if (!program) return context.error(GL.INVALID_OPERATION);
+    // Browsers check nothing more of such a draw.
+    if (!instances && !type) return;
     draw.mode = mode;
     draw.first = first;
     draw.count = count;

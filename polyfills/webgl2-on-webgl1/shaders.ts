@@ -123,11 +123,8 @@ export function defineShaders(context: Context): void {
       const { stage, source } = shader;
       const options = Object.assign({}, describeHost(context), { stage });
       const result = /#[^\n]*version[^\n]*3/.test(source) ? downgrade(source, options) : null;
-      // A valid shader that cannot be translated is a refusal, and not only the app's own compile error.
-      if (
-        result?.code === null &&
-        downgrade(source, Object.assign(options, { validateOnly: true })).code != null
-      ) {
+      // A valid shader that this host cannot run is a refusal, and not only the app's own compile error.
+      if (result?.code === null && downgrade(source, { stage, validateOnly: true }).code != null) {
         context.refuse(
           "glsl-downgrade",
           result.diagnostics[result.diagnostics.length - 1].message,

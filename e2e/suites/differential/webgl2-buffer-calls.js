@@ -34,7 +34,11 @@ export const bufferCalls = [
   call`gl.bufferSubData(${arg("COPY_WRITE_BUFFER UNIFORM_BUFFER", BAD_ENUM)}, ${arg([0, 16, 256], [-4, 9000])}, data("Float32", 12, ${seed}), ${arg([0, 2], [99])}, ${arg([0, 4], [99])})`,
   call`gl.copyBufferSubData(${target}, ${arg("COPY_WRITE_BUFFER UNIFORM_BUFFER")}, ${arg([0, 16], [-1, 9000])}, ${arg([0, 32, 256], [-1])}, ${arg([0, 16, 32], [-1])})`,
   call`into("Float32", 8, (to) => gl.getBufferSubData(${target}, ${arg([0, 16], [-4, 9000])}, to, ${arg([0, 2], [9])}))`,
-  call`gl.getBufferParameter(${target}, ${arg("BUFFER_SIZE BUFFER_USAGE", BAD_ENUM)})`,
+  // After an error Chrome answers 0, and the specification null.
+  call`gl.getBufferParameter(${target}, ${arg("BUFFER_SIZE BUFFER_USAGE", BAD_ENUM)}) ?? 0`,
+  // 65535 restarts the primitive.
+  call`gl.bufferSubData(gl.ELEMENT_ARRAY_BUFFER, ${arg([0, 2, 4, 6, 8])}, Uint16Array.of(${arg([0, 1, 2, 3, 65535])}))`,
+  call`into("Uint16", 4, (to) => gl.getBufferSubData(gl.ELEMENT_ARRAY_BUFFER, ${arg([0, 4], [900])}, to))`,
   call`gl.bindBufferBase(${arg("UNIFORM_BUFFER", "ARRAY_BUFFER")}, ${binding}, ${anyBuffer})`,
   call`gl.bindBufferRange(gl.UNIFORM_BUFFER, ${binding}, ${anyBuffer}, ${arg([0, 256], [-256])}, ${arg([16, 80, 128], [0, -1])})`,
   call`gl.getIndexedParameter(${arg("UNIFORM_BUFFER_BINDING UNIFORM_BUFFER_START UNIFORM_BUFFER_SIZE", BAD_ENUM)}, ${binding})`,

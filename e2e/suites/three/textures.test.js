@@ -122,7 +122,7 @@ threeScene("a ray-marched volume", ({ world, renderer }) => {
 });
 
 threeScene("copies between textures and from the frame", ({ renderer, world, render }) => {
-  const target = pattern(40, 40, { generateMipmaps: false, ...LINEAR });
+  const target = pattern(40, 40, { flipY: false, generateMipmaps: false, ...LINEAR });
   const grabbed = new THREE.FramebufferTexture(48, 48);
   const [, second] = tiles(world, [showing(target), showing(pattern(8, 8))]);
   render();

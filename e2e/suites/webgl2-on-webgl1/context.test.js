@@ -354,3 +354,13 @@ test("a uniform of both stages links where fragment shaders lack highp", () => {
   gl.drawArrays(gl.TRIANGLES, 0, 3);
   assert.pixel(gl, 0, 0, [64, 64, 64, 64]);
 });
+
+test("RGBA8 exists on a host from before WebGL1 had it", () => {
+  const host = plainObjectOf(hostContext());
+  delete host.RGBA8;
+  const pagesOwn = WebGL2RenderingContext;
+  self.WebGL2RenderingContext = class {};
+  const gl = webglshim.asWebGL2(host);
+  self.WebGL2RenderingContext = pagesOwn;
+  assert.equal(gl.RGBA8, 0x8058);
+});
