@@ -5,8 +5,6 @@ import (
 	"sync"
 	"unicode/utf16"
 	"unicode/utf8"
-
-	"github.com/go-sourcemap/sourcemap"
 )
 
 // Place is a position in a file. Line and Column start at 1, and are 0 where the whole file is meant.
@@ -78,19 +76,11 @@ func lineOffset(text string, line int) int {
 
 // originOf maps offsets in code back to source, which starts at offset base of its file.
 func originOf(code string, codeMap []byte, source string, base int) func(int) int {
-	parse := sync.OnceValues(func() (*sourcemap.Consumer, error) { return sourcemap.Parse("", codeMap) })
+	index := sync.OnceValue(func() mappingIndex { return indexMappings(codeMap) })
 	return func(offset int) int {
-		consumer, err := parse()
-		if err != nil {
-			return base
-		}
 		before := code[:offset]
-		column := utf16Length(before[strings.LastIndexByte(before, '\n')+1:])
-		_, _, line, column, found := consumer.Source(strings.Count(before, "\n")+1, column)
-		if !found {
-			return base
-		}
-		at := lineOffset(source, line)
+		line, column := index().source(strings.Count(before, "\n"), utf16Length(before[strings.LastIndexByte(before, '\n')+1:]))
+		at := lineOffset(source, line+1)
 		for column > 0 && at < len(source) {
 			r, size := utf8.DecodeRuneInString(source[at:])
 			column -= utf16.RuneLen(r)
