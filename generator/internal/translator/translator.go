@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"sync"
 
 	"github.com/dop251/goja"
@@ -107,8 +108,14 @@ func Run(ctx context.Context, to int, jobs []Job) ([]Result, error) {
 		return nil, fmt.Errorf("loading the translator: %w", err)
 	}
 	results := make([]Result, len(jobs))
+	// The longest go first, so that no core is left with one at the end.
+	order := make([]int, len(jobs))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return len(jobs[b].Source) - len(jobs[a].Source) })
 	queue := make(chan int, len(jobs))
-	for i := range jobs {
+	for _, i := range order {
 		queue <- i
 	}
 	close(queue)
