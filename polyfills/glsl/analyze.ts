@@ -9,7 +9,7 @@ import { TokenKind } from "./tokenize";
 import { callOrder, type Shader, Storage, type Variable } from "./tree";
 import type { Diagnostic, ShaderOptions, Version } from "./types";
 
-export function globalsOf(shader: Shader, storage: Storage): Variable[] {
+function globalsOf(shader: Shader, storage: Storage): Variable[] {
   return shader.globals
     .map((statement) => statement.variable!)
     .filter((variable) => variable.storage === storage);

@@ -20,16 +20,16 @@ export interface ShaderOptions {
   omitVersion?: boolean;
   /** Down: false if the host's fragment shaders lack `highp`; `mediump` stands in. */
   fragmentHighp?: boolean;
-  /** Down: uniforms of a vertex shader to declare `mediump`, to match such a fragment shader. */
+  /** @internal Down: uniforms of a vertex shader to declare `mediump`, to match such a fragment shader. */
   mediumpUniforms?: readonly string[];
   /**
    * Down: true if the host's `highp int` has 32 bits. Otherwise a shader that needs all 32 bits of
    * a `uint` computes in two 16-bit halves, which is slower.
    */
   nativeIntegers?: boolean;
-  /** Down: translate a 100 source too, as WebGL2 reads it. Only names that are too long for WebGL1 change. */
+  /** @internal Down: translate a 100 source too, as WebGL2 reads it. Only overlong names change. */
   lower100?: boolean;
-  /** Down: the `SamplerMode` of samplers that must take textures which WebGL1 cannot sample, by `samplerKey`. */
+  /** @internal Down: by `samplerKey`, the `SamplerMode` of samplers whose textures WebGL1 cannot sample. */
   samplerModes?: ReadonlyMap<string, number>;
   /** Check and reflect only: `code` is the source itself, or null on an error. */
   validateOnly?: boolean;
@@ -123,7 +123,7 @@ export interface ReflectedBlock {
   instanceName: string;
   /** In bytes. */
   size: number;
-  /** Which of its declarations are row-major; equal in both stages, or they do not link. */
+  /** @internal Which of its declarations are row-major; equal in both stages, or they do not link. */
   layout: string;
   members: BlockMember[];
   used: boolean;
@@ -145,7 +145,7 @@ export interface HiddenInput {
 
 /** A stated difference from the native version. */
 export interface Approximation {
-  /** "loop-cap", "flat", "centroid", "highp" or "uint". */
+  /** "loop-cap", "flat", "centroid", "highp", "uint" or "bit-cast". */
   id: string;
   line: number;
   message: string;
@@ -163,7 +163,7 @@ export interface Reflection {
   outputs: ReflectedPort[];
   blocks: ReflectedBlock[];
   hidden: HiddenInput[];
-  /** Down: the `Lookup` bits of each sampler, by `samplerKey`. */
+  /** @internal Down: the `Lookup` bits of each sampler, by `samplerKey`. */
   lookups?: Record<string, number>;
   /** The `gl_` variables that the source names. */
   builtins: string[];
@@ -185,5 +185,5 @@ export interface TranslateResult {
   sourceLines: number[];
 }
 
-/** What the features `glsl-upgrade` and `glsl-downgrade` export as `plugin`. It never throws. */
+/** @internal What the features `glsl-upgrade` and `glsl-downgrade` export as `plugin`. It never throws. */
 export type Translator = (source: string, options: ShaderOptions) => TranslateResult;

@@ -107,6 +107,16 @@ test("a loop stops at the cap, which is reported, and a constant loop has none",
   }
 });
 
+test("each difference from the native version is reported where the shader has it", () => {
+  const reported = (globals, body) =>
+    mustTranslate(es300(globals, body), "fragment").reflection.approximations.map(({ id }) => id);
+  assert.deepEqual(reported("flat in float v;", "v;"), ["flat"]);
+  assert.deepEqual(reported("centroid in float v;", "v;"), ["centroid"]);
+  assert.deepEqual(reported("uniform float u;", "floatBitsToInt(u);"), ["bit-cast"]);
+  assert.deepEqual(reported("struct S { uint x; }; uniform S s;", "s.x * 3u;"), ["uint"]);
+  assert.deepEqual(reported("flat in float v;", "floatBitsToInt(1.0);"), []);
+});
+
 test("without highp the fragment shader has none, and still links", () => {
   const options = { fragmentHighp: false, mediumpUniforms: ["shared"], omitVersion: true };
   const vertex = mustTranslate(

@@ -80,16 +80,28 @@ func checkGolden(t *testing.T, path, got string) {
 	}
 }
 
+func TestDeclarationsLeaveInternalOptionsOut(t *testing.T) {
+	declarations := buildFile(t, generator.Options{}, "webglshim.d.ts")
+	if !strings.Contains(declarations, "nativeIntegers?") || regexp.MustCompile(`@internal|lower100|samplerModes`).MatchString(declarations) {
+		t.Error("webglshim.d.ts must declare the translator's public options, and only those")
+	}
+}
+
+func buildFile(t *testing.T, options generator.Options, name string) string {
+	t.Helper()
+	result, err := generator.Build(options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(result.Files[slices.IndexFunc(result.Files, func(f generator.File) bool { return f.Name == name })].Contents)
+}
+
 func TestABundleHoldsOnlyItsOwnDirection(t *testing.T) {
 	passes := map[string]string{"glsl-upgrade": "function declareOutputs(", "glsl-downgrade": "function lowerLoops("}
 	for feature := range passes {
-		result, err := generator.Build(generator.Options{Features: []string{feature}, NoMinify: true})
-		if err != nil {
-			t.Fatal(err)
-		}
-		script := result.Files[slices.IndexFunc(result.Files, func(f generator.File) bool { return f.Name == "webglshim.js" })]
+		script := buildFile(t, generator.Options{Features: []string{feature}, NoMinify: true}, "webglshim.js")
 		for owner, pass := range passes {
-			if held := strings.Contains(string(script.Contents), pass); held != (owner == feature) {
+			if held := strings.Contains(script, pass); held != (owner == feature) {
 				t.Errorf("a bundle of %s: holds %q is %t", feature, pass, held)
 			}
 		}

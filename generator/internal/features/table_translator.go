@@ -23,7 +23,7 @@ var translatorFeatures = []Feature{
 			"A centroid varying is sampled at the pixel's centre.",
 			"Where fragment shaders lack highp, mediump stands in.",
 			"On a GPU that runs int as float, signed integers and integer uniforms are exact to 24 bits.",
-			"Bit casts flush denormal numbers to zero and give one bit pattern for every NaN.",
+			"Bit casts lose the bits of a NaN, and those of a denormal number where the GPU flushes it to zero.",
 			"Derivatives, gl_FragDepth and several outputs are refused where the host lacks their extension.",
 		},
 	},

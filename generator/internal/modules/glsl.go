@@ -1,6 +1,8 @@
 package modules
 
 import (
+	"regexp"
+
 	"github.com/webglshim/webglshim/internal/webgl"
 	"github.com/webglshim/webglshim/polyfills"
 )
@@ -19,8 +21,11 @@ func (Data) GLSL() GLSLTables {
 	return GLSLTables{webgl.GLSLTypes, webgl.GLSLExtensions, webgl.GLSLVariables, webgl.GLSLReserved, webgl.GLSLBuiltins}
 }
 
+// internalMember matches a one-line declaration under a one-line comment that starts with @internal.
+var internalMember = regexp.MustCompile(`(?m)^ */\*\* @internal .*\n.*\n`)
+
 // TranslatorTypes gives the source of the translator's public types, which declarations repeat.
 func (Data) TranslatorTypes() (string, error) {
 	source, err := polyfills.FS.ReadFile("glsl/types.ts")
-	return string(source), err
+	return internalMember.ReplaceAllString(string(source), ""), err
 }

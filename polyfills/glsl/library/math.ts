@@ -90,17 +90,16 @@ function scalarText(name: string): string {
       return "uintBitsToFloat(uint(a))";
     case "floatBitsToUint":
       return (
-        "if(isnan(a))return 0x7fc00000u;float size=abs(a);vec2 bits=vec2(0);" +
-        "if(isinf(a))bits.y=32640.;else if(size>=1.17549435e-38){" +
-        "vec2 parts=ws_decompose(size);float fraction=(parts.x-1.)*128.;" +
-        "bits=vec2(fract(fraction)*65536.,(parts.y+127.)*128.+floor(fraction));}" +
-        "return ws_pack(bits+vec2(0,ws_signBit(a)));"
+        "if(isnan(a))return 0x7fc00000u;vec2 parts=isinf(a)?vec2(1,128):ws_decompose(abs(a));" +
+        // Zero and denormal numbers come out with the exponent -127.
+        "float fraction=(parts.y<-126.?parts.x*.5:parts.x-1.)*128.;" +
+        "return ws_pack(vec2(fract(fraction)*65536.,(parts.y+127.)*128.+floor(fraction)+ws_signBit(a)));"
       );
   }
   // uintBitsToFloat
   return (
     "vec2 bits=ws_unpack(a);float exponent=mod(floor(bits.y/128.),256.),fraction=(mod(bits.y,128.)+bits.x/65536.)/128.;" +
-    "float size=exponent>254.?ws_notFinite(fraction):exponent<1.?0.:(1.+fraction)*ws_twoTo(exponent-127.);" +
+    "float size=exponent>254.?ws_notFinite(fraction):(min(exponent,1.)+fraction)*ws_twoTo(max(exponent,1.)-127.);" +
     "return bits.y<32768.?size:-size;"
   );
 }

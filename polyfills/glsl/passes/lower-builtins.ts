@@ -5,7 +5,7 @@
 import { findOverloads } from "../builtins";
 import { Base } from "../datatypes";
 import { callHelper } from "../helpers";
-import { requireExtension } from "../host";
+import { approximate, requireExtension } from "../host";
 import { mathLibrary } from "../library/math";
 import { type Expression, type FunctionDefinition, Kind, rewriteExpressions, type Shader } from "../tree";
 
@@ -25,6 +25,14 @@ function lower(shader: Shader, call: Expression): Expression {
     if (needsExtension) requireExtension(shader, "EXT_shader_texture_lod", at, op);
     const name = op.replace(/^texture(?!2D|Cube)/, /Cube/.test(args[0].type.name) ? "$&Cube" : "$&2D");
     return { ...call, op: needsExtension ? `${name}EXT` : name };
+  }
+  if (op.startsWith("floatBits") && at.text === op) {
+    approximate(
+      shader,
+      "bit-cast",
+      at,
+      `${op} loses the bits of a NaN, and of a denormal number if the GPU flushes it to 0`,
+    );
   }
   if (!/^(dFd|fwidth)/.test(op)) return callHelper(shader, `ws_${op}`, args, mathLibrary);
   requireExtension(shader, "OES_standard_derivatives", at, op);

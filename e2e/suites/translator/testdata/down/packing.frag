@@ -216,16 +216,9 @@ vec2 ws_floatBitsToUint(float a) {
   if (ws_isnan(a)) {
     return vec2(0.0, 32704.0);
   }
-  float size = abs(a);
-  vec2 bits = vec2(0);
-  if (ws_isinf(a)) {
-    bits.y = 32640.;
-  } else if (size >= 1.17549435e-38) {
-    vec2 parts = ws_decompose(size);
-    float fraction = (parts.x - 1.) * 128.;
-    bits = vec2(fract(fraction) * 65536., (parts.y + 127.) * 128. + floor(fraction));
-  }
-  return ws_pack(bits + vec2(0, ws_signBit(a)));
+  vec2 parts = ws_isinf(a) ? vec2(1, 128) : ws_decompose(abs(a));
+  float fraction = (parts.y < -126. ? parts.x * .5 : parts.x - 1.) * 128.;
+  return ws_pack(vec2(fract(fraction) * 65536., (parts.y + 127.) * 128. + floor(fraction) + ws_signBit(a)));
 }
 
 float ws_notFinite(float a) {

@@ -12,10 +12,10 @@ uniform mat4 ws_state_layers_0_map_6wkv1y;
 uniform mat4 ws_state_maps_1_cpzatc;
 
 vec4 ws_texelFetch_2D(sampler2D a, mat4 b, highp ivec2 c, highp int d) {
-  vec3 ws_p = vec3(c, 0);
+  vec3 ws_l_p = vec3(c, 0);
   float level = float(d);
-  vec4 texel = texture2D(a, (ws_p.xy + .5) / b[0].xy, -16.);
-  if (vec4(ws_p, level) != clamp(vec4(ws_p, level), vec4(0), vec4(b[0].xyz - 1., b[0].w))) {
+  vec4 texel = texture2D(a, (ws_l_p.xy + .5) / b[0].xy, -16.);
+  if (vec4(ws_l_p, level) != clamp(vec4(ws_l_p, level), vec4(0), vec4(b[0].xyz - 1., b[0].w))) {
     texel = vec4(0);
   }
   return vec4(texel);

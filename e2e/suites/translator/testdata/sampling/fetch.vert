@@ -30,10 +30,10 @@ ivec2 ws_textureSize_2D(sampler2D a, mat4 b, int c) {
 }
 
 vec4 ws_texelFetch_2D(sampler2D a, mat4 b, ivec2 c, int d) {
-  vec3 ws_p = vec3(c, 0);
+  vec3 ws_l_p = vec3(c, 0);
   float level = float(d);
-  vec4 texel = texture2D(a, (ws_p.xy + .5) / b[0].xy);
-  if (vec4(ws_p, level) != clamp(vec4(ws_p, level), vec4(0), vec4(b[0].xyz - 1., b[0].w))) {
+  vec4 texel = texture2D(a, (ws_l_p.xy + .5) / b[0].xy);
+  if (vec4(ws_l_p, level) != clamp(vec4(ws_l_p, level), vec4(0), vec4(b[0].xyz - 1., b[0].w))) {
     texel = vec4(0);
   }
   return vec4(texel);
@@ -47,24 +47,24 @@ vec4 ws_decode(mat4 state, vec4 texel) {
   return state[1].w > 0. ? vec4(state[1].w > 1. ? ws_unpackDepth(texel) : texel.r, 0, 0, 1) : texel;
 }
 
-vec4 ws_texel(sampler2D map, mat4 state, vec3 ws_p, float level) {
+vec4 ws_texel(sampler2D map, mat4 state, vec3 ws_l_p, float level) {
   vec2 grid = max(state[3].xy, 1.);
   vec2 cell = state[0].xy;
   if (level > 0.) {
-    ws_p.xy += vec2(cell.x - floor((cell.x + .5) / exp2(level - 1.)) + level - 1., cell.y);
+    ws_l_p.xy += vec2(cell.x - floor((cell.x + .5) / exp2(level - 1.)) + level - 1., cell.y);
   }
   if (state[0].w > 0.) {
     cell += vec2(state[0].w, max(floor(cell.y * .5), 1.));
   }
-  float row = floor((ws_p.z + .5) / grid.x);
-  return ws_decode(state, texture2D(map, (vec2(ws_p.z - row * grid.x, row) + (ws_p.xy + .5) / cell) / grid));
+  float row = floor((ws_l_p.z + .5) / grid.x);
+  return ws_decode(state, texture2D(map, (vec2(ws_l_p.z - row * grid.x, row) + (ws_l_p.xy + .5) / cell) / grid));
 }
 
 vec4 ws_texelFetch_2DArray1(sampler2D a, mat4 b, ivec3 c, int d) {
-  vec3 ws_p = vec3(c);
+  vec3 ws_l_p = vec3(c);
   float level = float(d);
-  vec4 texel = ws_texel(a, b, ws_p, level);
-  if (vec4(ws_p, level) != clamp(vec4(ws_p, level), vec4(0), vec4(ws_levelSize(b, level) - 1., b[0].w))) {
+  vec4 texel = ws_texel(a, b, ws_l_p, level);
+  if (vec4(ws_l_p, level) != clamp(vec4(ws_l_p, level), vec4(0), vec4(ws_levelSize(b, level) - 1., b[0].w))) {
     texel = vec4(0);
   }
   return vec4(texel);
@@ -91,10 +91,10 @@ ivec4 ws_uvec4(vec4 a) {
 }
 
 ivec4 ws_texelFetchOffset_u2D(sampler2D a, mat4 b, ivec2 c, int d, ivec2 e) {
-  vec3 ws_p = vec3(c + e, 0);
+  vec3 ws_l_p = vec3(c + e, 0);
   float level = float(d);
-  vec4 texel = texture2D(a, (ws_p.xy + .5) / b[0].xy);
-  if (vec4(ws_p, level) != clamp(vec4(ws_p, level), vec4(0), vec4(b[0].xyz - 1., b[0].w))) {
+  vec4 texel = texture2D(a, (ws_l_p.xy + .5) / b[0].xy);
+  if (vec4(ws_l_p, level) != clamp(vec4(ws_l_p, level), vec4(0), vec4(b[0].xyz - 1., b[0].w))) {
     texel = vec4(0);
   }
   return ws_uvec4(texel);
