@@ -47,19 +47,20 @@ export function defineBlockQueries(context: Context, bindings: number): void {
 
   context.define({
     getUniformIndices(handle: object, names: Iterable<string>) {
+      const list = Array.from(names);
       const program = executableOf(handle);
       if (program === undefined) return null;
-      return Array.from(
-        names,
+      return list.map(
         (name) => (program ? program.uniforms.indexOf(uniformNamed(program, name)!) : -1) >>> 0,
       );
     },
     getActiveUniforms(handle: object, indices: Iterable<number>, name: GLenum) {
+      const list = Array.from(indices);
       const program = executableOf(handle);
       if (program === undefined) return null;
       const fact = UNIFORM_FACTS[name];
       if (!fact) return context.nullAfter(GL.INVALID_ENUM);
-      const uniforms = Array.from(indices, (index) => program?.uniforms[index >>> 0]);
+      const uniforms = list.map((index) => program?.uniforms[index >>> 0]);
       return uniforms.every(Boolean)
         ? (uniforms as ActiveUniform[]).map(fact)
         : context.nullAfter(GL.INVALID_VALUE);

@@ -35,12 +35,12 @@ export function defineDraws(context: Context): void {
     instanced: boolean,
     instances: number,
   ): void {
+    // Browsers check nothing more of such a draw.
+    if (!instances && !type && count >= 0 && context.program) return;
     if (mode > GL.TRIANGLE_FAN) return context.error(GL.INVALID_ENUM);
     if (first < 0 || count < 0 || instances < 0) return context.error(GL.INVALID_VALUE);
     const program = context.program;
     if (!program) return context.error(GL.INVALID_OPERATION);
-    // Browsers check nothing more of such a draw.
-    if (!instances && !type) return;
     draw.mode = mode;
     draw.first = first;
     draw.count = count;

@@ -3,16 +3,21 @@ import { buffer, context, program } from "harness";
 const FRAGMENT = `#version 300 es
 precision mediump float; in vec4 tint; out vec4 color;
 void main() { color = tint; }`;
+const OLD_FRAGMENT = "precision mediump float; varying vec4 tint; void main() { gl_FragColor = tint; }";
+const MAIN = "void main() { tint = colour; gl_Position = vec4(place.xy + corner, 0, 1); }";
+
+/** The least that a view can cost: the host's own calls. */
+function hostAlone() {
+  const gl = context("webgl");
+  webglshim.getAndApplyExtension(gl, "OES_vertex_array_object");
+  return gl;
+}
 
 /** Small triangles in a grid, each with a vertex array of its own and eight floats: a place and a colour. */
 function createTriangles(gl, count, declarations) {
-  const linked = program(
-    gl,
-    `#version 300 es
-     layout(location = 0) in vec2 corner; ${declarations} out vec4 tint;
-     void main() { tint = colour; gl_Position = vec4(place.xy + corner, 0, 1); }`,
-    FRAGMENT,
-  );
+  const linked = gl.texImage3D
+    ? program(gl, `#version 300 es\nin vec2 corner; ${declarations} out vec4 tint; ${MAIN}`, FRAGMENT)
+    : program(gl, `attribute vec2 corner; ${declarations} varying vec4 tint; ${MAIN}`, OLD_FRAGMENT);
   const columns = Math.ceil(Math.sqrt(count));
   const cell = 2 / columns;
   const triangles = Array.from({ length: count }, (_, i) => {
@@ -29,8 +34,7 @@ function createTriangles(gl, count, declarations) {
   return { linked, triangles };
 }
 
-function plainDraws(count) {
-  const gl = context("webgl2");
+function plainDraws(count, gl = context("webgl2")) {
   const { linked, triangles } = createTriangles(gl, count, "uniform vec4 place, colour;");
   const [place, colour] = ["place", "colour"].map((name) => gl.getUniformLocation(linked, name));
   return {
@@ -69,17 +73,23 @@ function blockDraws(count) {
   };
 }
 
-const againstNative = (name, setUp, count, target) => ({
+const againstNative = (name, setUp, count, target, ...others) => ({
   name: `${count.toLocaleString("en")} ${name}`,
   frames: count > 1000 ? 40 : 200,
   sides: [
     { name: "native WebGL2", setUp: () => setUp(count) },
     { name: "webglshim", host: "webgl1", shim: "auto", target, setUp: () => setUp(count) },
+    ...others,
   ],
 });
 
 export default [
-  againstNative("draws that need no emulation", plainDraws, 1000, 1.05),
+  againstNative("draws that need no emulation", plainDraws, 1000, 1.05, {
+    name: "native WebGL1",
+    host: "webgl1",
+    shim: "classic",
+    setUp: () => plainDraws(1000, hostAlone()),
+  }),
   againstNative("draws that need no emulation", plainDraws, 10000),
   againstNative("draws, each after a uniform buffer update", blockDraws, 1000, 1.5),
   againstNative("draws, each after a uniform buffer update", blockDraws, 10000),

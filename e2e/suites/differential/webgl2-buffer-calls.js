@@ -41,7 +41,9 @@ export const bufferCalls = [
   call`into("Uint16", 4, (to) => gl.getBufferSubData(gl.ELEMENT_ARRAY_BUFFER, ${arg([0, 4], [900])}, to))`,
   call`gl.bindBufferBase(${arg("UNIFORM_BUFFER", "ARRAY_BUFFER")}, ${binding}, ${anyBuffer})`,
   call`gl.bindBufferRange(gl.UNIFORM_BUFFER, ${binding}, ${anyBuffer}, ${arg([0, 256], [-256])}, ${arg([16, 80, 128], [0, -1])})`,
-  call`gl.getIndexedParameter(${arg("UNIFORM_BUFFER_BINDING UNIFORM_BUFFER_START UNIFORM_BUFFER_SIZE", BAD_ENUM)}, ${binding})`,
+  call`gl.getIndexedParameter(${arg("UNIFORM_BUFFER_BINDING", BAD_ENUM)}, ${binding})`,
+  // For a bad index Chrome answers these with -1, and the specification with null.
+  call`gl.getIndexedParameter(${arg("UNIFORM_BUFFER_START UNIFORM_BUFFER_SIZE")}, ${arg([0, 1])})`,
   call`gl.uniformBlockBinding(block, ${arg([0], [1])}, ${binding})`,
   call`gl.getActiveUniformBlockParameter(block, ${arg([0], [1])}, ${arg("UNIFORM_BLOCK_BINDING UNIFORM_BLOCK_DATA_SIZE UNIFORM_BLOCK_ACTIVE_UNIFORMS", BAD_ENUM)})`,
   call`gl.getActiveUniforms(block, gl.getUniformIndices(block, ["b", "c", "d[0]"]), ${arg("UNIFORM_OFFSET UNIFORM_TYPE UNIFORM_SIZE UNIFORM_ARRAY_STRIDE UNIFORM_MATRIX_STRIDE", BAD_ENUM)})`,
