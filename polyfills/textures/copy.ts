@@ -71,8 +71,7 @@ export function defineCopies(store: Store): void {
       if (!place) return;
       const area = extentOf(width, height, 1, x, y);
       const format = formatOf(internalFormat);
-      if (!format?.layout) return context.error(GL.INVALID_ENUM);
-      if (!isColor(format)) return context.error(GL.INVALID_OPERATION);
+      if (!format || !isColor(format)) return context.error(GL.INVALID_ENUM);
       if (border | 0 || (area.width | area.height) < 0) return context.error(GL.INVALID_VALUE);
       const from = findReadSlice(store);
       if (!from || rejected(store, definitionError(store, place, format, area, 0))) return;

@@ -178,9 +178,8 @@ export function defineFramebuffers(store: Store): void {
         "WebGLTexture",
         [(level |= 0), faceOf(imageTarget), 0],
         (texture) => {
-          if (!wanted) return GL.INVALID_ENUM;
-          if (!isLevel(store, wanted, level)) return GL.INVALID_VALUE;
-          return texture.target != wanted && GL.INVALID_OPERATION;
+          if (texture.target != wanted) return GL.INVALID_OPERATION;
+          return wanted ? !isLevel(store, wanted, level) && GL.INVALID_VALUE : GL.INVALID_ENUM;
         },
       );
     },

@@ -258,18 +258,21 @@ export function prepareSampler(store: Store, use: Use): Outcome {
   if (!texture) return bindNothing(store, use);
   const { parameters } = unit.sampler || texture;
   const levels = levelsOf(texture);
-  if (!isComplete(store, levels, parameters)) return bindNothing(store, use);
+  const image = texture.images[levels.base * 6];
+  if (!image) return bindNothing(store, use);
 
-  const { format, slices } = levels.image!;
-  const last = usesMipmaps(parameters[Parameter.MinFilter]) ? levels.last : 0;
+  const { format, slices } = image;
+  const complete = isComplete(store, levels, parameters);
+  const last = complete && usesMipmaps(parameters[Parameter.MinFilter]) ? levels.last : 0;
   const kind = !isColor(format) && parameters[Parameter.CompareMode] ? Kind.Shadow : format.kind;
   if (
     kind != use.kind ||
-    (texture.changedAt == store.clock && isDrawnTo(store, texture, levels.base, last))
+    (complete && texture.changedAt == store.clock && isDrawnTo(store, texture, levels.base, last))
   ) {
     store.context.error(GL.INVALID_OPERATION);
     return Outcome.Rejected;
   }
+  if (!complete) return bindNothing(store, use);
   // Browsers let texelFetch reach the levels of a texture whose filter does not use them.
   const fetchesLevels = use.lookups == Lookup.NeedsAtlasForLevels && levels.mipComplete;
   if (slices[0].surface.target != GL.RENDERBUFFER) {

@@ -52,7 +52,8 @@ export function defineTextureObjects(store: Store): void {
       ) {
         texture = usable<Texture>(context, handle!, "WebGLTexture");
         if (!texture) return;
-        if (slot >= 0 && (texture.target ||= +target) != target) return context.error(GL.INVALID_OPERATION);
+        if (texture.target && texture.target != target) return context.error(GL.INVALID_OPERATION);
+        if (slot >= 0) texture.target = +target;
       }
       if (slot < 0) return context.error(GL.INVALID_ENUM);
       const unit = store.units[store.activeUnit];

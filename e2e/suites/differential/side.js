@@ -62,6 +62,14 @@ export class Side {
         fill(array);
         return array;
       },
+      /** Gives the error of attaching a texture. Chrome remembers one that it rejects, against the spec, so that is undone. */
+      attach(method, target, point, ...rest) {
+        gl[method](target, point, ...rest);
+        const raised = errors(gl);
+        if (raised.length) gl.framebufferTexture2D(target, point, gl.TEXTURE_2D, null, 0);
+        errors(gl);
+        return raised;
+      },
       link(name) {
         const program = gl.createProgram();
         const { vertex, fragment, attributes } = sources[name];

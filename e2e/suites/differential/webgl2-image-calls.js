@@ -175,8 +175,8 @@ const rendering = [
   ),
   call`gl.renderbufferStorage(gl.RENDERBUFFER, ${arg("RGBA8 RGBA8 R8 RGBA16F DEPTH_COMPONENT16 DEPTH_COMPONENT24 DEPTH24_STENCIL8", [0, "RGBA"])}, ${arg([8, 8, 4], [-1])}, 8)`,
   call`gl.framebufferRenderbuffer(${framebufferTarget}, ${attachment}, gl.RENDERBUFFER, ${arg([...renderbuffers, "null"])})`,
-  call`gl.framebufferTexture2D(${framebufferTarget}, ${attachment}, ${arg("TEXTURE_2D", BAD_ENUM)}, ${arg([...textures, "null", "null"])}, ${level})`,
-  call`gl.framebufferTextureLayer(${framebufferTarget}, gl.COLOR_ATTACHMENT0, ${arg("texture3 null", "texture0")}, 0, ${arg([0, 1], [-1])})`,
+  call`attach("framebufferTexture2D", ${framebufferTarget}, ${attachment}, ${arg("TEXTURE_2D", BAD_ENUM)}, ${arg([...textures, "null", "null"])}, ${level})`,
+  call`attach("framebufferTextureLayer", ${framebufferTarget}, gl.COLOR_ATTACHMENT0, ${arg("texture3 null", "texture0")}, 0, ${arg([0, 1], [-1])})`,
   call`gl.getFramebufferAttachmentParameter(${framebufferTarget}, ${attachment}, ${arg(
     "OBJECT_TYPE OBJECT_NAME TEXTURE_LEVEL TEXTURE_LAYER COLOR_ENCODING"
       .split(" ")
