@@ -43,7 +43,8 @@ test("the tag is stripped from the end only, and once, for seeded random keys", 
   const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
   for (let round = 0; round < 500; round++) {
     const vendor = pick(["OES", "EXT", "WEBGL", "ANGLE", "KHR", "NV"]);
-    const stem = "k" + [0, 1, 2].map(() => pick(["a", "Draw", "X_Y", vendor, `_${vendor}`, "EXT", "2D"])).join("");
+    const stem =
+      "k" + [0, 1, 2].map(() => pick(["a", "Draw", "X_Y", vendor, `_${vendor}`, "EXT", "2D"])).join("");
     const ending = pick([vendor, `_${vendor}`, "", "_QCOM"]);
     const key = ending ? stem + ending : `${stem}z`;
     const gl = { getExtension: () => ({ [key]: round }) };

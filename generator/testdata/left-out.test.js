@@ -8,7 +8,8 @@ function refusal(feature, run) {
 
 test("asWebGL1", () => refusal("webgl1-on-webgl2", () => webglshim.asWebGL1(mockContext(2, {}))));
 test("asWebGL2", () => refusal("webgl2-on-webgl1", () => webglshim.asWebGL2(mockContext(1, {}))));
-test("getContext", () => refusal("webgl2-on-webgl1", () => webglshim.getContext({ getContext: () => null }, "webgl2")));
+test("getContext", () =>
+  refusal("webgl2-on-webgl1", () => webglshim.getContext({ getContext: () => null }, "webgl2")));
 test("getAndApplyExtension", () =>
   refusal("extensions", () => webglshim.getAndApplyExtension(mockContext(1, {}), "EXT_sRGB")));
 

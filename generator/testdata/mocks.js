@@ -1,6 +1,5 @@
 // Contexts and extensions made from the Go tables, and the assertions that the cases use.
-var warnings = [];
-var console = { warn: (text) => warnings.push(text) };
+let warnings = [];
 
 function same(got, wanted, label) {
   if (got !== wanted) throw new Error(`${label || "value"}: got ${got}, wanted ${wanted}`);
@@ -42,3 +41,11 @@ function mockContext(version, extensions) {
     extensions[Object.keys(extensions).find((key) => key.toLowerCase() == name.toLowerCase())] || null;
   return gl;
 }
+
+Object.assign(globalThis, {
+  console: { warn: (text) => warnings.push(text) },
+  same,
+  warningsOf,
+  mockExtension,
+  mockContext,
+});
