@@ -1,5 +1,6 @@
 // Built-in functions on constants (GLSL ES 3.00, section 8).
 
+import { fromHalf } from "../core/half-float";
 import { Base, type Type } from "./datatypes";
 import { applyOperator, tabulate } from "./fold";
 
@@ -46,18 +47,6 @@ function toHalf(x: number): number {
   const bits =
     size < 65520 ? (exponent + 14) * 1024 + roundEven(size * 2 ** (10 - exponent)) : size ? 0x7c00 : 0x7e00;
   return bits + (x < 0 || 1 / x < 0 ? 0x8000 : 0);
-}
-
-function fromHalf(bits: number): number {
-  const exponent = (bits >> 10) & 31;
-  const fraction = bits & 1023;
-  const size =
-    exponent > 30
-      ? fraction
-        ? NaN
-        : Infinity
-      : (exponent ? fraction + 1024 : fraction * 2) * 2 ** (exponent - 25);
-  return bits & 0x8000 ? -size : size;
 }
 
 /** A function that works on each component alone. NaN stands for any undefined result. */

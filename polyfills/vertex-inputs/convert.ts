@@ -1,5 +1,6 @@
 // Attribute types that WebGL1 lacks are converted to floats, in a buffer that follows the user's.
 
+import { fromHalf } from "../core/half-float";
 import { GL } from "../generated/gl";
 import type { Buffer, Derivative } from "../webgl2-on-webgl1/buffer";
 import type { Context } from "../webgl2-on-webgl1/context";
@@ -12,20 +13,6 @@ export function noteRounding(context: Context, integer: number): void {
   }
 }
 
-function halfToFloat(bits: number): number {
-  const exponent = (bits >> 10) & 31;
-  const fraction = (bits & 1023) / 1024;
-  const magnitude =
-    exponent == 31
-      ? fraction
-        ? NaN
-        : Infinity
-      : exponent
-        ? (1 + fraction) * 2 ** (exponent - 15)
-        : fraction / 16384;
-  return bits & 0x8000 ? -magnitude : magnitude;
-}
-
 /** Component `component` of the vertex at byte `at`. */
 function decode(
   context: Context,
@@ -35,7 +22,7 @@ function decode(
   attribute: Attribute,
 ): number {
   const type = attribute.type;
-  if (type == GL.HALF_FLOAT) return halfToFloat(data.getUint16(at + 2 * component, true));
+  if (type == GL.HALF_FLOAT) return fromHalf(data.getUint16(at + 2 * component, true));
   const packed = isPacked(type);
   const bits = packed ? (component < 3 ? 10 : 2) : 32;
   const word = data.getInt32(packed ? at : at + 4 * component, true);

@@ -4,7 +4,7 @@ import * as THREE from "three";
 import { Line2 } from "three/addons/lines/Line2.js";
 import { LineGeometry } from "three/addons/lines/LineGeometry.js";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
-import { loseAndRestore } from "../webgl2-on-webgl1/shaders.js";
+import { loseAndRestore } from "../extensions/lose.js";
 import { add, ball, gallery, knot, light, pattern, shaded, stillLife, threeScene } from "./stage.js";
 
 const cell = (index) =>

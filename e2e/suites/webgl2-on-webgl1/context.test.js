@@ -1,7 +1,8 @@
 // hosts: webgl1, webgl1-bare
 // shim: auto
 import { agree, assert, buffer, canvas, context, errors, pixel, quad, quadProgram, test } from "harness";
-import { COVER, es300, loseAndRestore, nextTask, program300, tryLink } from "./shaders.js";
+import { loseAndRestore } from "../extensions/lose.js";
+import { COVER, es300, nextTask, program300, tryLink } from "./shaders.js";
 
 const FULL = { hosts: ["webgl1"] };
 const GREEN = es300("out vec4 color; void main() { color = vec4(0, 1, 0, 1); }");

@@ -33,17 +33,3 @@ export const COVER =
   "gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);";
 
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve, 5));
-
-export async function loseAndRestore(gl, whileLost = () => {}) {
-  const loser = gl.getExtension("WEBGL_lose_context");
-  const event = (name) => new Promise((resolve) => gl.canvas.addEventListener(name, resolve, { once: true }));
-  gl.canvas.addEventListener("webglcontextlost", (lost) => lost.preventDefault());
-  const lost = event("webglcontextlost");
-  loser.loseContext();
-  await lost;
-  whileLost();
-  await nextTask();
-  const restored = event("webglcontextrestored");
-  loser.restoreContext();
-  await restored;
-}
