@@ -1,4 +1,5 @@
 // Converts rectangles of pixels in memory between the types of WebGL2 and of the host.
+import { fromHalf } from "../core/half-float";
 import { GL } from "../generated/gl";
 import { type Format, Kind } from "./formats";
 
@@ -73,18 +74,6 @@ export function allocatePixels(
     rowStride,
     decoded,
   };
-}
-
-function fromHalf(bits: number): number {
-  const exponent = (bits >> 10) & 31;
-  const fraction = bits & 1023;
-  const size =
-    exponent == 31
-      ? fraction
-        ? NaN
-        : Infinity
-      : (exponent ? (fraction + 1024) * (1 << (exponent - 1)) : fraction) / 0x1000000;
-  return bits >> 15 ? -size : size;
 }
 
 function toHalf(value: number): number {

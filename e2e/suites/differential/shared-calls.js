@@ -70,7 +70,11 @@ const capability = arg("BLEND DEPTH_TEST SCISSOR_TEST STENCIL_TEST CULL_FACE", B
 
 export const sharedCalls = [
   replace("Texture", textures),
-  replace("Framebuffer", framebuffers),
+  // Until the next bind, Chrome leaves the depth and stencil tests as the deleted framebuffer had them.
+  (random) => [
+    ...replace("Framebuffer", framebuffers)(random),
+    { code: "gl.bindFramebuffer(gl.FRAMEBUFFER, gl.getParameter(gl.FRAMEBUFFER_BINDING))" },
+  ],
   replace("Renderbuffer", renderbuffers),
   replace("Buffer", buffers),
   call`gl.${arg("isTexture")}(${arg(textures)})`,

@@ -24,6 +24,12 @@ function subject(hidden = [], calls = undefined) {
       return [gl, gl];
     },
     shimmed: view,
+    // Where its GPU process rejects a query, Chrome answers 0; the specification says null.
+    stated: ({ wanted, got }) =>
+      wanted.value === 0 &&
+      got.value === null &&
+      `${wanted.errors}` == `${got.errors}` &&
+      got.errors.length > 0,
   };
 }
 
