@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -90,7 +89,6 @@ func translateFiles(command *cobra.Command, files []string, stage, out string, o
 		shader.Stage = stage
 		shaders = append(shaders, shader)
 	}
-	defer collectLessOften(shaders)()
 	translations, err := generator.Translate(ctx, shaders, options)
 	if err != nil {
 		return err
@@ -114,17 +112,6 @@ func translateFiles(command *cobra.Command, files []string, stage, out string, o
 		return fmt.Errorf("%d of %s could not be translated", failed, counted(len(files), "file"))
 	}
 	return err
-}
-
-// collectLessOften trades some tens of megabytes for time: goja makes much garbage and keeps little,
-// unless a shader is huge. It returns the function that undoes it.
-func collectLessOften(shaders []generator.Shader) func() {
-	const huge, percent = 128 << 10, 400
-	if os.Getenv("GOGC") != "" || slices.ContainsFunc(shaders, func(s generator.Shader) bool { return len(s.Source) > huge }) {
-		return func() {}
-	}
-	earlier := debug.SetGCPercent(percent)
-	return func() { debug.SetGCPercent(earlier) }
 }
 
 type translated struct {

@@ -120,6 +120,11 @@ func Run(ctx context.Context, to int, jobs []Job) ([]Result, error) {
 	}
 	close(queue)
 
+	// goja makes much garbage and keeps little, so collections would follow each other closely and
+	// slow every core. Memory that is never touched spaces them out, without a process-wide setting.
+	ballast := make([]byte, min(len(jobs), 48)<<20)
+	defer runtime.KeepAlive(ballast)
+
 	group, ctx := errgroup.WithContext(ctx)
 	for range min(len(jobs), runtime.GOMAXPROCS(0)) {
 		group.Go(func() error {
