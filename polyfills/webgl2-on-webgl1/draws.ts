@@ -1,5 +1,6 @@
 // The draw calls. One that needs no emulation is a test or two and the host's call.
 
+import { LEFT_OUT } from "../core/report";
 import { GL } from "../generated/gl";
 import { indexSize } from "./buffer";
 import type { Context, Draw } from "./context";
@@ -114,6 +115,10 @@ export function defineDraws(context: Context): void {
     if (!program) return false;
     if (!(program.attributeMask & vertexArray.enabledMask & ~vertexArray.divisorMask)) {
       context.dirty |= context.inputStep;
+      // The host raises the error.
+      if (!context.inputStep && !(program.attributeMask & ~vertexArray.divisorMask)) {
+        context.refuse("vertex-inputs", LEFT_OUT, GL.NO_ERROR);
+      }
     }
     return context.dirty === 0;
   }

@@ -41,3 +41,10 @@ test("a program that needs a feature that is left out fails with its ID", () => 
     assert.match(gl.getProgramInfoLog(linked), new RegExp(feature));
   }
 });
+
+test("an instanced draw with no per-vertex array names the ID to add", () => {
+  const gl = context("webgl2");
+  gl.useProgram(tryLink(gl, es300("void main() { gl_Position = vec4(0, 0, 0, 1); }"), GREEN));
+  assert.logs(/vertex-inputs: .*--features/, () => gl.drawArraysInstanced(gl.POINTS, 0, 1, 2));
+  assert.glError(gl, "INVALID_OPERATION");
+});
