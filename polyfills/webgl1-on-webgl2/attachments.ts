@@ -78,21 +78,26 @@ export function syncFramebuffer(
   let fault = 0;
   let depthPoints = 0;
   let padded = false;
-  let plain = false;
+  let texelSize: number | undefined;
+  let mixed = false;
   for (let i = 0; i < attachments.length; i++) {
     const attachment = attachments[i];
     if (!attachment.image) continue;
     const format = attachedFormat(attachment);
     const required = formatForPoint(attachment.point);
-    if (required) depthPoints++;
-    else if (format?.padded) padded = true;
-    else plain = true;
-    if (format && (required ? format.format != required : format.padded && format.format != GL.RGB)) {
+    if (format && (required ? format.format != required : !format.colorRenderable)) {
       fault = GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
     }
+    if (required) {
+      depthPoints++;
+    } else if (format) {
+      padded ||= format.padded;
+      mixed ||= format.texelSize != (texelSize ??= format.texelSize);
+    }
   }
-  // One colour mask cannot protect alpha in only some buffers. Chrome's WebGL1 does not mix them either.
-  if (depthPoints > 1 || (padded && plain)) fault ||= GL.FRAMEBUFFER_UNSUPPORTED;
+  // Chrome's WebGL1 wants colour buffers of one size per pixel. One colour mask can then guard
+  // the alpha of all that are float RGB.
+  if (depthPoints > 1 || (mixed && !fault)) fault = GL.FRAMEBUFFER_UNSUPPORTED;
 
   session.paddedFramebuffers += +padded - +framebuffer.padded;
   setWork(session, Work.PaddedTarget, session.paddedFramebuffers);

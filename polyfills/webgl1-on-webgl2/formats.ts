@@ -13,6 +13,9 @@ export interface Format {
   readonly hostType: number;
   /** Array elements in a texel of the app's data. */
   readonly elements: number;
+  /** In bytes, for a colour format. */
+  readonly texelSize: number;
+  readonly colorRenderable: boolean;
   readonly float: boolean;
   readonly depth: boolean;
   readonly srgb: boolean;
@@ -30,13 +33,16 @@ export function describeFormat([format, type, storage]: FormatRow): Format {
         : format == GL.LUMINANCE_ALPHA
           ? 2
           : 1;
+  const elements = float || type == GL.UNSIGNED_BYTE ? channels : 1;
   return {
     format,
     type,
     storage,
     hostFormat: float || channels == 4 ? GL.RGBA : channels == 3 ? GL.RGB : format,
     hostType: hostTypeOf(type),
-    elements: float || type == GL.UNSIGNED_BYTE ? channels : 1,
+    elements,
+    texelSize: elements * (type == GL.FLOAT ? 4 : type == GL.UNSIGNED_BYTE ? 1 : 2),
+    colorRenderable: channels == 4 || format == GL.RGB,
     float,
     depth: format == GL.DEPTH_COMPONENT || format == GL.DEPTH_STENCIL,
     srgb: format == GL.SRGB_EXT || format == GL.SRGB_ALPHA_EXT,

@@ -22,10 +22,10 @@ function paddedArray(half: boolean, texels: number): Texels {
 }
 
 /** The elements from one row of the app's data to the next. */
-function rowStride({ host }: State, format: Format, width: number, elementSize: number): number {
-  const bytes = width * format.elements * elementSize;
+function rowStride({ host }: State, format: Format, width: number): number {
+  const bytes = width * format.texelSize;
   const alignment = bytes % 8 ? (host.getParameter(GL.UNPACK_ALIGNMENT) as number) : 1;
-  return (Math.ceil(bytes / alignment) * alignment) / elementSize;
+  return (Math.ceil(bytes / alignment) * alignment * format.elements) / format.texelSize;
 }
 
 /** Whether the host would accept the array for an image of that format and size. */
@@ -47,7 +47,7 @@ export function isEnoughData(
   if (!rightKind || !(row * height)) return rightKind;
   // The alignment is asked for only where it could decide.
   if (height == 1 || data.length >= (row + 7) * height) return data.length >= row;
-  return data.length >= row + (height - 1) * rowStride(state, format, width, data.BYTES_PER_ELEMENT);
+  return data.length >= row + (height - 1) * rowStride(state, format, width);
 }
 
 /** Writes the texel of `format` at `from` as RGBA. `alphaAt` is where the source keeps its alpha. */
@@ -82,7 +82,7 @@ export function pad(
   const { elements } = format;
   const padded = paddedArray(half, width * height);
   if (data) {
-    const stride = height > 1 ? rowStride(state, format, width, half ? 2 : 4) : 0;
+    const stride = height > 1 ? rowStride(state, format, width) : 0;
     for (let y = 0, at = 0; y < height; y++) {
       for (let x = 0; x < width; x++, at += 4) {
         spread(data, y * stride + x * elements, elements - 1, format.format, padded, at, one);

@@ -15,7 +15,6 @@ var webgl1ViewFeatures = []Feature{
 			"A depth texture with a LINEAR filter is sampled as NEAREST.",
 			"A depth texture's green and blue are 0; WebGL1 leaves them to the browser.",
 			"A texture that WebGL1 would sample as black is sampled normally while a framebuffer holds it, if it is 1×1 or has all its mip levels.",
-			"Colour buffers of different sizes per pixel may share a framebuffer, unless one is float RGB.",
 			"The largest index of a type restarts the primitive if it was uploaded in a wider typed array or by the context's owner, or if its buffer has been deleted.",
 			"A sampler object that the context's owner leaves bound goes unseen until the view next links a program, or sets up a texture.",
 		},
