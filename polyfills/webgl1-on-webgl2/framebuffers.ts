@@ -39,9 +39,7 @@ export function framebufferMethods(state: State): Methods {
       if (image.target != kind) return;
     } else if (handle) {
       // It may be the owner's, deleted, never bound, or from another context.
-      const asked = point == GL.DEPTH_STENCIL_ATTACHMENT ? GL.DEPTH_ATTACHMENT : point;
-      const name = GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME;
-      if (host.getFramebufferAttachmentParameter(GL.FRAMEBUFFER, asked, name) != handle) return;
+      if (!(target == GL.RENDERBUFFER ? host.isRenderbuffer(handle) : host.isTexture(handle))) return;
       image ||= addImage(state, handle, 0);
       image.target = kind;
     }

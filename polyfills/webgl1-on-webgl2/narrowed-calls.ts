@@ -5,6 +5,10 @@ import { GL } from "../generated/gl";
 import { fail } from "./errors";
 import { type Methods, NO_ENUM, type State, isEnabled, known } from "./state";
 
+function clamp(value: number): number {
+  return Math.min(Math.max(value, 0), 1);
+}
+
 export function narrowedMethods(state: State): Methods {
   const { host } = state;
 
@@ -24,6 +28,13 @@ export function narrowedMethods(state: State): Methods {
     hint: (target, mode) => host.hint(known(state, target), mode),
     pixelStorei: (name, value) => host.pixelStorei(known(state, name), value),
 
+    blendColor(red, green, blue, alpha) {
+      if (isEnabled(state, "WEBGL_color_buffer_float") || isEnabled(state, "EXT_color_buffer_half_float")) {
+        host.blendColor(red, green, blue, alpha);
+      } else {
+        host.blendColor(clamp(red), clamp(green), clamp(blue), clamp(alpha));
+      }
+    },
     blendEquation: (mode) => host.blendEquation(known(state, mode)),
     blendEquationSeparate: (color, alpha) =>
       host.blendEquationSeparate(known(state, color), known(state, alpha)),

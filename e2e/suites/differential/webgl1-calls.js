@@ -64,6 +64,19 @@ function image(random, face, [format, type, array], width, height, level = 0) {
   return call`gl.texImage2D(${face}, ${arg([level], [-1, 20])}, ${arg([format], [RGBA8, 0])}, ${width}, ${height}, ${arg([0], [1])}, ${arg([format], [RED])}, ${arg([type], [CORE_HALF, 0])}, ${pixels(array, random)})`;
 }
 
+/**
+ * Chrome remembers an attachment that it rejects, against the spec. So this step's value is whether
+ * the call failed, and a failure empties the point.
+ */
+function attachTexture(on, point, face, texture, level) {
+  return call`((point) => {
+    gl.framebufferTexture2D(${on}, point, ${face}, ${texture}, ${level});
+    const failed = !!gl.getError();
+    if (failed) gl.framebufferTexture2D(gl.FRAMEBUFFER, point, gl.TEXTURE_2D, null, 0);
+    return failed;
+  })(${point})`;
+}
+
 const parameter = (on) => (random, faultRate) => {
   const [name, values] = random.pick([
     ["MIN_FILTER", MIN_FILTERS],
@@ -167,7 +180,13 @@ export const webgl1Calls = {
     ),
     call`gl.renderbufferStorage(gl.RENDERBUFFER, ${arg("RGBA4 RGB565 DEPTH_COMPONENT16 STENCIL_INDEX8 DEPTH_STENCIL 0x8814 0x881a 0x8c43", [RGBA8, "0x88f0"])}, ${arg([8, 8, 4], [-1])}, 8)`,
     call`gl.framebufferRenderbuffer(${framebufferTarget}, ${attachment}, gl.RENDERBUFFER, ${arg([...renderbuffers, "null"])})`,
-    call`gl.framebufferTexture2D(${framebufferTarget}, ${attachment}, ${arg("TEXTURE_2D", BAD_ENUM)}, ${arg([...textures, "null"])}, ${arg([0, 0, 0, 1], [-1])})`,
+    attachTexture(
+      framebufferTarget,
+      attachment,
+      arg("TEXTURE_2D", BAD_ENUM),
+      arg([...textures, "null"]),
+      arg([0, 0, 0, 1], [-1]),
+    ),
     call`gl.getFramebufferAttachmentParameter(${framebufferTarget}, ${attachment}, ${arg(
       "FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE FRAMEBUFFER_ATTACHMENT_OBJECT_NAME FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL",
       [0, "0x8212"],
@@ -179,7 +198,7 @@ export const webgl1Calls = {
         call`gl.bindTexture(gl.TEXTURE_2D, texture2)`,
         image(random, "TEXTURE_2D", random.pick(FORMATS), 8, 8),
         call`gl.bindFramebuffer(gl.FRAMEBUFFER, ${arg(framebuffers)})`,
-        "gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture2, 0)",
+        attachTexture("FRAMEBUFFER", "COLOR_ATTACHMENT0", "TEXTURE_2D", "texture2", 0),
         "gl.checkFramebufferStatus(gl.FRAMEBUFFER)",
         ...use("tint", "uniform4f layout 0.2 0.4 0.6 0.8"),
         ...drawQuad,
@@ -195,7 +214,7 @@ export const webgl1Calls = {
       "gl.bindTexture(gl.TEXTURE_2D, texture2)",
       image(random, "TEXTURE_2D", random.pick(FORMATS), 8, 8),
       "gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer0)",
-      "gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture2, 0)",
+      attachTexture("FRAMEBUFFER", "COLOR_ATTACHMENT0", "TEXTURE_2D", "texture2", 0),
       "gl.bindTexture(gl.TEXTURE_2D, texture0)",
       image(random, "TEXTURE_2D", random.pick(FORMATS), 4, 4),
       random.pick([

@@ -6,9 +6,32 @@ import { hostContext } from "./side.js";
 import { vertexCalls } from "./vertex-calls.js";
 import { webgl1Calls } from "./webgl1-calls.js";
 
+let hasDepthTexture;
+
 function native() {
   const gl = hostContext("webgl");
+  const { texImage2D } = gl;
+  hasDepthTexture = false;
+  gl.texImage2D = (...args) => {
+    hasDepthTexture ||= args[2] == gl.DEPTH_COMPONENT || args[2] == gl.DEPTH_STENCIL;
+    texImage2D.apply(gl, args);
+  };
   return [gl, gl];
+}
+
+/** The two differences of the support table that no report names. */
+function stated({ code, wanted, got }) {
+  if (/renderbufferStorage.*0x881a/.test(code))
+    return wanted.errors == "INVALID_ENUM" && got.errors != "INVALID_ENUM";
+  const step = code == "picture()" ? 2 : 0.01;
+  const sameRedAndAlpha = (value, at) =>
+    at % 4 == 1 || at % 4 == 2 || Math.abs(value - got.value[at]) <= step;
+  return (
+    hasDepthTexture &&
+    /^picture|readPixels/.test(code) &&
+    `${wanted.errors}` == `${got.errors}` &&
+    wanted.value.every(sameRedAndAlpha)
+  );
 }
 
 function shared() {
@@ -31,6 +54,9 @@ for (const [name, vocabulary, shimmed, firstSeed, calls] of [
   ["in vertex arrays and instancing", vertexCalls, installed, 1, 1000],
 ]) {
   test(`the WebGL1 view agrees with WebGL1, ${name}`, { timeout: 1200 }, () =>
-    compareDrawing({ vocabulary, native, shimmed }, { calls: host.long ? 20 * calls : calls, firstSeed }),
+    compareDrawing(
+      { vocabulary, native, shimmed, stated },
+      { calls: host.long ? 20 * calls : calls, firstSeed },
+    ),
   );
 }

@@ -57,6 +57,7 @@ agree("each extension has its members, in any letter case", whole, () => {
 /** Each needs an extension. */
 const gatedCalls = (gl) => [
   () => gl.blendEquation(0x8007),
+  () => (gl.blendColor(2, -1, 0.5, 1), gl.getParameter(gl.BLEND_COLOR)),
   () => gl.hint(0x8b8b, gl.NICEST),
   () => gl.getParameter(0x8b8b),
   () => gl.getParameter(0x85b5),

@@ -99,3 +99,17 @@ for (const [mode, view] of Object.entries(views)) {
     return describe(gl, buffers);
   });
 }
+
+agree("a deleted texture that a framebuffer still holds cannot be attached or bound again", () => {
+  const gl = views.installed();
+  const deleted = texture(gl, gl.RGBA, gl.UNSIGNED_BYTE);
+  const framebuffer = target(gl, deleted);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  gl.deleteTexture(deleted);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+  texture(gl, gl.RGBA, gl.UNSIGNED_BYTE);
+  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, deleted, 0);
+  gl.bindTexture(gl.TEXTURE_2D, deleted);
+  gl.texImage2D(gl.TEXTURE_2D, 0, gl.ALPHA, 1, 1, 0, gl.ALPHA, gl.UNSIGNED_BYTE, null);
+  return describe(gl);
+});
