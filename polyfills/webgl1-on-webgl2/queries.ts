@@ -1,13 +1,13 @@
 import { GL } from "../generated/gl";
 import { attachedFormat } from "./attachments";
-import { nextError } from "./errors";
+
 import { readAttachment } from "./reads";
 import { type Methods, type State, known } from "./state";
 
 export function queryMethods(state: State): Methods {
   const { host } = state;
   return {
-    getError: () => nextError(state),
+    getError: state.errors.next,
     getVertexAttrib: (index, name): unknown => host.getVertexAttrib(index, known(state, name)),
     getParameter(name): unknown {
       const value: unknown = host.getParameter(known(state, name));

@@ -101,8 +101,7 @@ export const enum Enum {
 /** What is forgotten when the context is lost. */
 export class Session {
   work = 0;
-  /** Whether the view has raised an error since the last `getError`. */
-  failed = false;
+
   /** The causes of errors that the console has been given. */
   readonly causes = new Set<string>();
 

@@ -146,7 +146,7 @@ for (const [mode, view] of Object.entries(views)) {
     const { loseContext, restoreContext } = enable(gl, "WEBGL_lose_context", "OES_texture_float");
     const old = texture(gl, gl.RGB, gl.FLOAT);
     target(gl, old);
-    gl.enable(0);
+
     loseContext();
     const calls = [
       () => gl.getExtension("OES_texture_float") !== null,

@@ -268,6 +268,5 @@ test("an error that the view raises gives its cause to the console once", () => 
   assert.logs(/webgl1-on-webgl2: .*extension is not enabled/, () =>
     [1, 2].forEach(() => texture(gl, gl.RGBA, gl.FLOAT)),
   );
-  gl.enable(0);
   assert.glError(gl, gl.INVALID_ENUM);
 });
