@@ -2,6 +2,7 @@
 
 import { flushTemporaries } from "../glsl/effects";
 import { bridgeInterface } from "../glsl/passes/bridge-interface";
+import { chooseUintForm } from "../glsl/passes/choose-uint-form";
 import { dropUnused } from "../glsl/passes/drop-unused";
 import { foldConstants } from "../glsl/passes/fold-constants";
 import { inlineLimits } from "../glsl/passes/inline-limits";
@@ -9,7 +10,7 @@ import { lowerArrays } from "../glsl/passes/lower-arrays";
 import { BlockLowering } from "../glsl/passes/lower-blocks";
 import { lowerBuiltins } from "../glsl/passes/lower-builtins";
 import { lowerIndexing } from "../glsl/passes/lower-indexing";
-import { chooseUintForm, lowerIntegers } from "../glsl/passes/lower-integers";
+import { lowerIntegers } from "../glsl/passes/lower-integers";
 import { lowerLoops } from "../glsl/passes/lower-loops";
 import { lowerMatrices } from "../glsl/passes/lower-matrices";
 import { lowerSampling } from "../glsl/passes/lower-sampling";
@@ -19,7 +20,8 @@ import { renameLookups } from "../glsl/passes/rename-lookups";
 import { splitSequences } from "../glsl/passes/split-sequences";
 import { Holds } from "../glsl/datatypes";
 import { translate } from "../glsl/translate";
-import { callOrder, type Shader } from "../glsl/tree";
+import type { Shader } from "../glsl/tree";
+import { callOrder } from "../glsl/walk";
 import type { Reflection, Translator } from "../glsl/types";
 
 function downgrade(shader: Shader, reflection: Reflection): void {
@@ -31,11 +33,11 @@ function downgrade(shader: Shader, reflection: Reflection): void {
   for (const { body } of shader.functions) foldConstants(body);
   foldConstants(shader.globals);
   dropUnused(shader);
-  chooseUintForm(shader);
   moveInitializers(
     shader,
     ({ type, value }) => !value || !!(type.holds & (Holds.Array | Holds.NonSquare | Holds.Uint)),
   );
+  chooseUintForm(shader);
   bridgeInterface(shader, reflection);
 
   const blocks = new BlockLowering(shader, reflection);

@@ -6,7 +6,8 @@ import { parseDeclaration } from "./parse-declaration";
 import { Parser } from "./parser";
 import { preprocess } from "./preprocess";
 import { TokenKind } from "./tokenize";
-import { callOrder, type Shader, Storage, type Variable } from "./tree";
+import { type Shader, Storage, type Variable } from "./tree";
+import { callOrder } from "./walk";
 import type { Diagnostic, ShaderOptions, Version } from "./types";
 
 function globalsOf(shader: Shader, storage: Storage): Variable[] {
@@ -36,6 +37,12 @@ function checkOutputs(shader: Shader): void {
       taken.add(secondary ? ~slot : slot);
     }
   }
+}
+
+function checkAttributes(shader: Shader): void {
+  const count = limitOf(shader, "gl_MaxVertexAttribs");
+  for (const { location, type, at, name } of globalsOf(shader, Storage.Input))
+    if (location! + type.columns > count) fail(at, `${name} lies beyond the ${count} attribute locations`);
 }
 
 /** Reads declarations to the end of the tokens. */
@@ -85,5 +92,6 @@ export function analyze(
       fail(at, `${at.text} ${recursive ? "is recursive, which GLSL forbids" : "has no body"}`);
   });
   if (shader.fragment) checkOutputs(shader);
+  else checkAttributes(shader);
   return shader;
 }

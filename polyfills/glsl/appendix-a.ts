@@ -3,7 +3,8 @@
 import { Base, Holds, isScalar } from "./datatypes";
 import { fail } from "./diagnostics";
 import type { Parser } from "./parser";
-import { contains, type Expression, Kind, type Statement, Storage, type Variable } from "./tree";
+import { type Expression, Kind, type Statement, Storage, type Variable } from "./tree";
+import { contains } from "./walk";
 
 /** The variable that a loop's header declares with a constant and steps by a constant. */
 export function steppedIndex({ other: [start, more], step }: Statement): Variable | undefined {

@@ -34,16 +34,21 @@ export function hold(shader: Shader, value: Expression, steps: Expression[]): Ex
   return held;
 }
 
-/** Holds the arguments from `start` up to `end`, so that steps of a later one can run before the whole. */
+/**
+ * Holds the arguments from `start` up to `end`, so that steps of a later one can run before the whole.
+ * `except` has the `Holds` bits of types to leave.
+ */
 export function holdArguments(
   shader: Shader,
   whole: Expression,
   start: number,
   end: number,
   steps: Expression[],
+  except = 0,
 ): void {
+  const { args } = whole;
   for (let i = start; i < end; i++)
-    if (!writesArgument(whole, i)) whole.args[i] = hold(shader, whole.args[i], steps);
+    if (!writesArgument(whole, i) && !(args[i].type.holds & except)) args[i] = hold(shader, args[i], steps);
 }
 
 /** Gives a variable a name that nothing hides, before its declaration moves. */

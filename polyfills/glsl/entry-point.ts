@@ -1,7 +1,8 @@
 // Adds work to the start and the end of main().
 
 import { call } from "./parse-expression";
-import { Does, eachStatement, evaluation, type Expression, type Shader } from "./tree";
+import { Does, evaluation, type Expression, type Shader } from "./tree";
+import { eachStatement } from "./walk";
 
 export function runFirst(shader: Shader, steps: Expression[]): void {
   shader.main.body = steps.map(evaluation).concat(shader.main.body);

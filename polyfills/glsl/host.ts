@@ -6,9 +6,7 @@ import { fail, type Position } from "./diagnostics";
 import { derivedName } from "./names";
 import {
   declaration,
-  eachExpression,
   type Expression,
-  type FunctionDefinition,
   isAccess,
   Kind,
   makeVariable,
@@ -18,6 +16,7 @@ import {
   Storage,
   type Variable,
 } from "./tree";
+import { eachExpression } from "./walk";
 
 /** Enables a host extension for the construct `what`, or refuses that. */
 export function requireExtension(shader: Shader, name: string, at: Position, what = at.text): void {
@@ -69,7 +68,15 @@ function pathOf(sampler: Expression): string {
   if (!isAccess(sampler)) return "";
   const [base, position] = sampler.args;
   if (sampler.kind === Kind.Field) return `${pathOf(base)}.${sampler.op}`;
-  return `${pathOf(base)}[${position.value || fail(position.at, "this sampler's emulation needs a constant index")}]`;
+  return `${pathOf(base)}[${position.value}]`;
+}
+
+function findCalls(shader: Shader): void {
+  for (const { body } of shader.functions) {
+    eachExpression(body, (call) =>
+      call.callee?.parameters.forEach((parameter) => (parameter.calls ||= new Set()).add(call)),
+    );
+  }
 }
 
 /**
@@ -87,17 +94,14 @@ export function samplerCompanion(
   const path = pathOf(sampler) + rest;
   if (variable.global) return hiddenInput(shader, purpose, type, Storage.Uniform, variable.name + path);
 
-  const owner = shader.functions.find(
-    ({ parameters }) => parameters.indexOf(variable) >= 0,
-  ) as FunctionDefinition;
+  if (!variable.calls) findCalls(shader);
+  const calls = variable.calls!;
+  const owner = calls.values().next().value!.callee!;
   const position = owner.parameters.indexOf(variable);
   const name = derivedName("ws_", `${purpose}${position}${path}`);
   let companion = owner.parameters.find((parameter) => parameter.name === name);
   if (!companion) {
     owner.parameters.push((companion = makeVariable(name, type, Storage.In, "highp")));
-    const calls = new Set<Expression>();
-    for (const { body } of shader.functions)
-      eachExpression(body, (part) => void (part.callee === owner && calls.add(part)));
     calls.forEach(({ args }) => args.push(samplerCompanion(shader, args[position], purpose, type, path)));
   }
   return reference(companion);

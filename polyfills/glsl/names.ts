@@ -30,14 +30,20 @@ export function derivedName(prefix: string, name: string): string {
   return `${prefix}${name.slice(0, 48)}_${hash.toString(36)}`.replace(/[\W_]+/g, "_");
 }
 
-/**
- * The output's name for a variable or a struct; with `isField`, for a struct's field.
- * It depends on nothing else, so that separately translated stages link.
- */
-export function outputName(name: string, to: Version, isField = false): string {
+/** What a name is given to. */
+export const enum Use {
+  Global,
+  Local,
+  Field,
+}
+
+/** The output's name for one of the user's. It depends on nothing else, so that separately translated stages link. */
+export function outputName(name: string, to: Version, use = Use.Global): string {
+  // The only built-ins that passes bring into the user's functions are lookups.
+  const mayHide = use === Use.Global || (use === Use.Local && name.startsWith("texture"));
   // Going down, helper functions may call any built-in; going up, only the new ones can clash.
   const hidesBuiltin =
-    !isField && isBuiltinName(name, to, true) && (to === 100 || !isBuiltinName(name, 100, false));
+    mayHide && isBuiltinName(name, to, true) && (to === 100 || !isBuiltinName(name, 100, false));
   const unfit = to === 100 && name.length > 128;
   return hidesBuiltin || unfit || isReserved(name, to) || name.startsWith("ws_")
     ? derivedName("ws_u_", name)

@@ -17,7 +17,8 @@ import {
 } from "./parse-type";
 import type { Parser } from "./parser";
 import type { Token } from "./tokenize";
-import { contains, declaration, type Expression, makeVariable, type Statement, Storage } from "./tree";
+import { declaration, type Expression, makeVariable, type Statement, Storage } from "./tree";
+import { contains } from "./walk";
 
 function storageOf(parser: Parser, qualifiers: Qualifiers): Storage {
   const { fragment } = parser.shader;

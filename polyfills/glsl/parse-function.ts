@@ -3,7 +3,7 @@
 import { findOverloads, inScope, isBuiltinName } from "./builtins";
 import { Holds, signatureOf, type Type, VOID } from "./datatypes";
 import { fail } from "./diagnostics";
-import { derivedName } from "./names";
+import { derivedName, Use } from "./names";
 import { parseStatements } from "./parse-statement";
 import {
   allowOnly,
@@ -38,7 +38,9 @@ function parseParameter(parser: Parser): Variable {
     parser.precisionOf(type, qualifiers.precision, at),
     at,
   );
-  variable.outputName = name ? parser.outputName(name.text) : `ws_unnamed${++parser.shader.serial}`;
+  variable.outputName = name
+    ? parser.outputName(name.text, Use.Local)
+    : `ws_unnamed${++parser.shader.serial}`;
   variable.readonly = !!(qualifiers.present & Has.Const);
   return variable;
 }

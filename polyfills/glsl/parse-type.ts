@@ -12,7 +12,7 @@ import {
   VOID,
 } from "./datatypes";
 import { fail, Limit } from "./diagnostics";
-import { derivedName, isTypeOf100 } from "./names";
+import { derivedName, isTypeOf100, Use } from "./names";
 import { parseAssignment } from "./parse-expression";
 import type { Parser } from "./parser";
 import { integerValue, type Token } from "./tokenize";
@@ -190,7 +190,7 @@ export function parseFields(parser: Parser, owner: Type, rowMajor?: boolean): To
       if (type.depth > 3) fail(name, "WebGL nests structs at most 4 deep");
       addField(owner, {
         name: name.text,
-        outputName: parser.outputName(name.text, true),
+        outputName: parser.outputName(name.text, Use.Field),
         type,
         precision: parser.precisionOf(type, qualifiers.precision, name),
         rowMajor: !!(qualifiers.rowMajor ?? rowMajor),

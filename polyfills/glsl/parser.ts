@@ -2,7 +2,7 @@
 
 import { Base, INT, type Type, withoutArray } from "./datatypes";
 import { checkNesting, fail } from "./diagnostics";
-import { derivedName, isReserved, outputName } from "./names";
+import { derivedName, isReserved, outputName, Use } from "./names";
 import { type Token, TokenKind } from "./tokenize";
 import type { FunctionDefinition, Meaning, Shader } from "./tree";
 import type { Precision, Version } from "./types";
@@ -128,14 +128,15 @@ export class Parser {
     scope.set(name.text, meaning);
   }
 
-  outputName(name: string, isField = false): string {
-    // A helper's variable must not hide a global or a struct that the helper is about.
-    if (this.helperSource)
-      return this.shader.scope.has(name) && !name.startsWith("ws_") ? `ws_l_${name}` : name;
-    if (this.version === this.shader.target && name.length <= 256) return name;
+  outputName(name: string, use = this.atGlobalScope ? Use.Global : Use.Local): string {
+    const { scope, target } = this.shader;
+    // A helper's variable must not hide a global that the helper is about, nor the user's a struct that passes name.
+    const hides = this.helperSource ? scope.has(name) && !name.startsWith("ws_") : scope.get(name)?.type;
+    if (use === Use.Local && hides) return derivedName("ws_l_", name);
+    if (this.helperSource || (this.version === target && name.length <= 256)) return name;
     // Globals are printed before all functions, where this one would hide a built-in that they call.
-    if (!isField && this.atGlobalScope && this.calledBuiltins.has(name)) return derivedName("ws_u_", name);
-    return outputName(name, this.shader.target, isField);
+    if (use === Use.Global && this.calledBuiltins.has(name)) return derivedName("ws_u_", name);
+    return outputName(name, target, use);
   }
 
   hasExtension(name: string): boolean {

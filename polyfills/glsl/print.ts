@@ -6,7 +6,6 @@ import { Base, BOOL, FLOAT, shapedType, type Type, VOID, withoutArray } from "./
 import { type Position, spend } from "./diagnostics";
 import { Binding, bindingOf } from "./precedence";
 import {
-  callOrder,
   Does,
   type Expression,
   type FunctionDefinition,
@@ -16,6 +15,7 @@ import {
   Storage,
   type Variable,
 } from "./tree";
+import { callOrder } from "./walk";
 import type { Precision } from "./types";
 
 function spellFloat(value: number): string {

@@ -68,7 +68,6 @@ export function reflect(shader: Shader): Reflection {
     hidden: shader.hidden,
     builtins: [],
     invariantBuiltins: [],
-
     hostExtensions: [],
     approximations: shader.approximations,
   };

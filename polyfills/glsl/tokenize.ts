@@ -6,7 +6,6 @@ export const enum TokenKind {
   Word,
   Number,
   Symbol,
-
   End,
 }
 
@@ -25,7 +24,7 @@ export function makeToken(kind: TokenKind, text: string, line: number, column: n
 // The engine's own matcher is quick from the first call, where a loop over characters has to warm up.
 const COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(\*\/|$)/g;
 const PIECE =
-  /[ \t\v\f]+|[a-z_]\w*|0x[\w.]*|\.?\d(?:e[-+]|[\w.])*|\+\+|--|&&|\|\||\^\^|(?:<<|>>|[-+*/%<>&|^=!])=?|[\s\S]/gi;
+  /[ \t\v\f]+|[a-z_]\w*|0x[\w.]*|\.?\d[\d.]*(?:e[-+])?[\w.]*|\+\+|--|&&|\|\||\^\^|(?:<<|>>|[-+*/%<>&|^=!])=?|[\s\S]/gi;
 
 function kindOf(piece: string): TokenKind {
   const first = piece[0];

@@ -145,7 +145,7 @@ export interface HiddenInput {
 
 /** A stated difference from the native version. */
 export interface Approximation {
-  /** "loop-cap", "flat", "centroid", "highp", "uint" or "bit-cast". */
+  /** "loop-cap", "flat", "centroid", "highp", "int", "uint" or "bit-cast". */
   id: string;
   line: number;
   message: string;

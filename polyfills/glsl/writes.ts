@@ -1,6 +1,6 @@
 // Turns any kind of write to a place into reads and plain stores, for places that 100 cannot write directly.
 
-import { shapedType, VOID } from "./datatypes";
+import { Holds, shapedType, VOID } from "./datatypes";
 import { spend } from "./diagnostics";
 import { hold, holdArguments, temporary } from "./effects";
 import { assignment, binary, sequence } from "./operators";
@@ -23,7 +23,8 @@ function rewriteCall(shader: Shader, call: Expression, find: PlaceFinder): Expre
     const own: Expression[] = [];
     const place = writesArgument(call, i) && find(argument, own);
     if (!place) return;
-    holdArguments(shader, call, held, i, steps);
+    // A place without steps comes from a pass that runs when arrays can no longer be copied.
+    holdArguments(shader, call, held, i, steps, own.length ? 0 : Holds.Array);
     held = i;
     steps.push(...own);
     const isRead = call.callee?.parameters[i].storage === Storage.InOut;
@@ -65,6 +66,6 @@ export function plainPlace(target: Expression): Place {
 
 /** Passes rewrite in place, so a node must not appear twice. */
 export function copyOf(expression: Expression): Expression {
-  spend(1, expression.at);
+  spend(4, expression.at);
   return { ...expression, args: expression.args.map(copyOf) };
 }

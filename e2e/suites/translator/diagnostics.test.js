@@ -59,6 +59,14 @@ test("an invalid shader stays invalid, and the message says why", () => {
   }
 });
 
+test("an attribute must end within the attribute locations", () => {
+  const messages = [12, 13].map(
+    (location) =>
+      translate(es300(`layout(location = ${location}) in mat4 m;`), "vertex").diagnostics[0]?.message,
+  );
+  assert.deepEqual(messages, [undefined, "m lies beyond the 16 attribute locations"]);
+});
+
 test("a position counts comments, continued lines, CRLF and #line", () => {
   const { line, column, length } = lastOf(es300("/* one\r\ntwo */ float a\\\r\nb;", "\n  ab + nothing;"));
   assert.deepEqual([line, column, length], [7, 8, 7]);
@@ -113,8 +121,9 @@ test("each difference from the native version is reported where the shader has i
   assert.deepEqual(reported("flat in float v;", "v;"), ["flat"]);
   assert.deepEqual(reported("centroid in float v;", "v;"), ["centroid"]);
   assert.deepEqual(reported("uniform float u;", "floatBitsToInt(u);"), ["bit-cast"]);
+  assert.deepEqual(reported("uniform int n;", "n * 1103515245;"), ["int"]);
   assert.deepEqual(reported("struct S { uint x; }; uniform S s;", "s.x * 3u;"), ["uint"]);
-  assert.deepEqual(reported("flat in float v;", "floatBitsToInt(1.0);"), []);
+  assert.deepEqual(reported("flat in float v;", "floatBitsToUint(1.0);"), []);
 });
 
 test("without highp the fragment shader has none, and still links", () => {
@@ -211,6 +220,8 @@ test("past a limit comes an error that names it", () => {
   const limits = [
     [" ".repeat(4194305), /over 4194304 characters/],
     [es300("", `${"(".repeat(1e5)}1${")".repeat(1e5)};`), /512 deep/],
+    [es300("", "1".repeat(4e6)), /at most 1024 characters/],
+    [es300("uniform B { mat4 m[60000]; }; void f(mat4 m[60000]) {}", "f(m);"), /expands too far/],
     [es300("", "{".repeat(1e5)), /512 deep/],
     [es300("", `${"- ".repeat(1e5)}1;`), /512 deep/],
     [es300("uniform float x;", `x${" + x".repeat(1e5)};`), /512 deep/],
@@ -243,6 +254,26 @@ test("just below the limits, shaders translate", () => {
     "fragment",
   );
   mustTranslate(es300("out vec4 c;", "c.x += float(int(c.y) % 3);\n".repeat(20000)), "fragment");
+});
+
+test("many functions may take samplers, and a constant struct's array may be read often", () => {
+  const fetches = doubling(3000, (i) => `vec4 f${i}(sampler2D t) { return texelFetch(t, ivec2(${i}), 0); }`);
+  mustTranslate(
+    es300(
+      `uniform sampler2D s; ${fetches}`,
+      doubling(3000, (i) => `f${i}(s);`),
+    ),
+    "fragment",
+  );
+  const table = `struct S { int list[1000]; }; const S s = S(int[](${Array(1000).fill(1)}));`;
+  mustTranslate(es300(`uniform int n; ${table}`, "s.list[n];".repeat(1000)), "fragment");
+});
+
+test("a long array inside an expression stays within the host's limit on depth", () => {
+  const source = es300("uniform int n;", `1.0 + float[](${Array(600).fill("0.5")})[n];`);
+  assert.deepEqual(compileLogs(contextFor(100), [[mustTranslate(source, "fragment").code, "fragment"]]), [
+    "",
+  ]);
 });
 
 test("wrong arguments give a diagnostic", () => {

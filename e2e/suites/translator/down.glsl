@@ -39,6 +39,18 @@ void main() {
   float floor = uv.x, ws_round = texture2D.packed + texture2D._b;
   color = vec4(textureCube(floor), ws_round * 0.5, pick(zero) * step, pick(1u) * low);
 }
+-- hidden-names.frag --
+struct Ray { float far; float widths[2]; };
+struct Mask { uint bits; };
+const Mask mask = Mask(3u);
+Ray shoot(float far) { return Ray(far, float[](far, 0.5 * far)); }
+float width(float Ray) { return shoot(Ray).widths[1]; }
+float count(Mask of) { return float(of.bits); }
+void main() {
+  float Mask = uv.y, distance = distance(uv, vec2(0.5));
+  float step[2] = float[](step(0.3, distance), round(distance * 4.0) / 4.0), texture2D = 0.25;
+  color = vec4(width(uv.x), count(mask) * Mask * texture2D, step[0], step[1]);
+}
 -- several-outputs.frag --
 layout(location = 1) out vec3 normal;
 layout(location = 2) out vec2 rest[2];
@@ -69,6 +81,16 @@ void main() {
     case 6: color = texture(sky, ray) * textureLod(sky, ray, 1.0); break;
     default: color = textureGrad(sky, ray, vec3(0.3, 0, 0), vec3(0, 0.3, 0));
   }
+}
+-- samplers-in-structs.frag --
+struct Layer { sampler2D map; float weight; };
+uniform Layer layers[3];
+float[2] look(Layer layer, uint shift) { return float[](textureLod(layer.map, uv, 0.0).g, layer.weight * float(4u >> shift)); }
+void main() {
+  uint n = uint(zero);
+  color = textureLod(layers[n++].map, uv, 0.0) * 0.5;
+  color.a = look(layers[n + 1u], n % 3u + 1u)[cell().x / 8];
+  for (int i = 0; i < 3; i++) color.rg += textureLod(layers[i].map, uv, float(i % 2)).rg * 0.1;
 }
 -- vertex-lookups.vert --
 uniform sampler2D map;
@@ -194,6 +216,21 @@ void main() {
     color.a -= 0.2;
   }
 }
+-- switch-in-loops.frag --
+int walk(int x) {
+  for (int i = 0; i < 5; i++) {
+    switch (x++ % 6) {
+      case 0: const int jumps[2] = int[](2, 5); continue;
+      case 1: do { if (x > 9) break; x += jumps[i & 1]; continue; } while (x < 4);
+      default: if (i == 3) return x + 20; else break;
+      case 3: switch (i) { case 1: x += 3; break; case 2: if (x > 6) break; continue; }
+      case 4: while (true) { switch (x & 1) { case 0: x++; continue; } break; }
+    }
+    x++;
+  }
+  return x;
+}
+void main() { color = vec4(walk(cell().x), walk(cell().y), 0, 64) / 64.0; }
 -- loops.frag --
 uniform int three[3];
 void main() {
@@ -228,6 +265,19 @@ void main() {
   v[i]++; v.wzy[j] *= 3.0; m[i][j] = frame[j][i];
   bump(v[k--], local[j]);
   color = v * 0.3 + vec4(lights[j].tint * m[j], local[0] + local[1] - local[k + 1]) * 0.5;
+}
+-- compound-writes.frag --
+struct Cell { ivec3 sides; uint flags[3]; };
+int three() { return 3; }
+void scatter(float from[2], int more, inout uvec2 to) { to += uvec2(from[0], more) * 77777777u; }
+void main() {
+  Cell cells[2];
+  int i = cell().x % 2, j = cell().y % 2;
+  for (int k = 0; k < 2; k++) cells[k] = Cell(ivec3(100, 200, 300), uint[](7u, 8u, 9u));
+  cells[i++].sides.zx %= ivec2(7, 9); cells[j].flags[i] <<= 28 + j; cells[j].sides.yx[j] &= 0x55;
+  uvec3 v = uvec3(cells[0].sides + cells[1].sides);
+  scatter(float[](gl_FragCoord.x, 0.0), three(), v.zx);
+  color = bytes(v.x + v.y * 3u + v.z * 5u + cells[0].flags[1] + cells[1].flags[2]);
 }
 -- vertex-indexing.vert --
 uniform vec4 palette[4];

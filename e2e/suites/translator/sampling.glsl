@@ -36,4 +36,4 @@ uniform Layer layers[2];
 uniform sampler2D maps[2];
 vec4 corner(sampler2D map) { return texelFetch(map, textureSize(map, 0) - 1, 0); }
 vec4 scaled(Layer layer) { return corner(layer.map) * layer.scale; }
-void main() { color = corner(maps[1]) + scaled(layers[0]); }
+void main() { color = corner(maps[1]); for (int i = 0; i < 2; i++) color += scaled(layers[i]); }

@@ -32,6 +32,10 @@ void main() { gl_FragColor = vec4(uv, 0, 1); }
 #define BLUE 1.0
 #endif
 void main() { gl_FragColor = vec4(uv, BLUE, float(gl_MaxVaryingVectors > 7)); }
+-- local-names.frag --
+uniform sampler2D map;
+float shade(float round, float texture) { return texture2D(map, vec2(round, texture)).r; }
+void main() { float inverse = 1.0 - uv.x; gl_FragColor = vec4(shade(uv.x, uv.y), inverse, 0, 1); }
 -- broadcast.frag --
 #extension GL_EXT_draw_buffers : require
 void main() {

@@ -9,7 +9,6 @@ import { assignment, index } from "../operators";
 import { outputCount } from "../reflect";
 import {
   declaration,
-  eachExpression,
   type Expression,
   Kind,
   literal,
@@ -19,6 +18,7 @@ import {
   Storage,
   type Variable,
 } from "../tree";
+import { eachExpression } from "../walk";
 
 function hasOnlyConstantIndices(shader: Shader, array: Variable): boolean {
   let otherUses = 0;

@@ -1,7 +1,8 @@
 // Globals and structs that main() cannot reach are left out, so that they are neither lowered nor refused.
 
 import { type Type, withoutArray } from "../datatypes";
-import { eachExpression, eachStatement, type Expression, type Shader, Storage, type Variable } from "../tree";
+import { type Expression, type Shader, Storage, type Variable } from "../tree";
+import { eachExpression, eachStatement } from "../walk";
 
 export function dropUnused(shader: Shader): void {
   const variables = new Set<Variable | undefined>();

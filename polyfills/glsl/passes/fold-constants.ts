@@ -5,18 +5,8 @@ import { Base, Holds, partCount, partType, type Type } from "../datatypes";
 import type { Position } from "../diagnostics";
 import { tabulate } from "../fold";
 import { construct } from "../operators";
-import {
-  type Change,
-  contains,
-  eachStatement,
-  type Expression,
-  Kind,
-  literal,
-  rewriteArguments,
-  rewriteRoots,
-  type Statement,
-  Storage,
-} from "../tree";
+import { type Expression, Kind, literal, type Statement, Storage } from "../tree";
+import { type Change, contains, eachStatement, rewriteArguments, rewriteRoots } from "../walk";
 import { isBuiltinOf100 } from "./lower-builtins";
 
 /** Types whose constants are written out wherever they are used. */
@@ -45,15 +35,14 @@ function isForeign(expression: Expression): unknown {
 }
 
 const foldExpression: Change = (expression) => {
-  const { kind, type, value, at } = expression;
-  if (!value) return rewriteArguments(expression, foldExpression);
-  if (kind === Kind.Literal || !contains(expression, isForeign)) return expression;
-  const folded =
-    kind === Kind.Variable && type.holds & Holds.Array ? expression : spellValue(type, value, 0, at);
+  const { kind, type, at } = expression;
   // 100 has no constant arrays.
-  if (type.holds & Holds.Array)
-    contains(folded, (part) => void (part.type.holds & Holds.Array && (part.value = undefined)));
-  return folded;
+  if (type.holds & Holds.Array) expression.value = undefined;
+  const { value } = expression;
+  if (!value) return rewriteArguments(expression, foldExpression);
+  return kind !== Kind.Literal && contains(expression, isForeign)
+    ? spellValue(type, value, 0, at)
+    : expression;
 };
 
 export function foldConstants(statements: Statement[]): void {
@@ -62,5 +51,6 @@ export function foldConstants(statements: Statement[]): void {
     if (variable?.storage !== Storage.Const || !(variable.type.holds & (INLINED | Holds.Array))) return;
     variable.storage = variable.global ? Storage.Global : Storage.Local;
     variable.value = undefined;
+    variable.readonly = true;
   });
 }

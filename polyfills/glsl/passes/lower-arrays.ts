@@ -9,7 +9,6 @@ import { callMade } from "../helpers";
 import { addGlobal } from "../host";
 import { assignment, index, select, sequence, unary } from "../operators";
 import {
-  contains,
   Does,
   evaluation,
   type Expression,
@@ -19,12 +18,12 @@ import {
   literal,
   reference,
   retype,
-  rewriteArguments,
-  rewriteStatements,
+  rootOf,
   type Shader,
   type Statement,
   Storage,
 } from "../tree";
+import { contains, rewriteArguments, rewriteStatements } from "../walk";
 import { copyOf } from "../writes";
 
 function holdsArray({ type }: { type: Type }): boolean {
@@ -35,6 +34,12 @@ function holdsArray({ type }: { type: Type }): boolean {
 function forParts(type: Type, statement: string): string {
   if (type.length) return `for(int i=0;i<${type.length};i++)${statement.replace(/#/g, "[i]")}`;
   return type.fields.map(({ name }) => statement.replace(/#/g, `.${name}`)).join("");
+}
+
+/** The steps as a balanced tree of commas: hosts limit an expression's depth. */
+function shallow(steps: Expression[]): Expression[] {
+  const half = steps.length >> 1;
+  return half < 8 ? steps : [steps.slice(0, half), steps.slice(half)].map((part) => sequence(shallow(part)));
 }
 
 export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
@@ -80,8 +85,11 @@ export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
       for (const part of args.slice(0, -1)) discard(part, steps);
       return place(args[args.length - 1], steps);
     }
-    const target = kind === Kind.Assign ? args[0] : temporary(shader, value.type);
-    store(target, kind === Kind.Assign ? args[1] : value, steps, kind === Kind.Assign);
+    const [target, source] = kind === Kind.Assign ? args : [temporary(shader, value.type), value];
+    const written = rootOf(target).variable;
+    const mayOverlap =
+      source !== value && contains(source, (part) => part.callee || part.variable === written);
+    store(target, source, steps, mayOverlap);
     return target;
   }
 
@@ -129,7 +137,7 @@ export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
       );
       if (op === "!=") result = unary("!", result);
     }
-    return sequence([...steps, result]);
+    return sequence([...shallow(steps), result]);
   }
 
   owner.body = rewriteStatements(owner.body, (statement): Statement[] | undefined => {
@@ -144,8 +152,8 @@ export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
     else store(variable ? reference(variable, at) : resultOf(owner), expression, steps, false);
     // In `float a[2] = a;` the initializer means an outer `a`.
     const hidden = (part: Expression): unknown =>
-      (part.variable || part.callee || part.type).outputName === variable!.outputName &&
-      part.variable !== variable;
+      (part.kind === Kind.Builtin ? part.op : (part.variable || part.callee || part.type).outputName) ===
+        variable!.outputName && part.variable !== variable;
     if (variable && steps.some((step) => contains(step, hidden))) makeUnique(shader, variable);
     const statements = steps.map(evaluation);
     return variable

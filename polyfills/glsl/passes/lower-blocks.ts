@@ -11,7 +11,6 @@ import { derivedName } from "../names";
 import { binary, construct, index, select, sequence } from "../operators";
 import { isRowMajor, offsetsOf, sizeOf, strideOf } from "../std140";
 import {
-  type Change,
   type Expression,
   type FunctionDefinition,
   isAccess,
@@ -19,13 +18,12 @@ import {
   literal,
   makeExpression,
   reference,
-  rewriteArguments,
-  rewriteRoots,
   rootOf,
   type Shader,
   Storage,
   type Variable,
 } from "../tree";
+import { type Change, rewriteArguments, rewriteRoots } from "../walk";
 import type { Reflection } from "../types";
 import { copyOf } from "../writes";
 import { isStatic } from "./lower-indexing";
@@ -62,8 +60,8 @@ export class BlockLowering {
         isAccess(expression) &&
         expression.args[0].type.base > Base.Bool &&
         rootOf(expression).type.holds & Holds.Block;
-
       if (!reads) return rewriteArguments(expression, lower);
+      spend(20 * expression.type.size, expression.at);
       const steps: Expression[] = [];
       const address = this.locate(expression, steps, lower);
       return sequence([...steps, this.load(expression.type, address, expression.at)]);
@@ -117,7 +115,6 @@ export class BlockLowering {
     const { offset, rowMajor } = address;
     const part = (partOf: Type, distance: number): Expression =>
       this.load(partOf, { ...address, offset: offset + distance }, at);
-    spend(20, at);
     if (type.element)
       return construct(
         type,

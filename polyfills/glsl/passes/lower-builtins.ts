@@ -7,7 +7,8 @@ import { Base } from "../datatypes";
 import { callHelper } from "../helpers";
 import { approximate, requireExtension } from "../host";
 import { mathLibrary } from "../library/math";
-import { type Expression, type FunctionDefinition, Kind, rewriteExpressions, type Shader } from "../tree";
+import { type Expression, type FunctionDefinition, Kind, type Shader } from "../tree";
+import { rewriteExpressions } from "../walk";
 
 /** Whether 100 has this very function without any extension. */
 export function isBuiltinOf100({ op, args }: Expression): boolean {

@@ -9,17 +9,15 @@ import { hold } from "../effects";
 import { callMade, parameterName, spellGlobal } from "../helpers";
 import { binary, construct } from "../operators";
 import {
-  type Change,
   type Expression,
   type FunctionDefinition,
   isAccess,
   Kind,
   literal,
-  rewriteArguments,
-  rewriteRoots,
   rootOf,
   type Shader,
 } from "../tree";
+import { type Change, rewriteArguments, rewriteRoots } from "../walk";
 import { copyOf, type Place, rewriteWrite } from "../writes";
 
 /** Whether it is made of constants and loop indices, by operators that no pass turns into calls. */

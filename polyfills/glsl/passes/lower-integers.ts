@@ -4,28 +4,14 @@
 //   a % b   →   ws_modulo(a, b)
 //   a ^ b   →   ws_join(ws_xor(ws_split(a), ws_split(b)))
 
-import {
-  Base,
-  FLOAT,
-  Holds,
-  INT,
-  isInteger,
-  shapedType,
-  type Type,
-  UINT,
-  VEC2,
-  withoutArray,
-} from "../datatypes";
+import { Base, FLOAT, INT, isInteger, shapedType, type Type, UINT, VEC2 } from "../datatypes";
 import { hold } from "../effects";
 import { swizzleIndices } from "../fold";
 import { built, callHelper, callMade, scalarOf } from "../helpers";
-import { approximate } from "../host";
 import { halvesLibrary } from "../library/halves";
 import { constructByScalars, OPERATOR_NAMES, padColumns } from "../library/shapes";
 import { binary, construct, index, select, sequence } from "../operators";
 import {
-  type Change,
-  eachExpression,
   type Expression,
   type FunctionDefinition,
   isAccess,
@@ -33,42 +19,10 @@ import {
   literal,
   makeExpression,
   retype,
-  rewriteArguments,
-  rewriteRoots,
   type Shader,
-  Storage,
 } from "../tree";
+import { type Change, rewriteArguments, rewriteRoots } from "../walk";
 import { copyOf, type Place, plainPlace, rewriteWrite } from "../writes";
-
-/** Decides, before any lowering, whether this shader stores each uint as halves. */
-export function chooseUintForm(shader: Shader): void {
-  if (shader.options.nativeIntegers) return;
-  let wide: Expression | undefined;
-  for (const { body } of shader.functions) {
-    eachExpression(body, (part) => {
-      if (
-        part.type.base === Base.Uint &&
-        (/^(\*|<<|~|pack|float)/.test(part.op) || part.value?.some((bits) => bits >> 24))
-      )
-        wide ||= part;
-    });
-  }
-  if (!wide) return;
-  // The layout of a uniform struct is the same in all shaders, so its uint members stay ints.
-  shader.halves = !shader.globals.some(({ variable }) => {
-    const { holds, depth } = withoutArray(variable!.type);
-    return (
-      variable!.storage === Storage.Uniform && depth && (holds & (Holds.Uint | Holds.Block)) === Holds.Uint
-    );
-  });
-  if (!shader.halves)
-    approximate(
-      shader,
-      "uint",
-      wide.at,
-      "with a uint in a uniform struct, uint has only as many bits as the GPU's int",
-    );
-}
 
 function isUnsigned({ type }: Expression): boolean {
   return type.base === Base.Uint;

@@ -19,13 +19,12 @@ import {
   makeStatement,
   makeVariable,
   reference,
-  rewriteExpressions,
-  rewriteStatements,
   type Shader,
   type Statement,
   Storage,
   type Variable,
 } from "../tree";
+import { rewriteExpressions, rewriteStatements } from "../walk";
 
 /** `if (!condition) break;` */
 function breakUnless(condition: Expression): Statement {

@@ -7,16 +7,8 @@ import { isMatrixProduct, tabulate } from "../fold";
 import { built, callMade } from "../helpers";
 import { constructByScalars, OPERATOR_NAMES, padColumns } from "../library/shapes";
 import { select } from "../operators";
-import {
-  type Change,
-  type Expression,
-  type FunctionDefinition,
-  Kind,
-  retype,
-  rewriteArguments,
-  rewriteRoots,
-  type Shader,
-} from "../tree";
+import { type Expression, type FunctionDefinition, Kind, retype, type Shader } from "../tree";
+import { type Change, rewriteArguments, rewriteRoots } from "../walk";
 import { plainPlace, rewriteWrite } from "../writes";
 
 function isNonSquare({ type }: { type: Type }): boolean {

@@ -8,15 +8,8 @@ import { callHelper, define, type Library, parameterName } from "../helpers";
 import { samplerCompanion } from "../host";
 import { samplingHelper } from "../library/sampling";
 import { Lookup, SamplerMode } from "../sampler-state";
-import {
-  eachExpression,
-  type Expression,
-  Kind,
-  retype,
-  rewriteExpressions,
-  type Shader,
-  type Variable,
-} from "../tree";
+import { type Expression, Kind, retype, type Shader, type Variable } from "../tree";
+import { eachExpression, rewriteExpressions } from "../walk";
 import type { Reflection } from "../types";
 import { selectSamplers } from "./select-samplers";
 
@@ -143,7 +136,7 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
   const modes = options.samplerModes;
   const lookups = (reflection.lookups = Object.create(null) as Record<string, number>);
   if (!reflection.uniforms.some(({ type, used }) => used && /sampler/.test(type))) return;
-  if (shader.version === 100) selectSamplers(shader);
+  selectSamplers(shader);
   const keysOf = traceSamplers(shader);
   const hasLod = !fragment || hasExtension(options, "EXT_shader_texture_lod");
   const hasDerivatives = fragment && hasExtension(options, "OES_standard_derivatives");

@@ -13,11 +13,11 @@ import {
   literal,
   makeStatement,
   reference,
-  rewriteStatements,
   type Shader,
   type Statement,
   Storage,
 } from "../tree";
+import { rewriteStatements } from "../walk";
 import { countedLoop } from "./lower-loops";
 
 interface Group {
@@ -64,7 +64,7 @@ function groupCases(shader: Shader, statements: Statement[], before: Statement[]
     } else if (does === Does.Declare) {
       makeUnique(shader, variable!);
       before.push(statement);
-      if (!expression || variable!.storage === Storage.Const) continue;
+      if (!expression || variable!.storage === Storage.Const || variable!.readonly) continue;
       body.push(evaluation(assignment(reference(variable!, statement.at), expression)));
       statement.expression = undefined;
     } else {

@@ -1,7 +1,8 @@
 // 300 es tells texture functions apart by the sampler's type, not by name.
 //   texture2DProjLodEXT(s, p, 0.0)   →   textureProjLod(s, p, 0.0)
 
-import { eachExpression, Kind, type Shader } from "../tree";
+import { Kind, type Shader } from "../tree";
+import { eachExpression } from "../walk";
 
 export function renameLookups(shader: Shader): void {
   for (const { body } of shader.functions) {

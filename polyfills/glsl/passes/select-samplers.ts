@@ -1,25 +1,18 @@
-// 100 lets a loop index choose a sampler; 300 es wants a constant (section 4.1.7.1).
+// 100 lets a loop index choose a sampler; 300 es wants a constant (section 4.1.7.1), and so does an emulated
+// lookup. Browsers let 300 es choose among structs that hold samplers by any index.
 //   texture(s[i], p)   →   i < 1 ? texture(s[0], p) : texture(s[1], p)
 
 import { Base, BOOL, Holds, INT } from "../datatypes";
-import { spend } from "../diagnostics";
-import { flushTemporaries, temporary } from "../effects";
+import { flushTemporaries, hold, temporary } from "../effects";
 import { assignment, binary, sequence, ternary } from "../operators";
-import { type Expression, isAccess, Kind, literal, rewriteExpressions, type Shader } from "../tree";
+import { type Expression, isAccess, Kind, literal, type Shader } from "../tree";
+import { rewriteExpressions } from "../walk";
+import { copyOf } from "../writes";
 
 /** The outermost index in a chain that is no constant. */
 function findVariableIndex(chain: Expression): Expression | undefined {
   while (isAccess(chain) && (chain.kind !== Kind.Index || chain.args[1].value)) chain = chain.args[0];
   return isAccess(chain) ? chain : undefined;
-}
-
-function withIndex(chain: Expression, replaced: Expression, position: number): Expression {
-  const [base, ...rest] = chain.args;
-  return {
-    ...chain,
-    args:
-      chain === replaced ? [base, literal(INT, position)] : [withIndex(base, replaced, position), ...rest],
-  };
 }
 
 function select(shader: Shader, call: Expression): Expression {
@@ -28,23 +21,24 @@ function select(shader: Shader, call: Expression): Expression {
     (argument) => argument.type.holds & Holds.Sampler && findVariableIndex(argument),
   );
   if (slot < 0) return call;
-  const indexed = findVariableIndex(call.args[slot])!;
-  const [array, position] = indexed.args;
-  // ?: cannot choose between structs, so such a result goes through a variable.
-  const result = call.type.base === Base.Struct && temporary(shader, call.type);
+  const [array, given] = findVariableIndex(call.args[slot])!.args;
+  const steps: Expression[] = [];
+  const position = given.effects ? hold(shader, given, steps) : given;
+  // ?: cannot choose between structs or arrays, so such a result goes through a variable.
+  const result = call.type.base >= Base.Struct && temporary(shader, call.type);
   function choose(first: number, end: number): Expression {
-    spend(10, call.at);
     const middle = (first + end) >> 1;
-    if (middle > first)
-      return ternary(binary("<", position, literal(INT, middle)), choose(first, middle), choose(middle, end));
-    const chosen = select(shader, {
-      ...call,
-      args: call.args.map((part, i) => (i === slot ? withIndex(part, indexed, first) : part)),
-    });
+    if (middle > first) {
+      const isBefore = binary("<", copyOf(position), literal(position.type, middle));
+      return ternary(isBefore, choose(first, middle), choose(middle, end));
+    }
+    const copy = copyOf(call);
+    findVariableIndex(copy.args[slot])!.args[1] = literal(INT, first);
+    const chosen = select(shader, copy);
     return result ? sequence([assignment(result, chosen), literal(BOOL, 1)]) : chosen;
   }
-  const choice = choose(0, array.type.length);
-  return result ? sequence([choice, result]) : choice;
+  steps.push(choose(0, array.type.length));
+  return sequence(steps.concat(result || []));
 }
 
 export function selectSamplers(shader: Shader): void {

@@ -1,15 +1,8 @@
 // Comma operators that other passes left at the top of a statement become statements, which read better.
 //   return (t = i++, f(t));   →   t = i++;  return f(t);
 
-import {
-  Does,
-  evaluation,
-  type Expression,
-  type FunctionDefinition,
-  Kind,
-  rewriteStatements,
-  type Statement,
-} from "../tree";
+import { Does, evaluation, type Expression, type FunctionDefinition, Kind, type Statement } from "../tree";
+import { rewriteStatements } from "../walk";
 
 function addSteps(expression: Expression, statements: Statement[]): void {
   if (expression.kind === Kind.Sequence) for (const part of expression.args) addSteps(part, statements);

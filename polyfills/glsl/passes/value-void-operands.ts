@@ -3,16 +3,8 @@
 
 import { BOOL, Holds, VOID } from "../datatypes";
 import { fail } from "../diagnostics";
-import {
-  Does,
-  eachExpression,
-  eachStatement,
-  type FunctionDefinition,
-  Kind,
-  literal,
-  makeStatement,
-  type Shader,
-} from "../tree";
+import { Does, type FunctionDefinition, Kind, literal, makeStatement, type Shader } from "../tree";
+import { eachExpression, eachStatement } from "../walk";
 
 function returnBool(changed: FunctionDefinition): void {
   changed.type = BOOL;

@@ -48,12 +48,6 @@ void bag(int x) {
   return;
 }
 
-void ws_copy(out float a[2], float b[2]) {
-  for (int i = 0; i < 2; i++) {
-    a[i] = b[i];
-  }
-}
-
 void ws_copy(out Bag a, Bag b) {
   ws_copy(a.items, b.items);
   a.weight = b.weight;
@@ -118,19 +112,17 @@ float ws_get2(int a) {
 }
 
 void main() {
-  float ws_t6[2];
-  int ws_t7[2];
+  int ws_t6[2];
+  int ws_t8[2];
   int ws_t9[2];
-  int ws_t10[2];
-  int ws_t11;
+  int ws_t10;
+  int ws_t11[2];
   int ws_t12[2];
   int ws_t13[2];
   int ws_t14[2];
   int ws_t15[2];
-  int ws_t16[2];
-  ws_t6[0] = 0.25;
-  ws_t6[1] = 0.5;
-  ws_copy(table, ws_t6);
+  table[0] = 0.25;
+  table[1] = 0.5;
   int a[2];
   pair(cell().x);
   ws_copy(a, ws_result2);
@@ -138,9 +130,9 @@ void main() {
   int c[2];
   ws_copy(b, a);
   ws_copy(c, b);
-  ws_t7[0] = b[1];
-  ws_t7[1] = b[0];
-  ws_copy(b, ws_t7);
+  ws_t6[0] = b[1];
+  ws_t6[1] = b[0];
+  ws_copy(b, ws_t6);
   Bag one;
   bag(cell().y);
   ws_copy(one, ws_result4);
@@ -148,15 +140,15 @@ void main() {
   ws_copy(two, one);
   two.items[1] -= ws_join(ws_mask1(ws_split(cell().x)));
   {
-    int ws_v8_a[2];
-    ws_copy(ws_v8_a, a);
-    ws_v8_a[0]++;
-    ws_copy(c, ws_v8_a);
+    int ws_v7_a[2];
+    ws_copy(ws_v7_a, a);
+    ws_v7_a[0]++;
+    ws_copy(c, ws_v7_a);
   }
-  bool skipped = cell().x > 7 && (pair(0), ws_copy(ws_t9, ws_result2), !ws_equal(ws_t9, a));
-  color.r = float((ws_t11 = calls++, pair(1), ws_copy(ws_t10, ws_result2), ws_copy(ws_t13, ws_t10), pair(2), ws_copy(ws_t12, ws_result2), sum(ws_t11, ws_t13, ws_t12)) + c[0] + (fixedPair(), ws_copy(ws_t14, ws_result3), ws_get1(ws_t14, zero))) / 128.0;
-  color.g = float(b[0] + 2 + (pair(0), ws_copy(ws_t15, ws_result2), 2) + calls) / 48.0;
+  bool skipped = cell().x > 7 && (pair(0), ws_copy(ws_t8, ws_result2), !ws_equal(ws_t8, a));
+  color.r = float((ws_t10 = calls++, pair(1), ws_copy(ws_t9, ws_result2), ws_copy(ws_t12, ws_t9), pair(2), ws_copy(ws_t11, ws_result2), sum(ws_t10, ws_t12, ws_t11)) + c[0] + (fixedPair(), ws_copy(ws_t13, ws_result3), ws_get1(ws_t13, zero))) / 128.0;
+  color.g = float(b[0] + 2 + (pair(0), ws_copy(ws_t14, ws_result2), 2) + calls) / 48.0;
   color.b = float(ws_equal(one, two)) * 0.5 + float(skipped) * 0.25;
-  color.a = ws_get2(cell().y / 8) + float((ws_t16[0] = 3, ws_t16[1] = 4, ws_equal(a, ws_t16))) * 0.3;
+  color.a = ws_get2(cell().y / 8) + float((ws_t15[0] = 3, ws_t15[1] = 4, ws_equal(a, ws_t15))) * 0.3;
   gl_FragColor = color;
 }

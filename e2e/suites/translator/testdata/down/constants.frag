@@ -1,7 +1,12 @@
 #version 100
 precision highp float;
 precision highp int;
+struct Pair {
+  vec2 bits;
+  float values[2];
+};
 vec4 color;
+Pair pair;
 const int size = 6;
 const vec2 halves = vec2(0.3330078, -2.5);
 float global = 0.35;
@@ -23,13 +28,13 @@ int ws_modulo(int a, int b) {
   return a - a / b * b;
 }
 
-float ws_get2(float a[2], int b) {
-  for (int bk = 0; bk <= 1; bk++) {
-    if (bk >= b || bk == 1) {
-      return a[bk];
+float ws_get2(int a) {
+  for (int ak = 0; ak <= 1; ak++) {
+    if (ak >= a || ak == 1) {
+      return pair.values[ak];
     }
   }
-  return a[0];
+  return pair.values[0];
 }
 
 vec2 ws_signed(vec2 a) {
@@ -54,11 +59,13 @@ vec2 ws_split(int a) {
 }
 
 void main() {
-  float ws_t2[2];
+  pair.bits = vec2(0.0, 32768.0);
+  pair.values[0] = 3.0;
+  pair.values[1] = -2.0;
   float list[6];
   for (int i = 0; i < 6; i++) {
     list[i] = float(i) / float(size);
   }
-  color = vec4(ws_get1(list, ws_modulo(cell().x, size)), halves.x, global, (ws_t2[0] = 3.0, ws_t2[1] = -2.0, ws_get2(ws_t2, ws_join(ws_mask1(ws_split(cell().y))))) * 0.1 + 0.5);
+  color = vec4(ws_get1(list, ws_modulo(cell().x, size)), halves.x, global, ws_get2(ws_join(ws_mask1(ws_split(cell().y)))) * 0.1 + 0.5);
   gl_FragColor = color;
 }

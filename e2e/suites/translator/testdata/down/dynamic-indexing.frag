@@ -19,12 +19,6 @@ void bump(inout float x, out float old) {
   x += 0.25;
 }
 
-void ws_copy(out float a[4], float b[4]) {
-  for (int i = 0; i < 4; i++) {
-    a[i] = b[i];
-  }
-}
-
 int ws_modulo(int a, int b) {
   return a - a / b * b;
 }
@@ -159,12 +153,10 @@ void main() {
   float ws_t10;
   int ws_t11;
   float ws_t12;
-  float ws_t13[4];
-  ws_t13[0] = 0.1;
-  ws_t13[1] = 0.2;
-  ws_t13[2] = 0.3;
-  ws_t13[3] = 0.4;
-  ws_copy(kernel, ws_t13);
+  kernel[0] = 0.1;
+  kernel[1] = 0.2;
+  kernel[2] = 0.3;
+  kernel[3] = 0.4;
   int i = ws_modulo(cell().x, 3);
   int j = ws_modulo(cell().y, 2);
   int k = 0;

@@ -13,41 +13,24 @@ float ws_toFloat(vec2 a) {
   return a.y * 65536. + a.x;
 }
 
-vec2 ws_carry(vec2 a) {
-  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
-}
-
-vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
-}
-
-vec4 ws_vec4(ivec4 a) {
-  return vec4(ws_toFloat(ws_split(a.x)), ws_toFloat(ws_split(a.y)), ws_toFloat(ws_split(a.z)), ws_toFloat(ws_split(a.w)));
-}
-
-vec2 ws_signed(vec2 a) {
-  return vec2(a.x, a.y - step(32768., a.y) * 65536.);
-}
-
-int ws_join(vec2 a) {
-  return int(ws_signed(a).y) * 65536 + int(a.x);
+vec4 ws_vec4(mat4 a) {
+  return vec4(ws_toFloat(a[0].xy), ws_toFloat(a[1].xy), ws_toFloat(a[2].xy), ws_toFloat(a[3].xy));
 }
 
 vec2 ws_maskff(vec2 a) {
   return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
 }
 
-ivec4 ws_and1uvec4_ff(ivec4 a) {
-  return ivec4(ws_join(ws_maskff(ws_split(a.x))), ws_join(ws_maskff(ws_split(a.y))), ws_join(ws_maskff(ws_split(a.z))), ws_join(ws_maskff(ws_split(a.w))));
+mat4 ws_and1uvec4_ff(mat4 a) {
+  return mat4(ws_maskff(a[0].xy), 0.0, 0.0, ws_maskff(a[1].xy), 0.0, 0.0, ws_maskff(a[2].xy), 0.0, 0.0, ws_maskff(a[3].xy), 0.0, 0.0);
 }
 
 vec2 ws_shiftRight(vec2 a, float b) {
   return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
 }
 
-vec4 bytes(int x) {
-  return ws_vec4(ws_and1uvec4_ff(ivec4(x, ws_join(ws_shiftRight(ws_split(x), 256.0)), ws_join(ws_shiftRight(ws_split(x), 65536.0)), ws_join(ws_shiftRight(ws_split(x), 16777216.0))))) / 255.0;
+vec4 bytes(vec2 x) {
+  return ws_vec4(ws_and1uvec4_ff(mat4(x, 0.0, 0.0, ws_shiftRight(x, 256.0), 0.0, 0.0, ws_shiftRight(x, 65536.0), 0.0, 0.0, ws_shiftRight(x, 16777216.0), 0.0, 0.0))) / 255.0;
 }
 
 int note(int x) {
@@ -103,6 +86,15 @@ int ws_get2(int a[2], int b) {
   return a[0];
 }
 
+vec2 ws_carry(vec2 a) {
+  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
+}
+
+vec2 ws_split(int a) {
+  float high = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(high) * 65536, high));
+}
+
 void main() {
   int ws_t2;
   int ws_t3;
@@ -130,6 +122,6 @@ void main() {
   ws_set1(v, ws_t4, ws_t6);
   ws_set1(v, ws_t7, ws_t9);
   v.x += cell().y > 7 ? (both(2), ws_copy(ws_t12, ws_result1), ws_get2(ws_t12, note(i))) : (note(1), (ws_t10 = note(0), ws_t11 = ws_get1(v, ws_t10), ws_set1(v, ws_t10, ws_t11 - 1), ws_t11));
-  color = bytes(trace * 64 + v.x * 16 + v.y * 4 + v.z);
+  color = bytes(ws_split(trace * 64 + v.x * 16 + v.y * 4 + v.z));
   gl_FragColor = color;
 }

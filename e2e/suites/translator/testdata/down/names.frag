@@ -18,8 +18,8 @@ float ws_round(float a) {
   return ws_l_low + step(.5, rest) * max(sign(rest - .5), mod(ws_l_low, 2.));
 }
 
-float ws_u_textureCube(float ws_u_mod) {
-  return ws_round(ws_u_mod * 8.0) / 8.0;
+float ws_u_textureCube(float mod) {
+  return ws_round(mod * 8.0) / 8.0;
 }
 
 float pick(int a) {
@@ -31,8 +31,8 @@ float ws_f2_pick(int a) {
 }
 
 void main() {
-  float ws_u_floor = uv.x;
+  float floor = uv.x;
   float ws_u_ws_round = ws_u_texture2D.ws_u_packed + ws_u_texture2D._b;
-  color = vec4(ws_u_textureCube(ws_u_floor), ws_u_ws_round * 0.5, pick(zero) * ws_u_step, ws_f2_pick(1) * low);
+  color = vec4(ws_u_textureCube(floor), ws_u_ws_round * 0.5, pick(zero) * ws_u_step, ws_f2_pick(1) * low);
   gl_FragColor = color;
 }

@@ -7,19 +7,11 @@ vec4 color;
 vec3 normal;
 vec2 rest[2];
 
-void ws_copy(out vec2 a[2], vec2 b[2]) {
-  for (int i = 0; i < 2; i++) {
-    a[i] = b[i];
-  }
-}
-
 void ws_main() {
-  vec2 ws_t1[2];
   color = vec4(uv, 0, 1);
   normal = vec3(uv.yx, 0.5);
-  ws_t1[0] = uv * 0.5;
-  ws_t1[1] = 1.0 - uv;
-  ws_copy(rest, ws_t1);
+  rest[0] = uv * 0.5;
+  rest[1] = 1.0 - uv;
   if (uv.x > 0.5) {
     return;
   }

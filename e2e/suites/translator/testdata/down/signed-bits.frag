@@ -11,17 +11,24 @@ float ws_toFloat(vec2 a) {
   return a.y * 65536. + a.x;
 }
 
-vec2 ws_carry(vec2 a) {
-  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
+vec4 ws_vec4(mat4 a) {
+  return vec4(ws_toFloat(a[0].xy), ws_toFloat(a[1].xy), ws_toFloat(a[2].xy), ws_toFloat(a[3].xy));
 }
 
-vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+vec2 ws_maskff(vec2 a) {
+  return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
 }
 
-vec4 ws_vec4(ivec4 a) {
-  return vec4(ws_toFloat(ws_split(a.x)), ws_toFloat(ws_split(a.y)), ws_toFloat(ws_split(a.z)), ws_toFloat(ws_split(a.w)));
+mat4 ws_and1uvec4_ff(mat4 a) {
+  return mat4(ws_maskff(a[0].xy), 0.0, 0.0, ws_maskff(a[1].xy), 0.0, 0.0, ws_maskff(a[2].xy), 0.0, 0.0, ws_maskff(a[3].xy), 0.0, 0.0);
+}
+
+vec2 ws_shiftRight(vec2 a, float b) {
+  return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
+}
+
+vec4 bytes(vec2 x) {
+  return ws_vec4(ws_and1uvec4_ff(mat4(x, 0.0, 0.0, ws_shiftRight(x, 256.0), 0.0, 0.0, ws_shiftRight(x, 65536.0), 0.0, 0.0, ws_shiftRight(x, 16777216.0), 0.0, 0.0))) / 255.0;
 }
 
 vec2 ws_signed(vec2 a) {
@@ -30,22 +37,6 @@ vec2 ws_signed(vec2 a) {
 
 int ws_join(vec2 a) {
   return int(ws_signed(a).y) * 65536 + int(a.x);
-}
-
-vec2 ws_maskff(vec2 a) {
-  return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
-}
-
-ivec4 ws_and1uvec4_ff(ivec4 a) {
-  return ivec4(ws_join(ws_maskff(ws_split(a.x))), ws_join(ws_maskff(ws_split(a.y))), ws_join(ws_maskff(ws_split(a.z))), ws_join(ws_maskff(ws_split(a.w))));
-}
-
-vec2 ws_shiftRight(vec2 a, float b) {
-  return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
-}
-
-vec4 bytes(int x) {
-  return ws_vec4(ws_and1uvec4_ff(ivec4(x, ws_join(ws_shiftRight(ws_split(x), 256.0)), ws_join(ws_shiftRight(ws_split(x), 65536.0)), ws_join(ws_shiftRight(ws_split(x), 16777216.0))))) / 255.0;
 }
 
 vec2 ws_and(vec2 a, vec2 b) {
@@ -71,6 +62,15 @@ vec2 ws_xor(vec2 a, vec2 b) {
   return a + b - 2. * ws_and(a, b);
 }
 
+vec2 ws_carry(vec2 a) {
+  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
+}
+
+vec2 ws_split(int a) {
+  float high = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(high) * 65536, high));
+}
+
 float ws_power(vec2 a) {
   float count = mod(a.x, 32.);
   vec2 parts = floor(exp2(floor(vec2(count, count + 1.) * .5)) + .5);
@@ -94,6 +94,6 @@ void main() {
   int n = ws_join(ws_or(ws_xor(ws_shiftRight(ws_signed(ws_split(i.x)), 8.0), ws_split(i.y * 4)), ws_xor(ws_xor(ws_and(ws_split(-1 - i.x), ws_split(i.y)), ws_shiftRight(ws_signed(ws_split(i.x)), ws_power(ws_split(cell().y * 2)))), ws_split(ws_and1ivec2_ffffff00(i).x))));
   n += ws_modulo(cell().x, 5);
   n = ws_join(ws_shiftRight(ws_signed(ws_split(n)), 2.0));
-  color = bytes(n);
+  color = bytes(ws_split(n));
   gl_FragColor = color;
 }

@@ -7,24 +7,57 @@ ivec2 cell() {
   return ivec2(gl_FragCoord.xy);
 }
 
-int ws_divideUnsigned(int a, int b) {
-  if (b < 0) {
-    return int(a < 0 && a >= b);
-  }
-  if (a >= 0) {
-    return a / b;
-  }
-  int quotient = ((a + 1073741824 + 1073741824) / 2 + 1073741824) / b * 2;
-  int rest = a - quotient * b;
-  return quotient + int(rest < 0 || rest >= b);
+vec2 ws_carry(vec2 a) {
+  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
 }
 
-int ws_moduloUnsigned(int a, int b) {
-  return a - ws_divideUnsigned(a, b) * b;
+vec2 ws_subtract(vec2 a, vec2 b) {
+  return ws_carry(a - b);
+}
+
+vec2 ws_shiftLeft(vec2 a, float b) {
+  return mod(mod(a * b, 65536.) + vec2(0, mod(floor(a.x * b / 65536.), 65536.)), 65536.);
+}
+
+vec2 ws_multiply(vec2 a, vec2 b) {
+  vec2 high = floor(b / 256.);
+  vec2 low = b - high * 256.;
+  return ws_carry(ws_carry(a * low.x) + ws_shiftLeft(ws_carry(a * high.x), 256.) + vec2(0, mod(a.x * low.y, 65536.) + mod(a.x * high.y, 256.) * 256.));
+}
+
+vec2 ws_fromFloat(float a) {
+  return ws_carry(vec2(sign(a) * floor(abs(a)), 0));
+}
+
+float ws_toFloat(vec2 a) {
+  return a.y * 65536. + a.x;
+}
+
+float ws_compare(vec2 a, vec2 b) {
+  return ws_toFloat(a - b);
+}
+
+vec2 ws_divide(vec2 a, vec2 b) {
+  vec2 quotient = vec2(0);
+  for (int i = 0; i < 4; i++) {
+    vec2 more = ws_fromFloat(max(ws_toFloat(a) / ws_toFloat(b) * .999999, step(0., ws_compare(a, b))));
+    quotient += more;
+    a = ws_subtract(a, ws_multiply(more, b));
+  }
+  return ws_carry(quotient);
+}
+
+vec2 ws_modulo(vec2 a, vec2 b) {
+  return ws_subtract(a, ws_multiply(ws_divide(a, b), b));
+}
+
+vec2 ws_split(int a) {
+  float high = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(high) * 65536, high));
 }
 
 void ws_main() {
-  int ws_t1;
+  vec2 ws_t1;
   int ws_t2;
   bool ws_t4;
   color = vec4(0, 0, 0, 1);
@@ -62,14 +95,14 @@ void ws_main() {
         ws_t2 = 5;
       }
       if (ws_t2 == 5) {
-        ws_t1 = ws_moduloUnsigned(cell().y, 3);
-        if (ws_t1 == 0) {
+        ws_t1 = ws_modulo(ws_split(cell().y), vec2(3.0, 0.0));
+        if (ws_t1 == vec2(0.0, 0.0)) {
           {
             ws_t4 = true;
             break;
           }
         }
-        if (ws_t1 == 1) {
+        if (ws_t1 == vec2(1.0, 0.0)) {
           color.g += 0.3;
         }
       }

@@ -7,7 +7,7 @@ struct Surface {
 };
 varying vec2 uv;
 vec4 color;
-ivec2 bits;
+mat2 bits;
 Surface surface;
 int ids[2];
 varying mat3 frame;
@@ -28,17 +28,28 @@ float ws_toFloat(vec2 a) {
   return a.y * 65536. + a.x;
 }
 
-vec2 ws_carry(vec2 a) {
-  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
+vec4 ws_vec4(mat4 a) {
+  return vec4(ws_toFloat(a[0].xy), ws_toFloat(a[1].xy), ws_toFloat(a[2].xy), ws_toFloat(a[3].xy));
 }
 
-vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+vec2 ws_maskff(vec2 a) {
+  return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
 }
 
-vec4 ws_vec4(ivec4 a) {
-  return vec4(ws_toFloat(ws_split(a.x)), ws_toFloat(ws_split(a.y)), ws_toFloat(ws_split(a.z)), ws_toFloat(ws_split(a.w)));
+mat4 ws_and1uvec4_ff(mat4 a) {
+  return mat4(ws_maskff(a[0].xy), 0.0, 0.0, ws_maskff(a[1].xy), 0.0, 0.0, ws_maskff(a[2].xy), 0.0, 0.0, ws_maskff(a[3].xy), 0.0, 0.0);
+}
+
+vec2 ws_shiftRight(vec2 a, float b) {
+  return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
+}
+
+vec4 bytes(vec2 x) {
+  return ws_vec4(ws_and1uvec4_ff(mat4(x, 0.0, 0.0, ws_shiftRight(x, 256.0), 0.0, 0.0, ws_shiftRight(x, 65536.0), 0.0, 0.0, ws_shiftRight(x, 16777216.0), 0.0, 0.0))) / 255.0;
+}
+
+vec2 ws_nearest(vec2 a) {
+  return floor(a + .5);
 }
 
 vec2 ws_signed(vec2 a) {
@@ -49,24 +60,17 @@ int ws_join(vec2 a) {
   return int(ws_signed(a).y) * 65536 + int(a.x);
 }
 
-vec2 ws_maskff(vec2 a) {
-  return vec2(a.x - floor(a.x * 0.00390625) * 256., 0.);
+vec2 ws_carry(vec2 a) {
+  return mod(vec2(a.x, a.y + floor(a.x / 65536.)), 65536.);
 }
 
-ivec4 ws_and1uvec4_ff(ivec4 a) {
-  return ivec4(ws_join(ws_maskff(ws_split(a.x))), ws_join(ws_maskff(ws_split(a.y))), ws_join(ws_maskff(ws_split(a.z))), ws_join(ws_maskff(ws_split(a.w))));
+vec2 ws_add(vec2 a, vec2 b) {
+  return ws_carry(a + b);
 }
 
-vec2 ws_shiftRight(vec2 a, float b) {
-  return mod(floor(a / b) + vec2(mod(floor(a.y * 65536. / b), 65536.), 0), 65536.);
-}
-
-vec4 bytes(int x) {
-  return ws_vec4(ws_and1uvec4_ff(ivec4(x, ws_join(ws_shiftRight(ws_split(x), 256.0)), ws_join(ws_shiftRight(ws_split(x), 65536.0)), ws_join(ws_shiftRight(ws_split(x), 16777216.0))))) / 255.0;
-}
-
-vec2 ws_nearest(vec2 a) {
-  return floor(a + .5);
+vec2 ws_split(int a) {
+  float high = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(high) * 65536, high));
 }
 
 int ws_get1(int a) {
@@ -96,12 +100,12 @@ float ws_get2(int a) {
 }
 
 void main() {
-  bits[0] = ws_join(ws_nearest(ws_p0_bits));
-  bits[1] = ws_join(ws_nearest(ws_p1_bits));
+  bits[0] = ws_nearest(ws_p0_bits);
+  bits[1] = ws_nearest(ws_p1_bits);
   surface.shift = ws_p0_surface;
   surface.id = ws_join(ws_nearest(ws_p1_surface));
   ids[0] = ws_join(ws_nearest(ws_p0_ids));
   ids[1] = ws_join(ws_nearest(ws_p1_ids));
-  color = uv.y < 0.5 ? bytes(bits.x + bits.y + (surface.id + ws_get1(ws_join(ws_mask1(ws_split(cell().x)))))) : vec4(ws_multiplyMatrix(frame, surface.shift), ws_get2(ws_join(ws_mask1(ws_split(cell().x)))) * steady);
+  color = uv.y < 0.5 ? bytes(ws_add(ws_add(bits[0], bits[1]), ws_split(surface.id + ws_get1(ws_join(ws_mask1(ws_split(cell().x))))))) : vec4(ws_multiplyMatrix(frame, surface.shift), ws_get2(ws_join(ws_mask1(ws_split(cell().x)))) * steady);
   gl_FragColor = color;
 }

@@ -36,35 +36,19 @@ vec2 ws_split(int a) {
   return ws_carry(vec2(a - int(high) * 65536, high));
 }
 
-void ws_copy(out int a[2], int b[2]) {
-  for (int i = 0; i < 2; i++) {
-    a[i] = b[i];
-  }
-}
-
 mat3 ws_mat2x3(vec2 a, vec2 b, vec2 c) {
   return mat3(vec3(float(a.x), float(a.y), float(b.x)), vec3(float(b.y), float(c.x), float(c.y)), 0.0, 0.0, 0.0);
 }
 
-void ws_copy(out float a[2], float b[2]) {
-  for (int i = 0; i < 2; i++) {
-    a[i] = b[i];
-  }
-}
-
 void main() {
-  int ws_t2[2];
-  float ws_t3[2];
   place();
   bits = mat2(vec2(48879.0, 57005.0), ws_split(base));
   surface = Surface(vec2(0.25), -70000 * base);
-  ws_t2[0] = base;
-  ws_t2[1] = -1;
-  ws_copy(ids, ws_t2);
+  ids[0] = base;
+  ids[1] = -1;
   frame = ws_mat2x3(uv, uv, uv);
-  ws_t3[0] = uv.x;
-  ws_t3[1] = uv.y;
-  ws_copy(fade, ws_t3);
+  fade[0] = uv.x;
+  fade[1] = uv.y;
   steady = uv.x;
   ws_p0_bits = bits[0];
   ws_p1_bits = bits[1];

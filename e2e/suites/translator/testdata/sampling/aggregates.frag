@@ -9,6 +9,7 @@ vec4 color;
 uniform Layer layers[2];
 uniform sampler2D maps[2];
 uniform mat4 ws_state_layers_0_map_6wkv1y;
+uniform mat4 ws_state_layers_1_map_1bwbd3d;
 uniform mat4 ws_state_maps_1_cpzatc;
 
 vec4 ws_texelFetch_2D(sampler2D a, mat4 b, highp ivec2 c, highp int d) {
@@ -42,6 +43,9 @@ vec4 scaled(Layer layer, mat4 ws_state0_map_1t285nl) {
 }
 
 void main() {
-  color = corner(maps[1], ws_state_maps_1_cpzatc) + scaled(layers[0], ws_state_layers_0_map_6wkv1y);
+  color = corner(maps[1], ws_state_maps_1_cpzatc);
+  for (int i = 0; i < 2; i++) {
+    color += i < 1 ? scaled(layers[0], ws_state_layers_0_map_6wkv1y) : scaled(layers[1], ws_state_layers_1_map_1bwbd3d);
+  }
   gl_FragColor = color;
 }

@@ -25,8 +25,8 @@ float early() {
 }
 
 void main() {
-  float ws_u_tanh = ws_u_round(uv.x);
+  float tanh = ws_u_round(uv.x);
   float ws_u_case = ws_u_sample.ws_u_layout;
   float ws_u_ws_FragColor = ws_u_centroid;
-  ws_FragColor = texture(ws_u_texture, ws_u_min(ws_u_sample.ws_u_uvec2 * uv)) * vec4(ws_u_tanh, ws_u_case, ws_u_ws_FragColor, early() * ws_u_distance);
+  ws_FragColor = texture(ws_u_texture, ws_u_min(ws_u_sample.ws_u_uvec2 * uv)) * vec4(tanh, ws_u_case, ws_u_ws_FragColor, early() * ws_u_distance);
 }
