@@ -6,23 +6,18 @@ void main() { color = tint; }`;
 const OLD_FRAGMENT = "precision mediump float; varying vec4 tint; void main() { gl_FragColor = tint; }";
 const MAIN = "void main() { tint = colour; gl_Position = vec4(place.xy + corner, 0, 1); }";
 
-/** The least that a view can cost: the host's own calls. */
-function hostAlone() {
-  const gl = context("webgl");
-  webglshim.getAndApplyExtension(gl, "OES_vertex_array_object");
-  return gl;
-}
-
 /** Small triangles in a grid, each with a vertex array of its own and eight floats: a place and a colour. */
 function createTriangles(gl, count, declarations) {
-  const linked = gl.texImage3D
+  const extension = gl.getExtension("OES_vertex_array_object");
+  const linked = !extension
     ? program(gl, `#version 300 es\nin vec2 corner; ${declarations} out vec4 tint; ${MAIN}`, FRAGMENT)
     : program(gl, `attribute vec2 corner; ${declarations} varying vec4 tint; ${MAIN}`, OLD_FRAGMENT);
   const columns = Math.ceil(Math.sqrt(count));
   const cell = 2 / columns;
   const triangles = Array.from({ length: count }, (_, i) => {
-    const array = gl.createVertexArray();
-    gl.bindVertexArray(array);
+    const array = extension ? extension.createVertexArrayOES() : gl.createVertexArray();
+    if (extension) extension.bindVertexArrayOES(array);
+    else gl.bindVertexArray(array);
     buffer(gl, [0, 0, 2 * cell, 0, 0, 2 * cell]);
     gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
     gl.enableVertexAttribArray(0);
@@ -31,11 +26,13 @@ function createTriangles(gl, count, declarations) {
     const values = Float32Array.of(...place, (i % 7) / 7, (i % 5) / 5, 0, 1);
     return { array, values, place: values.subarray(0, 4), colour: values.subarray(4) };
   });
-  return { linked, triangles };
+  return { linked, triangles, extension };
 }
 
-function plainDraws(count, gl = context("webgl2")) {
-  const { linked, triangles } = createTriangles(gl, count, "uniform vec4 place, colour;");
+/** On "webgl" it is the least that a view can cost: the host's own calls. */
+function plainDraws(count, type = "webgl2") {
+  const gl = context(type);
+  const { linked, triangles, extension } = createTriangles(gl, count, "uniform vec4 place, colour;");
   const [place, colour] = ["place", "colour"].map((name) => gl.getUniformLocation(linked, name));
   return {
     gl,
@@ -44,7 +41,8 @@ function plainDraws(count, gl = context("webgl2")) {
       for (let i = 0; i < triangles.length; i++) {
         const triangle = triangles[i];
         triangle.colour[2] = index & 1;
-        gl.bindVertexArray(triangle.array);
+        if (extension) extension.bindVertexArrayOES(triangle.array);
+        else gl.bindVertexArray(triangle.array);
         gl.uniform4fv(place, triangle.place);
         gl.uniform4fv(colour, triangle.colour);
         gl.drawElements(gl.TRIANGLES, 3, gl.UNSIGNED_SHORT, 0);
@@ -87,8 +85,7 @@ export default [
   againstNative("draws that need no emulation", plainDraws, 1000, 1.05, {
     name: "native WebGL1",
     host: "webgl1",
-    shim: "classic",
-    setUp: () => plainDraws(1000, hostAlone()),
+    setUp: () => plainDraws(1000, "webgl"),
   }),
   againstNative("draws that need no emulation", plainDraws, 10000),
   againstNative("draws, each after a uniform buffer update", blockDraws, 1000, 1.5),
