@@ -41,7 +41,7 @@ function sendElement(store: Store, to: Region, element: TexImageSource): void {
   const { layout, type } = surface.storage;
   const target = imageTarget(surface, to.face);
   const allocates = beginUpload(store, to);
-  setHostUnpack(store, 1, true);
+  setHostUnpack(store, true);
   if (allocates) store.host.texImage2D(target, level, layout, layout, type, element);
   else store.host.texSubImage2D(target, level, to.x, to.y, layout, type, element);
 }

@@ -56,8 +56,8 @@ export function definePixelStore(store: Store): void {
 }
 
 /** Sets the host up for one upload: as the user asked, or to take pixels as they are. */
-export function setHostUnpack({ host, pixelStore }: Store, alignment: number, asUser: boolean): void {
-  host.pixelStorei(GL.UNPACK_ALIGNMENT, alignment);
+export function setHostUnpack({ host, pixelStore }: Store, asUser: boolean): void {
+  host.pixelStorei(GL.UNPACK_ALIGNMENT, 1);
   for (let name = GL.UNPACK_FLIP_Y_WEBGL; name <= GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL; name++) {
     host.pixelStorei(name, asUser ? pixelStore[name] : 0);
   }

@@ -21,6 +21,8 @@ export interface Pixels {
   readonly rowStride: number;
   /** Set if colours are linear although the format is sRGB, as on a host without EXT_sRGB. */
   readonly decoded?: boolean;
+  /** Set if `data` was made as zeros, to be filled once. */
+  readonly blank?: boolean;
 }
 
 /** For each channel of a packed type, its shift and its size. */
@@ -73,6 +75,7 @@ export function allocatePixels(
     start: 0,
     rowStride,
     decoded,
+    blank: true,
   };
 }
 
@@ -149,6 +152,7 @@ export function convert(
     const { read } = codecOf(source.type, fromChannel, normalized);
     const { write } = codecOf(to.type, channel, normalized);
     const constant = write(+(channel == 3));
+    if (!present && !constant && to.blank) continue;
     const curve = channel < 3 && !source.decoded != !to.decoded && (to.decoded ? toLinear : toSRGB);
     const packed = toStep < to.channelCount;
     const alike = source.type == to.type || (isHalf(source.type) && isHalf(to.type));

@@ -191,7 +191,7 @@ function allocate(store: Store, { surface, face, level, width, height }: Region)
   }
   const blank = hasConstantAlpha(surface) ? hostPixels(surface, width, height) : null;
   if (blank) convert(null, blank, format, width, height);
-  setHostUnpack(store, 1, false);
+  setHostUnpack(store, false);
   host.texImage2D(
     target,
     level,

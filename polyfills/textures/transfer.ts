@@ -165,7 +165,11 @@ export function writeRegion(store: Store, to: Region, pixels: Pixels, asUser: bo
   }
   const target = imageTarget(surface, to.face);
   const allocates = beginUpload(store, to);
-  setHostUnpack(store, 1, asUser);
+  setHostUnpack(store, asUser);
+  if (asUser && format.kind != Kind.Float && store.pixelStore[GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL]) {
+    store.host.pixelStorei(GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL, 0);
+    store.context.approximate("textures", "integers are not premultiplied");
+  }
   if (allocates) store.host.texImage2D(target, level, layout, width, height, 0, layout, type, data);
   else store.host.texSubImage2D(target, level, to.x, to.y, width, height, layout, type, data);
 }

@@ -68,7 +68,9 @@ export class Side {
         const raised = errors(gl);
         if (raised.length) gl.framebufferTexture2D(target, point, gl.TEXTURE_2D, null, 0);
         errors(gl);
-        return raised;
+        // On the canvas an invalid call breaks two rules, and GL may report either.
+        const binding = target == gl.READ_FRAMEBUFFER ? gl.READ_FRAMEBUFFER_BINDING : gl.FRAMEBUFFER_BINDING;
+        return gl.getParameter(binding) ? raised : raised.length;
       },
       link(name) {
         const program = gl.createProgram();

@@ -181,7 +181,7 @@ test("RGBA16F with type 0x140B, holding 0.5, samples 0.5", () => {
   const { gl, texels } = bench();
   emptyTexture(gl);
   gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA16F, 1, 1, 0, gl.RGBA, 0x140b, new Uint16Array(4).fill(0x3800));
-  assert.deepEqual([...texels(gl.FLOAT).slice(0, 4)], [0.5, 0.5, 0.5, 0.5]);
+  assert.deepEqual(texels(gl.FLOAT).slice(0, 4), [0.5, 0.5, 0.5, 0.5]);
 });
 
 agree("half floats round, underflow and overflow as they should", () => {

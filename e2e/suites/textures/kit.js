@@ -43,8 +43,8 @@ export function noiseTexture(gl, targetName, [width, height, depth], options = {
   const { levels = 1, format = "RGBA8", seed = 1, ...parameters } = options;
   const target = gl["TEXTURE_" + targetName];
   const texture = emptyTexture(gl, target, parameters);
-  const layout = /I$/.test(format) ? gl.RGBA_INTEGER : gl.RGBA;
-  const type = /8I$/.test(format) ? gl.BYTE : gl.UNSIGNED_BYTE;
+  const layout = format.endsWith("I") ? gl.RGBA_INTEGER : gl.RGBA;
+  const type = format.endsWith("8I") ? gl.BYTE : gl.UNSIGNED_BYTE;
   for (let level = 0; level < levels; level++) {
     const [w, h] = [width >> level || 1, height >> level || 1];
     const d = target == gl.TEXTURE_3D ? depth >> level || 1 : (depth ?? 1);

@@ -165,6 +165,22 @@ lookupScene(
   `texture(map, ${SPHERE})`,
 );
 
+scene("a cube map's level is found for a constant and for a changing direction", LOOSE, () => {
+  const gl = webgl2();
+  emptyTexture(gl, gl.TEXTURE_CUBE_MAP, TRILINEAR);
+  for (let level = 0; level < 6; level++) {
+    const size = 32 >> level;
+    const grey = new Uint8Array(size * size * 4).fill(60 + level * 20);
+    for (const face of facesOf(gl, gl.TEXTURE_CUBE_MAP))
+      gl.texImage2D(face, level, gl.RGBA, size, size, 0, gl.RGBA, gl.UNSIGNED_BYTE, grey);
+  }
+  return showLookup(
+    gl,
+    "samplerCube",
+    "textureLod(map, xy.x < 32 ? vec3(0, 1, 0) : vec3(uv - .6, 1), uv.y * 5.)",
+  );
+});
+
 const COMPARE = { COMPARE_MODE: "COMPARE_REF_TO_TEXTURE" };
 for (const [width, parameters] of [
   [16, { FILTER: "LINEAR" }],

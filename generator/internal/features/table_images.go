@@ -22,6 +22,7 @@ var imageFeatures = []Feature{
 			"Where the shader filters a texture, the choice of mip level and the anisotropic filter can differ slightly from the GPU's.",
 			"Colour attachments with pixels of different sizes are all drawn to at the widest, so blending there sees unclamped values.",
 			"An integer draw buffer is blended if a draw also has a buffer that is not integer, with a message.",
+			"UNPACK_PREMULTIPLY_ALPHA_WEBGL is not applied to arrays of integers.",
 			"textureSize of a video with non-square pixels gives its displayed size.",
 			"Without WEBGL_draw_buffers there is one draw buffer.",
 			"Without OES_texture_float, float and integer formats fall back to half floats and then to bytes, with a message.",

@@ -94,7 +94,12 @@ function filterText(call: Call): string {
       : `ws_atLod${variant}${args})`;
   const texel =
     cube || !mode ? byHost : shape == "2D" && !shadow ? `b[3].x>0.?${byShader}:${byHost}` : byShader;
-  return `${start}float lod=${lod};vec4 texel=${texel};`;
+  // A bias does nothing where the direction is constant, so every other column is moved by a fraction of a texel.
+  const wobble =
+    cube && !implicit && !hasLod
+      ? "p+=vec3(.02,.03,.01)*length(p)/b[0].x*mod(floor(gl_FragCoord.x),2.);"
+      : "";
+  return `${start}${wobble}float lod=${lod};vec4 texel=${texel};`;
 }
 
 function lookupsOf({ op, shape, shadow, fragment, hasLod }: Call, args: Expression[]): number {
