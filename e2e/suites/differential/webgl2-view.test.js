@@ -8,6 +8,14 @@ import { webgl2Calls } from "./webgl2-calls.js";
 
 const OPTIONAL = ["EXT_color_buffer_float", "OES_texture_float_linear"];
 
+function isFaultOfChrome({ code, wanted, got }) {
+  // Where its GPU process rejects a query, it answers 0; the specification says null.
+  if (got.errors.length)
+    return wanted.value === 0 && got.value === null && `${wanted.errors}` == `${got.errors}`;
+  // It holds a clear to the types of attachments that are not among the draw buffers.
+  return code.startsWith("gl.clear") && `${wanted.errors}` == "INVALID_OPERATION";
+}
+
 function subject(hidden = [], calls = undefined) {
   const view = () => {
     const gl = hostContext("webgl", hidden);
@@ -24,12 +32,7 @@ function subject(hidden = [], calls = undefined) {
       return [gl, gl];
     },
     shimmed: view,
-    // Where its GPU process rejects a query, Chrome answers 0; the specification says null.
-    stated: ({ wanted, got }) =>
-      wanted.value === 0 &&
-      got.value === null &&
-      `${wanted.errors}` == `${got.errors}` &&
-      got.errors.length > 0,
+    stated: isFaultOfChrome,
   };
 }
 

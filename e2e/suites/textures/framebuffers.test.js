@@ -209,6 +209,8 @@ agree("clearBuffer clears one buffer, by its kind, within the mask", () => {
     ),
   );
   gl.colorMask(true, false, true, true);
+  gl.clear(gl.COLOR_BUFFER_BIT);
+  assert.glError(gl, "INVALID_OPERATION");
   return buffers.map(([, method, layout, type, ArrayType], index) => {
     gl[method](gl.COLOR, index, [9, 300, 2, 5, 7], 1);
     gl[method](gl.COLOR, (index + 1) % 3, [1, 1, 1, 1]);
