@@ -23,8 +23,8 @@ type listing struct {
 }
 
 type measurement struct {
-	Milliseconds float64
-	Calls, Bytes *float64
+	Milliseconds         float64
+	Calls, Bytes, KeptKB *float64
 }
 
 type pageRunner struct {
@@ -76,7 +76,7 @@ func (p pageRunner) measure(ctx context.Context, file string, index int, benchma
 			return err
 		}
 		for i, m := range measured {
-			sides[i] = side{benchmark.Sides[i].Name, append(sides[i].milliseconds, m.Milliseconds), m.Calls, m.Bytes}
+			sides[i] = side{benchmark.Sides[i].Name, append(sides[i].milliseconds, m.Milliseconds), m.Calls, m.Bytes, m.KeptKB}
 		}
 	}
 	for i := 1; i < len(sides); i++ {

@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-const tableHeader = `| Benchmark | Side | Against | Ratio (range) | Target | Time | Native calls | Bytes allocated |
-| --- | --- | --- | --- | --- | --- | --- | --- |
+const tableHeader = `| Benchmark | Side | Against | Ratio (range) | Target | Time | Native calls | Bytes allocated | KB kept |
+| --- | --- | --- | --- | --- | --- | --- | --- | --- |
 `
 
 // side is one contestant's measurements.
@@ -16,6 +16,8 @@ type side struct {
 	milliseconds []float64
 	// calls and bytes are per frame, and nil where they are not counted.
 	calls, bytes *float64
+	// keptKB is the heap that stays in use.
+	keptKB *float64
 }
 
 // row compares a side with the baseline that was measured beside it.
@@ -39,10 +41,11 @@ func (r row) String() string {
 		}
 		target = fmt.Sprintf("%g×, %s", r.target, verdict)
 	}
-	return fmt.Sprintf("| %s | %s | %s | %.2f× (%.2f–%.2f) | %s | %.3g / %.3g ms | %s | %s |",
+	return fmt.Sprintf("| %s | %s | %s | %.2f× (%.2f–%.2f) | %s | %.3g / %.3g ms | %s | %s | %s |",
 		r.benchmark, r.subject.name, r.baseline.name, median(ratios), slices.Min(ratios), slices.Max(ratios), target,
 		median(r.subject.milliseconds), median(r.baseline.milliseconds),
-		counts(r.subject.calls, r.baseline.calls), counts(r.subject.bytes, r.baseline.bytes))
+		counts(r.subject.calls, r.baseline.calls), counts(r.subject.bytes, r.baseline.bytes),
+		counts(r.subject.keptKB, r.baseline.keptKB))
 }
 
 func counts(subject, baseline *float64) string {

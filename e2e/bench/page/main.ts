@@ -107,6 +107,13 @@ function heapSize(): number {
   return (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize;
 }
 
+declare function gc(): void;
+
+function liveHeapSize(): number {
+  gc();
+  return heapSize();
+}
+
 async function measure(index: number, frameOverride: number, counting: boolean): Promise<Measurement[]> {
   if (!crossOriginIsolated) throw new Error("the page is not isolated, so its timer is too coarse");
   const benchmark = (await benchmarks)[index];
@@ -115,11 +122,18 @@ async function measure(index: number, frameOverride: number, counting: boolean):
   if (benchmark.timing == "first") return (await timeFirstFrames(benchmark, index, frames)).map(summarise);
 
   const works: Work[] = [];
-  for (const side of turns(benchmark, 0))
-    works.push(await (await openSide(benchmark, side)).setUp(index, side));
+  const kept: number[] = [];
+  for (const side of turns(benchmark, 0)) {
+    const page = await openSide(benchmark, side);
+    const before = liveHeapSize();
+    works.push(await page.setUp(index, side));
+    works[side].frame(0);
+    kept.push(liveHeapSize() - before);
+  }
   const measurements = timeFrames(benchmark, works, frames).map(summarise);
   if (counting && works[0].gl) {
     for (const side of turns(benchmark, 0)) {
+      measurements[side].keptKB = kept[side] / 1024;
       // Reading the heap's size allocates a little itself.
       measurements[side].bytes = Math.max(
         0,

@@ -34,6 +34,8 @@ export interface Measurement {
   milliseconds: number;
   calls?: number;
   bytes?: number;
+  /** The heap that the set-up and the first frame left in use. */
+  keptKB?: number;
 }
 
 /** What the page of a side offers to the page around it. */
