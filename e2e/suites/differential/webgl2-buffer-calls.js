@@ -67,9 +67,8 @@ export const bufferCalls = [
     ),
     call`gl.${arg("enable disable")}VertexAttribArray(1)`,
   ]),
-  thenRepaired(
-    call`gl.vertexAttribIPointer(${arg([1, 2], [99])}, 1, ${arg("INT UNSIGNED_BYTE", "FLOAT")}, 0, 0)`,
-  ),
+  // No bad type: with no buffer bound, Chrome does not check it.
+  thenRepaired(call`gl.vertexAttribIPointer(${arg([1, 2], [99])}, 1, ${arg("INT UNSIGNED_BYTE")}, 0, 0)`),
   call`gl.vertexAttribDivisor(${arg([1, 1, 2], [99])}, ${arg(range(3))})`,
   call`gl.${arg("vertexAttrib4f vertexAttrib4f vertexAttrib4f vertexAttribI4i")}(${arg([1, 2], [99])}, ${arg(range(3))}, 0, 0, 1)`,
   call`gl.getVertexAttrib(${arg(range(3), [99])}, ${arg(

@@ -120,8 +120,7 @@ scene("3D, array, integer and float textures, with a sampler object", () => {
 
 scene("framebuffers with several attachments, resized and resolved", () => {
   const gl = context("webgl2");
-  gl.getExtension("EXT_color_buffer_float");
-  const attachments = [{ format: gl.RGBA }, { format: gl.RGBA }, { format: gl.DEPTH24_STENCIL8 }];
+  const attachments = [{ format: gl.RGBA }, { format: gl.RGBA }, { format: gl.DEPTH_STENCIL }];
   const targets = twgl.createFramebufferInfo(gl, attachments, 8, 8);
   twgl.resizeFramebufferInfo(gl, targets, attachments, 40, 24);
   twgl.bindFramebufferInfo(gl, targets);
