@@ -26,6 +26,7 @@ export function checkSize(
   width: number,
   height: number,
   border: number,
+  anySize?: boolean,
 ): true | undefined {
   const flat = target == GL.TEXTURE_2D;
   const largest =
@@ -36,7 +37,7 @@ export function checkSize(
     Math.max(width, height) <= largest &&
     (flat || width == height) &&
     !(border | 0) &&
-    (!level || isPowerOfTwo(width, height));
+    (!level || anySize || isPowerOfTwo(width, height));
   return valid ? true : fail(state, GL.INVALID_VALUE, "invalid level, size or border");
 }
 

@@ -1,6 +1,5 @@
 import { GL } from "../generated/gl";
 import { attachedFormat } from "./attachments";
-
 import { readAttachment } from "./reads";
 import { type Methods, type State, known } from "./state";
 

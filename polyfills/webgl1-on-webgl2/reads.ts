@@ -100,15 +100,16 @@ export function readMethods(state: State): Methods {
       const source = readAttachment(state);
       const floats = !!format && readsFloats();
       const direct = !format || (floats ? attachedFormat(source) == format : !format.float);
-      if (direct) return host.copyTexSubImage2D(target, level, toX, toY, x, y, width, height);
-
+      // The host raises the error for a rectangle outside the texture.
       if (
+        direct ||
         Math.min(toX, toY, width, height) < 0 ||
         toX + width > extent(image.width, level) ||
         toY + height > extent(image.height, level)
       ) {
-        return fail(state, GL.INVALID_VALUE, "the rectangle is outside the texture");
+        return host.copyTexSubImage2D(target, level, toX, toY, x, y, width, height);
       }
+
       if (!checkSource(image, target, level, format)) return;
       // Texels whose source lies outside the framebuffer keep their values.
       const left = Math.max(x, 0);

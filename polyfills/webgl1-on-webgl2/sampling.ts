@@ -40,6 +40,13 @@ export function isFilterable(state: State, format: Format): boolean {
   );
 }
 
+/** The host cannot tell float formats apart, since it stores them all as RGBA. */
+function mixesFormats({ formats, width, height }: Image, mipmapped: boolean): boolean {
+  const end = 6 * (mipmapped ? 32 - Math.clz32(width | height) : 1);
+  for (let index = 1; index < end; index++) if (formats[index] && formats[index] != formats[0]) return true;
+  return false;
+}
+
 /** Brings the host's parameters in line with the texture's images, parameters and attachments. */
 export function syncSampling(state: State, image: Image, bound: boolean, drawing?: boolean): void {
   const { sampling, formats, target } = image;
@@ -67,7 +74,7 @@ export function syncSampling(state: State, image: Image, bound: boolean, drawing
       approximated(host, "webgl1-on-webgl2", "a depth texture with a LINEAR filter is sampled as NEAREST");
     }
   }
-  if (unfilterable || oddSize) {
+  if (unfilterable || oddSize || (format?.float && mixesFormats(image, mipmapped))) {
     // A mipmap filter makes it incomplete unless it has all its levels. An empty base level
     // always does, but a framebuffer could then not hold it.
     if (!mipmapped) minFilter = GL.NEAREST_MIPMAP_NEAREST;

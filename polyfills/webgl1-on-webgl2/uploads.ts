@@ -57,7 +57,7 @@ export function uploadMethods(state: State): Methods {
     if (!state.session.textureFormats.has(storage >>> 0))
       return fail(state, GL.INVALID_VALUE, UNKNOWN_FORMAT);
     const format = checkFormat(state, storage, formatName, type);
-    if (!format || !checkSize(state, target, (level |= 0), width, height, border)) return;
+    if (!format || !checkSize(state, target, (level |= 0), width, height, border, format.depth)) return;
     if (format.depth && (target != GL.TEXTURE_2D || level || data || picture)) {
       return fail(state, GL.INVALID_OPERATION, "a depth texture is one 2D level, with no pixels");
     }

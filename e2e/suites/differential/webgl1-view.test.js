@@ -7,6 +7,7 @@ import { vertexCalls } from "./vertex-calls.js";
 import { webgl1Calls } from "./webgl1-calls.js";
 
 let hasDepthTexture;
+let view;
 
 function native() {
   const gl = hostContext("webgl");
@@ -19,8 +20,11 @@ function native() {
   return [gl, gl];
 }
 
-/** The two differences of the support table that no report names. */
+/** The differences of the support table that the engine cannot tell from a report. */
 function stated({ code, wanted, got }) {
+  if (/gl\.draw(Arrays|Elements)/.test(code) && !wanted.errors.length && got.errors == "INVALID_OPERATION") {
+    return webglshim.report(view).approximated.some(({ detail }) => detail.includes("attached texture"));
+  }
   if (/renderbufferStorage.*0x881a/.test(code))
     return wanted.errors == "INVALID_ENUM" && got.errors != "INVALID_ENUM";
   const step = code == "picture()" ? 2 : 0.01;
@@ -36,14 +40,15 @@ function stated({ code, wanted, got }) {
 
 function shared() {
   const gl = hostContext("webgl2");
-  return [gl, webglshim.asWebGL1(gl)];
+  view = webglshim.asWebGL1(gl);
+  return [gl, view];
 }
 
 /** This view tracks its bindings, where the other asks the host. */
 function installed() {
   const gl = hostContext("webgl2");
   const uninstall = webglshim.install();
-  const view = gl.canvas.getContext("webgl");
+  view = gl.canvas.getContext("webgl");
   uninstall();
   return [gl, view];
 }

@@ -270,3 +270,13 @@ test("an error that the view raises gives its cause to the console once", () => 
   );
   assert.glError(gl, gl.INVALID_ENUM);
 });
+
+agree("float mip levels of different formats are black, although the host stores them alike", near, () => {
+  const gl = floatContext();
+  texture(gl, gl.LUMINANCE, gl.FLOAT, 2, values(gl, gl.FLOAT, 4));
+  parameters(gl, { MIN_FILTER: "NEAREST_MIPMAP_NEAREST" });
+  return [gl.RGB, gl.LUMINANCE].map((format) => {
+    gl.texImage2D(gl.TEXTURE_2D, 1, format, 1, 1, 0, format, gl.FLOAT, null);
+    return sample(gl);
+  });
+});

@@ -15,7 +15,7 @@ var webgl1ViewFeatures = []Feature{
 			"A depth texture with a LINEAR filter is sampled as NEAREST.",
 			"A depth texture's green and blue are 0. WebGL1 leaves them to the browser, and Chrome repeats the depth there.",
 			"An RGBA16F renderbuffer needs either OES_texture_half_float or EXT_color_buffer_half_float, as they specify. Chrome wants both requested.",
-			"A texture that WebGL1 would sample as black is sampled normally while a framebuffer holds it, if it is 1×1 or has all its mip levels.",
+			"A texture that WebGL1 would sample as black is sampled normally while a framebuffer holds it, if it is 1×1 or has all its mip levels. Sampling it while drawing to it is then a feedback loop.",
 			"The largest index of a type restarts the primitive if it was uploaded in a wider typed array or by the context's owner, or if its buffer has been deleted.",
 			"A sampler object that the context's owner leaves bound goes unseen until the view next links a program, or sets up a texture.",
 		},
