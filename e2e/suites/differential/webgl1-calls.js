@@ -124,7 +124,8 @@ export const webgl1Calls = {
     ...sharedCalls,
     call`!!gl.getExtension("${arg(EXTENSIONS.map((name) => name.toLowerCase()))}")`,
     call`gl.bindBuffer(${arg("ARRAY_BUFFER", [0, UNIFORM_BUFFER])}, ${arg([...buffers, "null"])})`,
-    call`gl.bufferData(${arg("ARRAY_BUFFER", BAD_ENUM)}, ${arg([16, 'data("Uint8", 32, 1)'], [-1])}, ${arg("STATIC_DRAW", [0, "0x88e5"])})`,
+    // Larger than any draw reads: past the end, the spec allows any value from the buffer.
+    call`gl.bufferData(${arg("ARRAY_BUFFER", BAD_ENUM)}, ${arg([2048, 'data("Float32", 512, 1)'], [-1])}, ${arg("STATIC_DRAW", [0, "0x88e5"])})`,
     thenRepaired(call`gl.vertexAttribPointer(1, 2, ${arg("FLOAT SHORT", ["INT", CORE_HALF])}, false, 0, 0)`),
     call`gl.blendEquation(${arg("FUNC_ADD FUNC_ADD 0x8007 0x8008", BAD_ENUM)})`,
     call`gl.hint(${arg("GENERATE_MIPMAP_HINT 0x8b8b", BAD_ENUM)}, gl.NICEST)`,
