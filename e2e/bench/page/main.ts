@@ -7,7 +7,9 @@ const DEFAULT_FRAMES = { script: 300, whole: 60, first: 3 };
 const COUNTED_FRAMES = 15;
 
 const file = new URLSearchParams(location.search).get("file")!;
-const url = `/cases/${file}.bench.js`;
+// V8 shares the code of a script between iframes that load it from one address, and the later ones
+// then run slower. An address of its own puts each side on the same footing.
+const url = `/cases/${file}.bench.js?${Math.random()}`;
 const benchmarks = import(url).then((module: { default: Benchmark[] }) => module.default);
 
 async function setUp(benchmark: number, side: number): Promise<Work> {
