@@ -51,7 +51,9 @@ export function createSurface(
     handle = store.host.createRenderbuffer();
   }
   return {
+    // What bindTexture reads comes first, to share a cache line.
     handle: target ? handle || store.host.createTexture() : null,
+    readyFor: 0,
     target,
     format,
     storage,
@@ -62,7 +64,6 @@ export function createSurface(
     pending: Array<number>(faceCount(target)).fill(target && 1),
     applied: [GL.NEAREST_MIPMAP_LINEAR, GL.LINEAR, GL.REPEAT, GL.REPEAT, 1],
     users: 0,
-    readyFor: 0,
     drawnAt: 0,
     sampledAt: 0,
     sampledWith: null,

@@ -5,7 +5,7 @@ import { detachFromBound } from "./framebuffers";
 import { createTextureRecord, forgetLevels } from "./images";
 import { findParameter, setParameter } from "./parameters";
 import { isBound, Parameter, type Store, TARGETS, type Texture } from "./store";
-import { bindSurface } from "./surfaces";
+import { activateHostUnit } from "./surfaces";
 
 /** The texture bound to a target of the active unit; undefined after an error. */
 export function boundTexture(store: Store, target: GLenum): Texture | undefined {
@@ -61,7 +61,6 @@ export function defineTextureObjects(store: Store): void {
       const hostSlot = slot == 1 ? 1 : 0;
       const old = unit.surfaces[hostSlot];
       const surface = texture && texture.main;
-      unit.surfaces[hostSlot] = undefined;
       // One ready surface can take the place of another with nothing more to do at the next draw.
       if (
         surface &&
@@ -70,8 +69,11 @@ export function defineTextureObjects(store: Store): void {
         surface.readyFor === old.readyFor &&
         unit.involvedAt !== store.pass
       ) {
-        bindSurface(store, store.activeUnit, hostSlot, surface);
+        unit.surfaces[hostSlot] = surface;
+        activateHostUnit(store, store.activeUnit);
+        host.bindTexture(target, surface.handle);
       } else {
+        unit.surfaces[hostSlot] = undefined;
         context.dirty |= store.step;
       }
     },

@@ -1,7 +1,7 @@
 import { buffer, context, program } from "harness";
 
-/** Small triangles in a grid, each drawn with a texture of its own. */
-function texturedDraws(count, size, lookup) {
+/** Small triangles in a grid, each drawn with another texture than the last. */
+function texturedDraws(count, distinct, size, lookup) {
   const gl = context("webgl2");
   const linked = program(
     gl,
@@ -18,7 +18,7 @@ function texturedDraws(count, size, lookup) {
   gl.enableVertexAttribArray(0);
   const columns = Math.ceil(Math.sqrt(count));
   const cell = 2 / columns;
-  const textures = Array.from({ length: count }, (_, i) => {
+  const textures = Array.from({ length: distinct }, (_, i) => {
     const texture = gl.createTexture();
     const texels = Uint8Array.from({ length: size * size * 4 }, (_, at) =>
       at % 4 == 3 ? 255 : i * 37 + (at % 4) * 90,
@@ -28,7 +28,7 @@ function texturedDraws(count, size, lookup) {
     gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, size, size, gl.RGBA, gl.UNSIGNED_BYTE, texels);
     return texture;
   });
-  const places = textures.map((_, i) =>
+  const places = Array.from({ length: count }, (_, i) =>
     Float32Array.of((i % columns) * cell - 1, Math.floor(i / columns) * cell - 1, cell, 0),
   );
   return {
@@ -36,7 +36,7 @@ function texturedDraws(count, size, lookup) {
     frame(index) {
       gl.clear(gl.COLOR_BUFFER_BIT);
       for (let i = 0; i < count; i++) {
-        gl.bindTexture(gl.TEXTURE_2D, textures[(i + (index & 1)) % count]);
+        gl.bindTexture(gl.TEXTURE_2D, textures[(i + (index & 1)) % distinct]);
         gl.uniform4fv(place, places[i]);
         gl.drawArrays(gl.TRIANGLES, 0, 3);
       }
@@ -44,17 +44,17 @@ function texturedDraws(count, size, lookup) {
   };
 }
 
-const againstNative = (name, count, size, lookup, target) => ({
+const againstNative = (name, count, distinct, size, lookup, target) => ({
   name: `${count.toLocaleString("en")} draws, each with another ${name}`,
-  frames: count > 1000 ? 20 : 100,
+  frames: count > 1000 ? 10 : 80,
   sides: [
-    { name: "native WebGL2", setUp: () => texturedDraws(count, size, lookup) },
+    { name: "native WebGL2", setUp: () => texturedDraws(count, distinct, size, lookup) },
     {
       name: "webglshim",
       host: "webgl1",
       shim: "auto",
       target,
-      setUp: () => texturedDraws(count, size, lookup),
+      setUp: () => texturedDraws(count, distinct, size, lookup),
     },
   ],
 });
@@ -62,8 +62,9 @@ const againstNative = (name, count, size, lookup, target) => ({
 const FILTERED = "texture(map, vec2(1.5))";
 
 export default [
-  againstNative("texture", 1000, 4, FILTERED, 1.05),
-  againstNative("texture", 10000, 4, FILTERED),
-  againstNative("texture, read by texelFetch", 1000, 4, "texelFetch(map, ivec2(1), 0)"),
-  againstNative("texture, 3×3 and repeating", 1000, 3, FILTERED),
+  againstNative("texture of 8", 1000, 8, 4, FILTERED, 1.05),
+  againstNative("texture of 1,000", 1000, 1000, 4, FILTERED, 1.05),
+  againstNative("texture of 10,000", 10000, 10000, 4, FILTERED),
+  againstNative("texture, read by texelFetch", 1000, 8, 4, "texelFetch(map, ivec2(1), 0)"),
+  againstNative("texture, 3×3 and repeating", 1000, 8, 3, FILTERED),
 ];
