@@ -43,7 +43,7 @@ export function times(count, ...calls) {
 }
 
 /**
- * Follows an invalid vertex pointer with a valid one. Chrome remembers the buffer of a pointer that
+ * Follows an invalid call with a valid one. Chrome remembers the buffer of a pointer or a range that
  * it rejects, against the spec, so the oracle's state is of no use until then.
  */
 export function thenRepaired(make) {

@@ -40,7 +40,9 @@ export const bufferCalls = [
   call`gl.bufferSubData(gl.ELEMENT_ARRAY_BUFFER, ${arg([0, 2, 4, 6, 8])}, Uint16Array.of(${arg([0, 1, 2, 3, 65535])}))`,
   call`into("Uint16", 4, (to) => gl.getBufferSubData(gl.ELEMENT_ARRAY_BUFFER, ${arg([0, 4], [900])}, to))`,
   call`gl.bindBufferBase(${arg("UNIFORM_BUFFER", "ARRAY_BUFFER")}, ${binding}, ${anyBuffer})`,
-  call`gl.bindBufferRange(gl.UNIFORM_BUFFER, ${binding}, ${anyBuffer}, ${arg([0, 256], [-256])}, ${arg([16, 80, 128], [0, -1])})`,
+  thenRepaired(
+    call`gl.bindBufferRange(gl.UNIFORM_BUFFER, ${binding}, ${anyBuffer}, ${arg([0, 256], [-256])}, ${arg([16, 80, 128], [0, -1])})`,
+  ),
   call`gl.getIndexedParameter(${arg("UNIFORM_BUFFER_BINDING", BAD_ENUM)}, ${binding})`,
   // For a bad index Chrome answers these with -1, and the specification with null.
   call`gl.getIndexedParameter(${arg("UNIFORM_BUFFER_START UNIFORM_BUFFER_SIZE")}, ${arg([0, 1])})`,
