@@ -72,7 +72,8 @@ async function play(subject, steps, unchecked = 0) {
       const { refused, approximated } = shimmed.shortfalls();
       if (sameErrors && readsPixels(code) && approximated.length) continue;
       // After a refusal the two contexts hold different things.
-      if (refused.length || subject.stated?.({ code, wanted, got })) return { ...outcome, stated: true };
+      if (refused.length || subject.stated?.({ code, wanted, got, lost: native.gl.isContextLost() }))
+        return { ...outcome, stated: true };
       const thrown = String(got.value).startsWith("throws") ? shimmed.thrown.stack : "";
       return { ...outcome, difference: { code, wanted, got, thrown } };
     }

@@ -45,8 +45,12 @@ export const sharedPrelude = [
 export function replace(kind, names) {
   return group((random) => {
     const name = random.pick(names);
+    // After an image of the read framebuffer alone is deleted, Chrome's draws miss the draw framebuffer.
+    const joinBindings = /Texture|Renderbuffer/.test(kind)
+      ? "gl.bindFramebuffer(gl.FRAMEBUFFER, gl.getParameter(gl.FRAMEBUFFER_BINDING)), "
+      : "";
     return [
-      `gl.delete${kind}(${name})`,
+      `${joinBindings}gl.delete${kind}(${name})`,
       `gl.is${kind}(${name})`,
       ...(random.chance(0.85) ? create(kind, [name]) : []),
     ];

@@ -8,7 +8,20 @@ import { webgl2Calls } from "./webgl2-calls.js";
 
 const OPTIONAL = ["EXT_color_buffer_float", "OES_texture_float_linear"];
 
-function isFaultOfChrome({ code, wanted, got }) {
+/** A call that breaks two rules may give the error of either. */
+function breaksTwoRules({ code, wanted, got }) {
+  // An invalid target, with a texture that suits no target yet.
+  if (code.startsWith("attach(")) return `${wanted.value} ${got.value}` == "INVALID_OPERATION INVALID_ENUM";
+  // A draw that is invalid in itself, to an incomplete framebuffer.
+  return (
+    code.startsWith("gl.draw") &&
+    `${wanted.errors} ${got.errors}` == "INVALID_OPERATION INVALID_FRAMEBUFFER_OPERATION"
+  );
+}
+
+function isFaultOfChrome({ code, wanted, got, lost }) {
+  // It checks the pixel-store state of 3D uploads even while the context is lost.
+  if (lost) return /Image3D/.test(code) && !got.errors.length;
   // Where its GPU process rejects a query, it answers 0; the specification says null.
   if (got.errors.length)
     return wanted.value === 0 && got.value === null && `${wanted.errors}` == `${got.errors}`;
@@ -32,7 +45,7 @@ function subject(hidden = [], calls = undefined) {
       return [gl, gl];
     },
     shimmed: view,
-    stated: isFaultOfChrome,
+    stated: (difference) => breaksTwoRules(difference) || isFaultOfChrome(difference),
   };
 }
 
