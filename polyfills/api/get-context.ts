@@ -60,7 +60,8 @@ export function obtainContext(
     gl = createVersion(wantsWebGL2);
   }
   if (gl) return BUILD.extensionPolyfills ? polyfillExtensions(gl) : gl;
-  return hasView ? null : leftOut(wantsWebGL2 ? "webgl2-on-webgl1" : "webgl1-on-webgl2");
+  if ((BUILD.webgl1View || BUILD.webgl2View) && hasView) return null;
+  return leftOut(wantsWebGL2 ? "webgl2-on-webgl1" : "webgl1-on-webgl2");
 }
 
 /** Keeps the app from hearing of a failure that the other version is about to make good. */

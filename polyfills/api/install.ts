@@ -20,8 +20,8 @@ function patchCanvases(options?: ViewOptions): () => void {
   let active = true;
 
   for (const className of ["HTMLCanvasElement", "OffscreenCanvas"]) {
-    const prototype = (scope[className] as { prototype: Canvas } | undefined)?.prototype;
-    if (!prototype) continue;
+    if (!scope[className]) continue;
+    const { prototype } = scope[className] as { prototype: Canvas };
     const original = prototype.getContext;
     const patched = (prototype.getContext = function (this: Canvas, type, attributes) {
       return active && arguments.length

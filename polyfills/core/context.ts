@@ -15,9 +15,9 @@ export function isWebGL2(gl: Context): gl is WebGL2RenderingContext {
 }
 
 /**
- * Call before adding members to a context. V8 turns an object that gains many into a hash table,
- * which makes every call on it two or three times slower, unless it has served as a prototype.
+ * Sets a member by a computed name. After a dozen plain assignments of that kind, V8 turns the
+ * context into a hash table, which makes every call on it two or three times slower.
  */
-export function keepFast(gl: Context): void {
-  Object.create(gl);
+export function setMember(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, { value, enumerable: true, configurable: true, writable: true });
 }

@@ -3,7 +3,7 @@ import { onRestore } from "./restore";
 /** Whether the host lists the extension. Asking for it instead would enable it. */
 export function hostOffers(gl: WebGLRenderingContext, name: string): boolean {
   // A lost context lists nothing, and nothing can be learnt about it.
-  return (gl.getSupportedExtensions() || [name]).some((listed) => listed.endsWith(name));
+  return (gl.getSupportedExtensions() || [name]).indexOf(name) >= 0;
 }
 
 /** Calls `requested` with what `getExtension` gives, whenever it is asked for that name. */
@@ -13,7 +13,7 @@ export function interceptExtension(
   requested: (hostExtension: unknown) => unknown,
 ): void {
   const getExtension = gl.getExtension.bind(gl) as (name: string) => unknown;
-  const pattern = RegExp(`^(WEBKIT_|MOZ_)?${name}$`, "i");
+  const pattern = RegExp(`^${name}$`, "i");
   gl.getExtension = ((asked: string) =>
     pattern.test(asked) && !gl.isContextLost()
       ? requested(getExtension(asked))

@@ -41,7 +41,11 @@ export function bytesPerComponent(type: number): number {
   return type == GL.FLOAT ? 4 : type >> 2 == GL.BYTE >> 2 ? (type < GL.SHORT ? 1 : 2) : 0;
 }
 
-export function newAttribute(): Attribute {
+export function handleOf(buffer: TrackedBuffer | null): WebGLBuffer | null {
+  return buffer && buffer.handle;
+}
+
+function newAttribute(): Attribute {
   return { enabled: false, buffer: null, format: packFormat(4, GL.FLOAT, false, 0), offset: 0, divisor: 0 };
 }
 

@@ -1,5 +1,4 @@
 import { GL } from "../generated/gl";
-import { keepFast } from "./context";
 import { type Errors, trackErrors } from "./errors";
 import { onRestore } from "./restore";
 import {
@@ -8,6 +7,7 @@ import {
   type VertexArray,
   attributeAt,
   bytesPerComponent,
+  handleOf,
   packFormat,
 } from "./vertex-array";
 
@@ -22,13 +22,15 @@ export interface VertexState {
   current: VertexArray;
   /** The app's ARRAY_BUFFER binding. */
   arrayBuffer: TrackedBuffer | null;
-  /** For each index, the attribute whose pointer the host holds, if that is known. */
-  loaded: Array<Attribute | undefined>;
+  /** Set when the bound array may have changed. */
+  changed: boolean;
+  /** A bit for each index at which the host may hold another pointer than the bound array. */
+  unloaded: number;
   /** Set where vertex arrays are emulated. The host then knows only the bound one. */
   onDetach?: () => void;
 
   /** Changes the host's ARRAY_BUFFER binding, not the app's. */
-  bindOnHost(buffer: TrackedBuffer | null): void;
+  bindOnHost(handle: WebGLBuffer | null): void;
   hostBindBuffer: GLContext["bindBuffer"];
   hostPointer: GLContext["vertexAttribPointer"];
   hostEnable: GLContext["enableVertexAttribArray"];
@@ -49,15 +51,15 @@ export function vertexStateOf(gl: GLContext): VertexState {
 /** Each call goes to the host, which raises any error, and is recorded only if GL accepts it. */
 function trackVertexState(gl: GLContext): VertexState {
   const bindBuffer = gl.bindBuffer.bind(gl);
+  const hostPointer = gl.vertexAttribPointer.bind(gl);
   const deleteBuffer = gl.deleteBuffer.bind(gl);
   const isBuffer = gl.isBuffer.bind(gl);
   const getParameter = gl.getParameter.bind(gl);
   const getVertexAttrib = gl.getVertexAttrib.bind(gl);
   const getVertexAttribOffset = gl.getVertexAttribOffset.bind(gl);
-  const hostPointer = gl.vertexAttribPointer.bind(gl);
   const errors = trackErrors(gl);
   let buffers: WeakMap<WebGLBuffer, TrackedBuffer>;
-  let hostArrayBuffer: TrackedBuffer | null;
+  let hostArrayBuffer: WebGLBuffer | null;
 
   function track(handle: WebGLBuffer | null, target: number): TrackedBuffer | null {
     if (handle && !buffers.has(handle))
@@ -72,11 +74,12 @@ function trackVertexState(gl: GLContext): VertexState {
   function attach(holder: Attribute | VertexArray, buffer: TrackedBuffer | null): void {
     const earlier = holder.buffer;
     holder.buffer = buffer;
+    state.changed = true;
     if (buffer) buffer.uses++;
     if (earlier && !--earlier.uses && earlier.deleted) {
       earlier.bytes = null;
       deleteBuffer(earlier.handle);
-      if (hostArrayBuffer == earlier) hostArrayBuffer = null;
+      if (hostArrayBuffer == earlier.handle) hostArrayBuffer = null;
     }
   }
 
@@ -84,8 +87,8 @@ function trackVertexState(gl: GLContext): VertexState {
     buffers = new WeakMap();
     state.maxAttributes = getParameter(GL.MAX_VERTEX_ATTRIBS) as number;
     state.current = state.defaultArray = state.readArray();
-    state.loaded = state.current.attributes.slice();
-    state.arrayBuffer = hostArrayBuffer = boundOnHost(GL.ARRAY_BUFFER);
+    state.unloaded = 0;
+    hostArrayBuffer = handleOf((state.arrayBuffer = boundOnHost(GL.ARRAY_BUFFER)));
   }
 
   const state = {
@@ -94,9 +97,8 @@ function trackVertexState(gl: GLContext): VertexState {
     hostPointer,
     hostEnable: gl.enableVertexAttribArray.bind(gl),
     hostDisable: gl.disableVertexAttribArray.bind(gl),
-    bindOnHost(buffer) {
-      if (hostArrayBuffer !== buffer)
-        bindBuffer(GL.ARRAY_BUFFER, (hostArrayBuffer = buffer) && buffer.handle);
+    bindOnHost(handle) {
+      if (hostArrayBuffer !== handle) bindBuffer(GL.ARRAY_BUFFER, (hostArrayBuffer = handle));
     },
     readArray() {
       const array: VertexArray = { attributes: [], buffer: null };
@@ -130,7 +132,6 @@ function trackVertexState(gl: GLContext): VertexState {
   reset();
   onRestore(gl, reset);
 
-  keepFast(gl);
   gl.getError = errors.next;
 
   gl.bindBuffer = (target, handle) => {
@@ -144,7 +145,7 @@ function trackVertexState(gl: GLContext): VertexState {
       buffer ||= boundOnHost(+target);
       if (!buffer || buffer.handle !== handle || buffer.target != target) return;
     }
-    if (target == GL.ARRAY_BUFFER) state.arrayBuffer = hostArrayBuffer = buffer!;
+    if (target == GL.ARRAY_BUFFER) hostArrayBuffer = handleOf((state.arrayBuffer = buffer!));
     else attach(state.current, buffer!);
   };
 
@@ -161,10 +162,10 @@ function trackVertexState(gl: GLContext): VertexState {
     attach(lastUse, null);
   };
 
-  gl.isBuffer = (handle) => isBuffer(handle) && !(buffers.get(handle!) || { deleted: false }).deleted;
+  gl.isBuffer = (handle) => isBuffer(handle) && !(buffers.has(handle!) && buffers.get(handle!)!.deleted);
 
   gl.vertexAttribPointer = (index, size, type, normalized, stride, offset) => {
-    state.bindOnHost(state.arrayBuffer);
+    state.bindOnHost(handleOf(state.arrayBuffer));
     hostPointer(index, size, type, normalized, stride, offset);
     const bytes = bytesPerComponent(type);
     if (
@@ -175,7 +176,8 @@ function trackVertexState(gl: GLContext): VertexState {
       (stride | offset) % bytes == 0 &&
       (state.arrayBuffer || !(offset | 0))
     ) {
-      const attribute = (state.loaded[index] = attributeAt(state.current, index));
+      const attribute = attributeAt(state.current, index);
+      state.unloaded &= ~(1 << index);
       attribute.format = packFormat(size, type, normalized, stride);
       attribute.offset = offset | 0;
       attach(attribute, state.arrayBuffer);
@@ -184,6 +186,7 @@ function trackVertexState(gl: GLContext): VertexState {
 
   const switchArray = (hostSwitch: (index: number) => void, enabled: boolean) => (index: number) => {
     hostSwitch(index);
+    state.changed = true;
     if ((index >>>= 0) < state.maxAttributes) attributeAt(state.current, index).enabled = enabled;
   };
   gl.enableVertexAttribArray = switchArray(state.hostEnable, true);

@@ -1,5 +1,5 @@
 import { contextAttributes } from "../generated/attributes";
-import { type Context, type Members, type Method, membersOf } from "./context";
+import { type Context, type Members, type Method, membersOf, setMember } from "./context";
 import { shareReport } from "./report";
 
 export interface ViewOptions {
@@ -75,12 +75,5 @@ function keysOf(host: object): Set<string> {
  * browser's own class already has.
  */
 export function defineMembers(target: object, values: object): void {
-  for (const key of Object.keys(values)) {
-    Object.defineProperty(target, key, {
-      value: membersOf(values)[key],
-      enumerable: true,
-      configurable: true,
-      writable: true,
-    });
-  }
+  for (const key of Object.keys(values)) setMember(target, key, membersOf(values)[key]);
 }

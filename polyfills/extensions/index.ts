@@ -1,4 +1,4 @@
-import { type Context, type Members, type Method, isWebGL2, keepFast, membersOf } from "../core/context";
+import { type Context, type Members, type Method, isWebGL2, membersOf, setMember } from "../core/context";
 import { onRestore } from "../core/restore";
 import { absorbed, constantsWithoutCoreName } from "../generated/absorbed";
 
@@ -35,7 +35,6 @@ export function plugin(gl: Context, name: string): object | null {
     }
   } else if (extension != earlier) {
     applied[plainName] = extension;
-    keepFast(gl);
     // A restored context hands out new extension objects, and the old ones are dead.
     if (!earlier) onRestore(gl, () => plugin(gl, name));
     for (const key in extension) {
@@ -44,10 +43,10 @@ export function plugin(gl: Context, name: string): object | null {
       const existing = context[bare];
       if (typeof value == "function") {
         if (!(bare in gl) || existing === applied[plainName + bare]) {
-          context[bare] = applied[plainName + bare] = (value as Method).bind(extension);
+          setMember(gl, bare, (applied[plainName + bare] = (value as Method).bind(extension)));
         }
       } else if (!(bare in gl)) {
-        context[bare] = value;
+        setMember(gl, bare, value);
       } else if (existing !== value && !earlier) {
         console.warn(`conflict: ${bare} is ${existing}, not ${value} as in ${name}`);
       }

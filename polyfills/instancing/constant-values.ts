@@ -1,4 +1,4 @@
-import { type Method, membersOf } from "../core/context";
+import { type Method, membersOf, setMember } from "../core/context";
 import { onRestore } from "../core/restore";
 import {
   type Attribute,
@@ -34,16 +34,14 @@ export function borrowConstantValues(gl: WebGLRenderingContext): ConstantValues 
 
   for (const suffix of ["1f", "2f", "3f", "4f", "1fv", "2fv", "3fv", "4fv"]) {
     const method = (membersOf(gl)["vertexAttrib" + suffix] as Method).bind(gl);
-    membersOf(gl)["vertexAttrib" + suffix] = (
-      index: number,
-      x: unknown,
-      y: unknown,
-      z: unknown,
-      w: unknown,
-    ) => {
-      method(index, x, y, z, w);
-      if (saved[index >>> 0]) saved[index >>> 0] = undefined;
-    };
+    setMember(
+      gl,
+      "vertexAttrib" + suffix,
+      (index: number, x: unknown, y: unknown, z: unknown, w: unknown) => {
+        method(index, x, y, z, w);
+        if (saved[index >>> 0]) saved[index >>> 0] = undefined;
+      },
+    );
   }
 
   return {

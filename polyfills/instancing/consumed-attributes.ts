@@ -1,3 +1,4 @@
+import { setMember } from "../core/context";
 import { GL } from "../generated/gl";
 
 /** Returns a function that tells which attribute indices the current program reads. */
@@ -13,10 +14,10 @@ export function trackConsumedAttributes(gl: WebGLRenderingContext): () => boolea
   };
   for (const name of ["linkProgram", "deleteProgram"] as const) {
     const method = gl[name].bind(gl);
-    gl[name] = (program: WebGLProgram | null) => {
+    setMember(gl, name, (program: WebGLProgram | null) => {
       method(program!);
       known.delete(program!);
-    };
+    });
   }
 
   function inspect(): boolean[] {

@@ -1,14 +1,13 @@
 // OES_vertex_array_object for a host that lacks it. The host's one set of vertex state is made to
 // match the bound array. Two things wait until they matter: the pointers of disabled attributes,
 // and putting back the app's ARRAY_BUFFER binding.
-import { type Method, membersOf } from "../core/context";
+import { type Method, setMember } from "../core/context";
 import { hostOffers, interceptExtension, offerExtension } from "../core/offer-extension";
 import {
-  type Attribute,
   type VertexArray,
   attributeAt,
+  handleOf,
   isNormalized,
-  newAttribute,
   sizeOf,
   strideOf,
   typeOf,
@@ -19,7 +18,15 @@ import { GL } from "../generated/gl";
 const NAME = "OES_vertex_array_object";
 const INSTANCING = "ANGLE_instanced_arrays";
 
-interface ArrayObject extends VertexArray {
+interface PlannedArray extends VertexArray {
+  /**
+   * What a bind needs, side by side, as following pointers through cold memory would double its
+   * time. Each attribute has a buffer, a format (0 if disabled), an offset and a divisor.
+   */
+  plan?: unknown[];
+}
+
+interface ArrayObject extends PlannedArray {
   /** The default array of the context that made it, which a restored context no longer has. */
   owner: VertexArray;
   everBound: boolean;
@@ -30,46 +37,54 @@ export function plugin(gl: WebGLRenderingContext): void {
   if (hostOffers(gl, NAME)) return;
   const state = vertexStateOf(gl);
   const { errors, bindOnHost, hostBindBuffer, hostPointer, hostEnable, hostDisable } = state;
-  const untouched = newAttribute();
   let hostDivisor: (index: number, divisor: number) => void = () => {};
 
-  function loadPointer(index: number, wanted: Attribute): void {
-    const held = state.loaded[index];
-    const { buffer, format, offset } = wanted;
-    state.loaded[index] = wanted;
-    if (!held || held.buffer !== buffer || held.format !== format || held.offset !== offset) {
-      bindOnHost(buffer);
-      hostPointer(
-        index,
-        sizeOf(format),
-        typeOf(format),
-        isNormalized(format),
-        strideOf(format),
-        buffer ? offset : 0,
-      );
-    }
+  function loadPointer(index: number, handle: WebGLBuffer | null, format: number, offset: number): void {
+    bindOnHost(handle);
+    hostPointer(
+      index,
+      sizeOf(format),
+      typeOf(format),
+      isNormalized(format),
+      strideOf(format),
+      handle ? offset : 0,
+    );
   }
 
-  function switchTo(array: VertexArray): void {
-    const from = state.current.attributes;
-    const to = array.attributes;
-    for (let index = 0; index < to.length || index < from.length; index++) {
-      const before = index < from.length ? from[index] : untouched;
-      const after = index < to.length ? to[index] : untouched;
-      if (after.enabled) loadPointer(index, after);
-      if (after.enabled !== before.enabled) (after.enabled ? hostEnable : hostDisable)(index);
-      if (after.divisor !== before.divisor) hostDivisor(index, after.divisor);
+  function writePlan(array: PlannedArray): void {
+    const plan = (array.plan = array.plan || []);
+    let at = 0;
+    for (const { buffer, enabled, format, offset, divisor } of array.attributes) {
+      plan[at++] = handleOf(buffer);
+      plan[at++] = enabled ? format : 0;
+      plan[at++] = offset;
+      plan[at++] = divisor;
     }
-    if (array.buffer !== state.current.buffer)
-      hostBindBuffer(GL.ELEMENT_ARRAY_BUFFER, array.buffer && array.buffer.handle);
+    state.changed = false;
+  }
+
+  function switchTo(array: PlannedArray, reload?: boolean): void {
+    const current: PlannedArray = state.current;
+    if (state.changed) writePlan(current);
+    const from = current.plan as number[];
+    const to = array.plan as number[];
+    for (let at = 0; at < to.length || at < from.length; at += 4) {
+      const format = to[at + 1] | 0;
+      const divisor = to[at + 3] | 0;
+      const oldFormat = from[at + 1] | 0;
+      if (format && (to[at] !== from[at] || format != oldFormat || to[at + 2] != from[at + 2] || reload)) {
+        loadPointer(at >> 2, to[at], format, to[at + 2]);
+      }
+      if (!format != !oldFormat) (format ? hostEnable : hostDisable)(at >> 2);
+      if (divisor != (from[at + 3] | 0)) hostDivisor(at >> 2, divisor);
+    }
+    if (array.buffer !== current.buffer || reload)
+      hostBindBuffer(GL.ELEMENT_ARRAY_BUFFER, handleOf(array.buffer));
     state.current = array;
+    state.unloaded = -1;
   }
 
-  state.onDetach = () => {
-    state.loaded = [];
-    if (!state.current.buffer) hostBindBuffer(GL.ELEMENT_ARRAY_BUFFER, null);
-    switchTo(state.current);
-  };
+  state.onDetach = () => switchTo(state.current, true);
 
   function isOwn(array: ArrayObject): boolean {
     if (!array.owner) throw TypeError("not a vertex array");
@@ -81,6 +96,7 @@ export function plugin(gl: WebGLRenderingContext): void {
     createVertexArrayOES: (): ArrayObject => ({
       attributes: [],
       buffer: null,
+      plan: [],
       owner: state.defaultArray,
       everBound: false,
       deleted: false,
@@ -106,26 +122,31 @@ export function plugin(gl: WebGLRenderingContext): void {
   /** Has `prepare` bring the host up to date before each call of the method. */
   function before(name: keyof WebGLRenderingContext, prepare: (first: number) => void): void {
     const method = (gl[name] as Method).bind(gl);
-    membersOf(gl)[name] = (first: number, second: unknown, third: unknown) => (
-      prepare(first),
-      method(first, second, third)
+    setMember(
+      gl,
+      name,
+      (first: number, second: unknown, third: unknown) => (prepare(first), method(first, second, third)),
     );
   }
   for (const name of ["bufferData", "bufferSubData", "getBufferParameter", "getParameter"] as const) {
-    before(name, () => bindOnHost(state.arrayBuffer));
+    before(name, () => bindOnHost(handleOf(state.arrayBuffer)));
   }
-  for (const name of ["enableVertexAttribArray", "getVertexAttrib", "getVertexAttribOffset"] as const) {
+  for (const name of ["enableVertexAttribArray", "getVertexAttrib"] as const) {
     before(name, (index) => {
-      if ((index >>>= 0) < state.maxAttributes)
-        loadPointer(index, state.current.attributes[index] || untouched);
+      if ((index >>>= 0) < state.maxAttributes && state.unloaded & (1 << index)) {
+        state.unloaded ^= 1 << index;
+        const { buffer, format, offset } = attributeAt(state.current, index);
+        loadPointer(index, handleOf(buffer), format, offset);
+      }
     });
   }
 
   // The host cannot hold an offset without a buffer, which is what deleting the buffer leaves.
-  const getOffset = gl.getVertexAttribOffset;
+  const getOffset = gl.getVertexAttribOffset.bind(gl);
   gl.getVertexAttribOffset = (index, name) =>
-    getOffset(index, name) ||
-    (name == GL.VERTEX_ATTRIB_ARRAY_POINTER ? (state.current.attributes[index] || untouched).offset : 0);
+    name == GL.VERTEX_ATTRIB_ARRAY_POINTER && (index >>>= 0) < state.maxAttributes
+      ? attributeAt(state.current, index).offset
+      : getOffset(index, name);
 
   const getParameter = gl.getParameter;
   gl.getParameter = (name) =>
@@ -144,6 +165,7 @@ export function plugin(gl: WebGLRenderingContext): void {
       hostDivisor = instancing.vertexAttribDivisorANGLE.bind(instancing);
       const setDivisor = (instancing.vertexAttribDivisorANGLE = (index, divisor) => {
         hostDivisor(index, divisor);
+        state.changed = true;
         if ((index >>>= 0) < state.maxAttributes) attributeAt(state.current, index).divisor = divisor >>> 0;
       });
       for (let index = 0; index < state.maxAttributes; index++) {
