@@ -21,6 +21,8 @@ type settings struct {
 	frames int
 	// profile, if set, is a file for a CPU profile of the last page.
 	profile string
+	// timeOnly leaves out the pages that count calls and memory.
+	timeOnly bool
 }
 
 func main() {
@@ -29,6 +31,7 @@ func main() {
 	flag.IntVar(&chosen.rounds, "rounds", 5, "`number` of fresh pages behind each median")
 	flag.IntVar(&chosen.frames, "frames", 0, "`number` of frames in a page (default: the benchmark's own)")
 	flag.StringVar(&chosen.profile, "profile", "", "print the hottest functions, of an unminified shim, and save the profile to this `file`")
+	flag.BoolVar(&chosen.timeOnly, "time-only", false, "do not count native calls and memory kept")
 	flag.Parse()
 
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

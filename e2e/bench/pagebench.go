@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,19 +14,22 @@ import (
 
 const pageTimeout = 5 * time.Minute
 
-// listing and measurement mirror the types in page/main.ts.
+// listing, timing and tally mirror what page/main.ts returns.
 type listing struct {
 	Name  string
+	Items int
 	Sides []struct {
 		Name   string
 		Target float64
 	}
 }
 
-type measurement struct {
-	Milliseconds         float64
-	Calls, Bytes, KeptKB *float64
+type timing struct {
+	Milliseconds float64
+	Bytes        *float64
 }
+
+type tally struct{ Calls, Kept *float64 }
 
 type pageRunner struct {
 	settings
@@ -69,18 +73,32 @@ func runPageBenchmarks(ctx context.Context, chosen settings, show func(row)) err
 func (p pageRunner) measure(ctx context.Context, file string, index int, benchmark listing, show func(row)) error {
 	sides := make([]side, len(benchmark.Sides))
 	for round := range p.rounds {
-		last := round == p.rounds-1
-		expression := fmt.Sprintf("measure(%d, %d, %t)", index, p.frames, last && p.profile == "")
-		measured, err := call[[]measurement](ctx, p, file, expression, last && p.profile != "")
+		expression := fmt.Sprintf("measure(%d, %d, %d)", index, p.frames, round)
+		timings, err := call[[]timing](ctx, p, file, expression, round == p.rounds-1 && p.profile != "")
 		if err != nil {
 			return err
 		}
-		for i, m := range measured {
-			sides[i] = side{benchmark.Sides[i].Name, append(sides[i].milliseconds, m.Milliseconds), m.Calls, m.Bytes, m.KeptKB}
+		for i, timed := range timings {
+			sides[i].milliseconds = append(sides[i].milliseconds, timed.Milliseconds)
+			sides[i].bytes = cmp.Or(timed.Bytes, sides[i].bytes)
 		}
 	}
+	for i := range sides {
+		sides[i].name = benchmark.Sides[i].Name
+		if p.timeOnly {
+			continue
+		}
+		counted, err := call[tally](ctx, p, file, fmt.Sprintf("count(%d, %d)", index, i), false)
+		if err != nil {
+			return err
+		}
+		sides[i].calls, sides[i].kept = counted.Calls, counted.Kept
+	}
 	for i := 1; i < len(sides); i++ {
-		show(row{benchmark: file + ": " + benchmark.Name, subject: sides[i], baseline: sides[0], target: benchmark.Sides[i].Target})
+		show(row{
+			benchmark: file + ": " + benchmark.Name, items: benchmark.Items,
+			subject: sides[i], baseline: sides[0], target: benchmark.Sides[i].Target,
+		})
 	}
 	return nil
 }

@@ -75,7 +75,8 @@ function throughContext(count, prepare) {
 
 const polyfilled = (count, target) => ({
   name: `${count.toLocaleString("en")} objects, vertex-array polyfill`,
-  frames: count > 1000 ? 40 : 200,
+  items: count,
+  frames: count > 1000 ? 24 : 100,
   sides: [
     { name: "fewest calls by hand", host: "webgl1-novao", setUp: () => byHand(count) },
     { name: "webglshim", host: "webgl1-novao", shim: "auto", target, setUp: () => throughExtension(count) },
@@ -86,6 +87,8 @@ const polyfilled = (count, target) => ({
 export default [
   {
     name: "1,000 objects, applied bindVertexArray",
+    items: 1000,
+    frames: 100,
     sides: [
       { name: "the extension", host: "webgl1", setUp: () => throughExtension(1000) },
       {

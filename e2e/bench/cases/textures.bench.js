@@ -46,7 +46,8 @@ function texturedDraws(count, distinct, size, lookup) {
 
 const againstNative = (name, count, distinct, size, lookup, target) => ({
   name: `${count.toLocaleString("en")} draws, each with another ${name}`,
-  frames: count > 1000 ? 10 : 80,
+  items: count,
+  frames: count > 1000 ? 24 : 100,
   sides: [
     { name: "native WebGL2", setUp: () => texturedDraws(count, distinct, size, lookup) },
     {

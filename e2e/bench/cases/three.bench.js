@@ -37,6 +37,7 @@ function standardMeshes(count) {
 const againstNative = (count, measure, timing, target, frames) => ({
   name: `${count.toLocaleString("en")} standard meshes, ${measure}`,
   timing,
+  items: timing == "script" ? count : undefined,
   frames,
   sides: [
     { name: "native WebGL2", setUp: () => standardMeshes(count) },

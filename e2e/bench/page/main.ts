@@ -1,10 +1,10 @@
 // Runs in the outer page, which measures, and in each side's iframe, which draws. The same code in
 // two browser processes differs by a third, so the sides share one and take turns frame by frame.
+import { allocatedPerFrame, callsPerFrame, keptBy } from "./counters";
 import { checkPicture, checkPixel, drain, pictureOf } from "./picture-check";
-import type { Benchmark, Measurement, SideWindow, Work } from "./types";
+import type { Benchmark, Counts, SideWindow, Timing, Work } from "./types";
 
 const DEFAULT_FRAMES = { script: 300, whole: 60, first: 3 };
-const COUNTED_FRAMES = 15;
 
 const file = new URLSearchParams(location.search).get("file")!;
 // V8 shares the code of a script between iframes that load it from one address, and the later ones
@@ -17,8 +17,9 @@ async function setUp(benchmark: number, side: number): Promise<Work> {
 }
 
 async function list(): Promise<unknown> {
-  return (await benchmarks).map(({ name, sides }) => ({
+  return (await benchmarks).map(({ name, items, sides }) => ({
     name,
+    items,
     sides: sides.map((side) => ({ name: side.name, target: side.target })),
   }));
 }
@@ -89,63 +90,36 @@ function timeFrames(benchmark: Benchmark, works: Work[], frames: number): number
   return times;
 }
 
-/** The median growth of a counter over one frame. */
-function perFrame(
-  work: Work,
-  counter: () => number,
-  run: (frame: number) => unknown = (frame) => work.frame(frame),
-): number {
-  const growth: number[] = [];
-  for (let frame = 0; frame < COUNTED_FRAMES; frame++) {
-    const before = counter();
-    run(frame);
-    growth.push(counter() - before);
-    drain(work, new Uint8Array(4));
-  }
-  return growth.sort((a, b) => a - b)[COUNTED_FRAMES >> 1];
-}
-
-function heapSize(): number {
-  return (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize;
-}
-
-declare function gc(): void;
-
-function liveHeapSize(): number {
-  gc();
-  return heapSize();
-}
-
-async function measure(index: number, frameOverride: number, counting: boolean): Promise<Measurement[]> {
+/** `round` decides which side is set up first. */
+async function measure(index: number, frameOverride: number, round: number): Promise<Timing[]> {
   if (!crossOriginIsolated) throw new Error("the page is not isolated, so its timer is too coarse");
   const benchmark = (await benchmarks)[index];
   const frames = frameOverride || benchmark.frames || DEFAULT_FRAMES[benchmark.timing ?? "script"];
-  const summarise = (times: number[]): Measurement => ({ milliseconds: fastQuarter(times) });
+  const summarise = (times: number[]): Timing => ({ milliseconds: fastQuarter(times) });
   if (benchmark.timing == "first") return (await timeFirstFrames(benchmark, index, frames)).map(summarise);
 
+  // Nothing may be freed between the set-ups. A side whose objects fill the holes that a collection
+  // has left is scattered over the heap, which slows the same code by up to two fifths.
+  const pages: SideWindow[] = [];
   const works: Work[] = [];
-  const kept: number[] = [];
-  for (const side of turns(benchmark, 0)) {
-    const page = await openSide(benchmark, side);
-    const before = liveHeapSize();
-    works.push(await page.setUp(index, side));
-    works[side].frame(0);
-    kept.push(liveHeapSize() - before);
-  }
-  const measurements = timeFrames(benchmark, works, frames).map(summarise);
-  if (counting && works[0].gl) {
-    for (const side of turns(benchmark, 0)) {
-      measurements[side].keptKB = kept[side] / 1024;
-      // Reading the heap's size allocates a little itself.
-      measurements[side].bytes = Math.max(
-        0,
-        perFrame(works[side], heapSize) - perFrame(works[side], heapSize, () => {}),
-      );
-      const page = await openSide(benchmark, side, true);
-      measurements[side].calls = perFrame(await page.setUp(index, side), () => page.nativeCalls!);
-    }
-  }
-  return measurements;
+  for (const side of turns(benchmark, round)) pages[side] = await openSide(benchmark, side);
+  for (const side of turns(benchmark, round)) works[side] = await pages[side].setUp(index, side);
+  gc();
+
+  const timings = timeFrames(benchmark, works, frames).map(summarise);
+  if (!round && works[0].gl) works.forEach((work, side) => (timings[side].bytes = allocatedPerFrame(work)));
+  return timings;
 }
 
-Object.assign(window, { setUp, list, measure });
+/** Null for work that draws nothing. */
+async function count(index: number, side: number): Promise<Counts | null> {
+  const benchmark = (await benchmarks)[index];
+  if (benchmark.timing == "first") return null;
+  const page = await openSide(benchmark, side, true);
+  const first = await page.setUp(index, side);
+  if (!first.gl) return null;
+  // The first set-up has compiled the code, so what a second one keeps is its own.
+  return { calls: callsPerFrame(first, page), kept: await keptBy(() => page.setUp(index, side), first) };
+}
+
+Object.assign(window, { setUp, list, measure, count });

@@ -6,6 +6,8 @@ export interface Benchmark {
    * `setUp` and one whole frame, in a fresh iframe for each sample.
    */
   timing?: "script" | "whole" | "first";
+  /** How many objects, or draws, a frame has. Time and memory are then given for one. */
+  items?: number;
   /** Samples of each side in a page. */
   frames?: number;
   /** The first side is the baseline. */
@@ -30,12 +32,22 @@ export interface Work {
   frame(index: number): number | void;
 }
 
-export interface Measurement {
+export interface Timing {
   milliseconds: number;
-  calls?: number;
+  /** Allocated in a steady frame. */
   bytes?: number;
-  /** The heap that the set-up and the first frame left in use. */
-  keptKB?: number;
+}
+
+export interface Counts {
+  /** The native calls in a frame. */
+  calls: number;
+  /** The bytes that the set-up and the first frame left in use. */
+  kept: number;
+}
+
+declare global {
+  /** The browser runs with --expose-gc. */
+  function gc(): void;
 }
 
 /** What the page of a side offers to the page around it. */

@@ -1,0 +1,26 @@
+// The benchmarks that both views have.
+import * as scenes from "./scenes.js";
+
+/** `sidesFor(scene, target)` gives the sides, where `scene(gl)` is a side's work. Those with no target show growth. */
+export function viewCase(sidesFor, name, scene, items, target, frames = items > 1000 ? 24 : 100) {
+  return {
+    name: `${items.toLocaleString("en")} ${name}`,
+    items,
+    frames,
+    sides: sidesFor((gl) => ({ gl, frame: scene(gl, items) }), target),
+  };
+}
+
+export function viewCases(sidesFor) {
+  return [
+    ["draws, a uniform each", scenes.uniformEach, 1000, 1.05],
+    ["draws, four attributes each", scenes.fourAttributesEach, 1000, 1.05],
+    ["draws, a vertex array each", scenes.vertexArrayEach, 1000, 1.05],
+    ["textured meshes", scenes.texturedMeshes, 1000, 1.05],
+    ["textured meshes", scenes.texturedMeshes, 10000],
+    ["programs", scenes.programEach, 50, 0, 300],
+    ["programs", scenes.programEach, 500, 0, 60],
+    ["meshes, made and deleted", scenes.shortLivedMeshes, 100, 0, 60],
+    ["meshes, made and deleted", scenes.shortLivedMeshes, 1000, 0, 12],
+  ].map((row) => viewCase(sidesFor, ...row));
+}
