@@ -20,10 +20,12 @@ const INSTANCING = "ANGLE_instanced_arrays";
 
 interface PlannedArray extends VertexArray {
   /**
-   * What a bind needs, side by side, as following pointers through cold memory would double its
-   * time. Each attribute has a buffer, a format (0 if disabled), an offset and a divisor.
+   * What a bind needs, side by side in the object itself, as each step through cold memory costs as
+   * much as a call. First the element buffer; then each attribute's buffer, format (0 if disabled),
+   * offset and divisor. Buffers are only compared and passed on, so they are typed as numbers too.
    */
-  plan?: unknown[];
+  [at: number]: number;
+  planLength: number;
 }
 
 interface ArrayObject extends PlannedArray {
@@ -52,23 +54,23 @@ export function plugin(gl: WebGLRenderingContext): void {
   }
 
   function writePlan(array: PlannedArray): void {
-    const plan = (array.plan = array.plan || []);
     let at = 0;
+    array[at++] = handleOf(array.buffer) as number;
     for (const { buffer, enabled, format, offset, divisor } of array.attributes) {
-      plan[at++] = handleOf(buffer);
-      plan[at++] = enabled ? format : 0;
-      plan[at++] = offset;
-      plan[at++] = divisor;
+      array[at++] = handleOf(buffer) as number;
+      array[at++] = enabled ? format : 0;
+      array[at++] = offset;
+      array[at++] = divisor;
     }
+    array.planLength = at;
     state.changed = false;
   }
 
-  function switchTo(array: PlannedArray, reload?: boolean): void {
-    const current: PlannedArray = state.current;
-    if (state.changed) writePlan(current);
-    const from = current.plan as number[];
-    const to = array.plan as number[];
-    for (let at = 0; at < to.length || at < from.length; at += 4) {
+  function switchTo(array: VertexArray, reload?: boolean): void {
+    const from = state.current as PlannedArray;
+    const to = array as PlannedArray;
+    if (state.changed) writePlan(from);
+    for (let at = 1; at < to.planLength || at < from.planLength; at += 4) {
       const format = to[at + 1] | 0;
       const divisor = to[at + 3] | 0;
       const oldFormat = from[at + 1] | 0;
@@ -78,8 +80,7 @@ export function plugin(gl: WebGLRenderingContext): void {
       if (!format != !oldFormat) (format ? hostEnable : hostDisable)(at >> 2);
       if (divisor != (from[at + 3] | 0)) hostDivisor(at >> 2, divisor);
     }
-    if (array.buffer !== current.buffer || reload)
-      hostBindBuffer(GL.ELEMENT_ARRAY_BUFFER, handleOf(array.buffer));
+    if (to[0] !== from[0] || reload) hostBindBuffer(GL.ELEMENT_ARRAY_BUFFER, to[0]);
     state.current = array;
     state.unloaded = -1;
   }
@@ -96,7 +97,8 @@ export function plugin(gl: WebGLRenderingContext): void {
     createVertexArrayOES: (): ArrayObject => ({
       attributes: [],
       buffer: null,
-      plan: [],
+      0: null as never,
+      planLength: 1,
       owner: state.defaultArray,
       everBound: false,
       deleted: false,
