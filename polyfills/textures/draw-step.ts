@@ -4,8 +4,9 @@ import { Lookup, samplerKey, SamplerMode } from "../glsl/sampler-state";
 import type { Executable } from "../webgl2-on-webgl1/program-types";
 import { prepareTarget, release, restrain } from "./draw-target";
 import { Kind } from "./formats";
+import { NEVER_READY, READY_FOR, readyKey, type TextureHandle } from "./readiness";
 import { Outcome, prepareSampler, type Use } from "./sampling";
-import { markDirty, type Store } from "./store";
+import { markDirty, type Store, TARGETS } from "./store";
 import { bindSurface } from "./surfaces";
 
 interface ProgramSampling {
@@ -45,7 +46,7 @@ function outputKindsOf({ version, outputs }: Executable): number {
   return kinds;
 }
 
-function describeProgram(program: Executable): ProgramSampling {
+function describeProgram(store: Store, program: Executable): ProgramSampling {
   const modes = (program.sampling as ProgramSampling | undefined)?.modes || new Map<string, SamplerMode>();
   const reflections = [program.vertex?.reflection, program.fragment?.reflection];
   const uses = program.samplers.map((sampler): Use => {
@@ -68,7 +69,8 @@ function describeProgram(program: Executable): ProgramSampling {
       mode: modes.get(key) || (slot > 1 ? SamplerMode.General : SamplerMode.Plain),
       location,
       sent: new Float32Array(16).fill(NaN),
-      readyKey: location || lookups & Lookup.NeedsAtlasForLevels ? -1 : sampler.type,
+      readyKey:
+        location || lookups & Lookup.NeedsAtlasForLevels ? NEVER_READY : readyKey(store, sampler.type),
     };
   });
   // Samplers that filter go first, and so decide the parameters of a texture that they share.
@@ -99,13 +101,16 @@ function prepareSamplers(store: Store, program: Executable): boolean {
     const use = uses[i];
     const index = use.sampler.unit;
     const unit = units[index];
-    const surface = unit.textures[use.slot]?.main;
-    if (surface && surface.readyFor == use.readyKey && !unit.sampler) {
+    const texture = unit.textures[use.slot];
+    unit.readyKey = use.readyKey;
+    unit.readyTarget = TARGETS[use.slot];
+    if (texture && (texture.handle as TextureHandle)[READY_FOR] === use.readyKey && !unit.sampler) {
+      const surface = texture.main!;
       surface.sampledAt = pass;
       bindSurface(store, index, use.slot, surface);
       continue;
     }
-    if (use.readyKey < 0 || unit.sampler) unit.involvedAt = pass;
+    if (use.readyKey == NEVER_READY || unit.sampler) unit.involvedAt = pass;
     const outcome = prepareSampler(store, use);
     if (outcome == Outcome.Rejected) return false;
     if (outcome) {
@@ -144,7 +149,7 @@ export function addDrawStep(store: Store): void {
   });
   context.translateOptions.samplerModes = new Map();
   context.linkHooks.push((program) => {
-    program.sampling = describeProgram(program);
+    program.sampling = describeProgram(store, program);
     program.steps |= store.step;
   });
 }

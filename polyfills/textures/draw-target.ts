@@ -3,6 +3,7 @@ import { GL } from "../generated/gl";
 import { isolate } from "../webgl2-on-webgl1/internal-draw";
 import { isUsable, makeAttachable, syncHost } from "./completeness";
 import { INTEGER_KINDS } from "./formats";
+import { markUnready } from "./readiness";
 import { degrade, markDirty, type Region, type Store } from "./store";
 import { withAttached } from "./surfaces";
 
@@ -25,7 +26,7 @@ export function prepareTarget(store: Store): boolean {
   for (const slice of framebuffer.slices) {
     if (!slice) continue;
     slice.changedAt = slice.owner.changedAt = slice.surface.drawnAt = clock;
-    slice.surface.readyFor = 0;
+    markUnready(slice.surface.marked);
   }
   return true;
 }

@@ -4,6 +4,7 @@ import type { ClassName } from "../webgl2-on-webgl1/classes";
 import { type Format, isColor } from "./formats";
 import { initialParameters } from "./parameters";
 import type { Box } from "./pixel-store";
+import { markUnready } from "./readiness";
 import {
   type Image,
   type Levels,
@@ -98,6 +99,7 @@ function releaseSlice(store: Store, slice: Slice): void {
   store.stained.delete(slice);
   if (--surface.users) return;
   if (owner.main == surface) owner.main = null;
+  markUnready(surface.marked);
   deleteSurface(store, surface);
 }
 
@@ -123,7 +125,7 @@ export function releaseIfUnused(store: Store, texture: Texture): void {
 /** After a change to the images, or to the range of levels. */
 export function forgetLevels(store: Store, texture: Texture): void {
   texture.levels = null;
-  if (texture.main) texture.main.readyFor = 0;
+  markUnready(texture.handle);
   markRedefined(store);
 }
 

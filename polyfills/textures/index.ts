@@ -9,6 +9,7 @@ import { createFramebufferRecord, defineFramebuffers } from "./framebuffers";
 import { defineMipmaps } from "./mipmaps";
 import { definePixelStore, initialPixelStore } from "./pixel-store";
 import { defineReadPixels } from "./read-pixels";
+import { NEVER_READY, newKeyBase } from "./readiness";
 import { defineRenderbuffers } from "./renderbuffers";
 import { floatStorage, halfOrFloatStorage } from "./storage";
 import { markDirty, type Store, storeOf, TARGETS } from "./store";
@@ -21,11 +22,14 @@ function reset(store: Store): void {
   const limit = (name: GLenum): number => (host.getParameter(name) as number | null) || 1;
   store.clock = store.definitions = store.pass = store.edits = store.activeUnit = 0;
   store.hostUnit = -1;
+  store.keyBase = newKeyBase();
   store.units = Array.from({ length: limit(GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS) }, () => ({
     textures: TARGETS.map(() => null),
     sampler: null,
     involvedAt: 0,
-    surfaces: [undefined, undefined],
+    readyKey: NEVER_READY,
+    readyTarget: 0,
+    hostTextures: [undefined, undefined],
   }));
   store.renderbuffer = null;
   store.canvas = store.drawFramebuffer = store.readFramebuffer = createFramebufferRecord(store, {}, GL.BACK);

@@ -6,6 +6,7 @@ import { cellHeight, cellWidth, companionOf } from "./companions";
 import { isColor, Kind } from "./formats";
 import { forEachSlice, lastLevelOf, levelsOf } from "./images";
 import { texelFilter, usesMipmaps } from "./parameters";
+import { markReady, readyKey } from "./readiness";
 import { isFilterable, reportUnfiltered } from "./storage";
 import {
   degrade,
@@ -31,7 +32,7 @@ export interface Use {
   /** Of its hidden state, if the shader reads that, and the value last sent there. */
   readonly location: WebGLUniformLocation | null;
   readonly sent: Float32Array;
-  /** What a surface's `readyFor` must be for this sampler to take it with no more work. */
+  /** What a texture must be ready for, if this sampler is to take it with no more work. */
   readonly readyKey: number;
 }
 
@@ -247,7 +248,9 @@ function bindTexture(
     applyParameters(store, unit, surface, minFilter, magFilter, wrapS, wrapT, anisotropy);
     surface.sampledAt = store.pass;
     surface.sampledWith = parameters;
-    if (filtered && !use.location && parameters == texture.parameters) surface.readyFor = use.sampler.type;
+    if (filtered && !use.location && parameters == texture.parameters && surface == texture.main) {
+      markReady(texture, surface, readyKey(store, use.sampler.type));
+    }
   }
   return Outcome.Bound;
 }

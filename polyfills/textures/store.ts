@@ -39,8 +39,8 @@ export interface Surface {
   readonly applied: number[];
   /** The number of slices in it. */
   users: number;
-  /** The sampler type that can use it as it stands, or 0. */
-  readyFor: GLenum;
+  /** The user's handle that has been marked as ready with this surface, if any. */
+  marked: object | null;
   /** The `clock` of the last draw that rendered to it. */
   drawnAt: number;
   /** The last `pass` in which it was sampled, and the parameters that it was given then. */
@@ -188,8 +188,11 @@ export interface Unit {
   sampler: Sampler | null;
   /** The last `pass` in which a sampler on it needed more than a ready surface. */
   involvedAt: number;
+  /** The `readyKey` and the target of the last sampler on it. */
+  readyKey: number;
+  readyTarget: GLenum;
   /** What the host has bound to TEXTURE_2D and TEXTURE_CUBE_MAP; undefined if unknown. */
-  readonly surfaces: (Surface | null | undefined)[];
+  readonly hostTextures: (WebGLTexture | null | undefined)[];
 }
 
 export const TARGETS = [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY];
@@ -207,6 +210,7 @@ export interface Store {
   pass: number;
   /** Counts the shim's own bindings, which disturb those for a draw. */
   edits: number;
+  keyBase: number;
   units: Unit[];
   activeUnit: number;
   hostUnit: number;

@@ -4,6 +4,7 @@ import { Trait } from "../generated/texture-formats";
 import { Channel, type Format, isColor } from "./formats";
 import { setHostUnpack } from "./pixel-store";
 import { allocatePixels, convert, type Pixels } from "./pixels";
+import { markUnready } from "./readiness";
 import { storageOf } from "./storage";
 import { markDirty, type Region, type Store, type Surface } from "./store";
 
@@ -51,9 +52,8 @@ export function createSurface(
     handle = store.host.createRenderbuffer();
   }
   return {
-    // What bindTexture reads comes first, to share a cache line.
     handle: target ? handle || store.host.createTexture() : null,
-    readyFor: 0,
+    marked: null,
     target,
     format,
     storage,
@@ -119,11 +119,12 @@ export function activateHostUnit(store: Store, unit: number): void {
 
 /** `slot` is 0 for TEXTURE_2D and 1 for TEXTURE_CUBE_MAP. */
 export function bindSurface(store: Store, unit: number, slot: number, surface: Surface | null): void {
-  const { surfaces } = store.units[unit];
-  if (surfaces[slot] === surface) return;
-  surfaces[slot] = surface;
+  const { hostTextures } = store.units[unit];
+  const handle = surface && surface.handle;
+  if (hostTextures[slot] === handle) return;
+  hostTextures[slot] = handle;
   activateHostUnit(store, unit);
-  store.host.bindTexture(slot ? GL.TEXTURE_CUBE_MAP : GL.TEXTURE_2D, surface && surface.handle);
+  store.host.bindTexture(slot ? GL.TEXTURE_CUBE_MAP : GL.TEXTURE_2D, handle);
 }
 
 /** Binds on the user's active unit, and has the next draw put that unit right. */
@@ -151,7 +152,7 @@ export function applyParameters(
   wrapT: GLenum = GL.CLAMP_TO_EDGE,
   anisotropy = 1,
 ): void {
-  surface.readyFor = 0;
+  markUnready(surface.marked);
   applyParameter(store, unit, surface, 0, minFilter);
   applyParameter(store, unit, surface, 1, magFilter);
   applyParameter(store, unit, surface, 2, wrapS);

@@ -1,10 +1,11 @@
 // Texture objects, units and parameters. Most of this reaches the host only when a draw needs it.
 import { GL } from "../generated/gl";
-import { attach, type Handle, markDeleted, RECORD, usable } from "../webgl2-on-webgl1/objects";
+import { attach, markDeleted, RECORD, usable } from "../webgl2-on-webgl1/objects";
 import { detachFromBound } from "./framebuffers";
 import { createTextureRecord, forgetLevels } from "./images";
 import { findParameter, setParameter } from "./parameters";
-import { isBound, Parameter, type Store, TARGETS, type Texture } from "./store";
+import { markUnready, READY_FOR, READY_SURFACE, type TextureHandle } from "./readiness";
+import { isBound, markDirty, Parameter, type Store, TARGETS, type Texture, type Unit } from "./store";
 import { activateHostUnit } from "./surfaces";
 
 /** The texture bound to a target of the active unit; undefined after an error. */
@@ -20,18 +21,38 @@ export function defineTextureObjects(store: Store): void {
     const texture = boundTexture(store, target);
     const changed = texture ? setParameter(store, texture.parameters, name, value) : -1;
     if (changed >= Parameter.BaseLevel) forgetLevels(store, texture!);
-    else if (changed >= 0 && texture!.main) texture!.main.readyFor = 0;
+    else if (changed >= 0) markUnready(texture!.handle);
+  }
+
+  function bindAtNextDraw(unit: Unit, target: GLenum, handle: TextureHandle | null): void {
+    const slot = target == GL.TEXTURE_2D ? 0 : TARGETS.indexOf(target);
+    let texture = handle == null ? null : handle[RECORD];
+    if (
+      texture !== null &&
+      !(texture?.target === target && texture.owner === context.epoch && !texture.deleted)
+    ) {
+      texture = usable<Texture>(context, handle!, "WebGLTexture");
+      if (!texture) return;
+      if (texture.target && texture.target != target) return context.error(GL.INVALID_OPERATION);
+      if (slot >= 0) texture.target = +target;
+    }
+    if (slot < 0) return context.error(GL.INVALID_ENUM);
+    unit.textures[slot] = texture;
+    unit.hostTextures[slot == 1 ? 1 : 0] = undefined;
+    markDirty(store);
   }
 
   context.define({
     createTexture() {
       const handle = host.createTexture();
-      return handle && attach(handle, createTextureRecord(store, handle, "WebGLTexture"));
+      if (handle) markUnready(attach(handle, createTextureRecord(store, handle, "WebGLTexture")));
+      return handle;
     },
     isTexture: (handle: object | null) => isBound(store, handle, "WebGLTexture"),
     deleteTexture(handle: object | null) {
       const texture = markDeleted<Texture>(context, handle, "WebGLTexture");
       if (!texture) return;
+      markUnready(handle);
       const slot = TARGETS.indexOf(texture.target);
       for (const { textures } of store.units) if (textures[slot] == texture) textures[slot] = null;
       detachFromBound(store, texture);
@@ -43,39 +64,24 @@ export function defineTextureObjects(store: Store): void {
       // Here and in bindTexture: the host's owner may have changed what the user is setting again.
       store.hostUnit = -1;
     },
-    bindTexture(target: GLenum, handle: Handle<Texture> | null) {
-      const slot = target == GL.TEXTURE_2D ? 0 : TARGETS.indexOf(target);
-      let texture = handle == null ? null : handle[RECORD];
-      if (
-        texture !== null &&
-        !(texture?.target === target && texture.owner === context.epoch && !texture.deleted)
-      ) {
-        texture = usable<Texture>(context, handle!, "WebGLTexture");
-        if (!texture) return;
-        if (texture.target && texture.target != target) return context.error(GL.INVALID_OPERATION);
-        if (slot >= 0) texture.target = +target;
-      }
-      if (slot < 0) return context.error(GL.INVALID_ENUM);
+    bindTexture(target: GLenum, handle: TextureHandle | null) {
       const unit = store.units[store.activeUnit];
-      unit.textures[slot] = texture;
-      const hostSlot = slot == 1 ? 1 : 0;
-      const old = unit.surfaces[hostSlot];
-      const surface = texture && texture.main;
-      // One ready surface can take the place of another with nothing more to do at the next draw.
       if (
-        surface &&
-        old &&
-        surface.readyFor &&
-        surface.readyFor === old.readyFor &&
-        unit.involvedAt !== store.pass
+        handle === null ||
+        handle === undefined ||
+        handle[READY_FOR] !== unit.readyKey ||
+        target !== unit.readyTarget ||
+        unit.involvedAt === store.pass
       ) {
-        unit.surfaces[hostSlot] = surface;
-        activateHostUnit(store, store.activeUnit);
-        host.bindTexture(target, surface.handle);
-      } else {
-        unit.surfaces[hostSlot] = undefined;
-        context.dirty |= store.step;
+        return bindAtNextDraw(unit, target, handle);
       }
+      const slot = target === GL.TEXTURE_2D ? 0 : 1;
+      const hostTexture = (unit.hostTextures[slot] = handle[READY_SURFACE]!);
+      unit.textures[slot] = handle[RECORD]!;
+      activateHostUnit(store, store.activeUnit);
+      // The two are mostly the same. With a branch, the processor need not wait for the load.
+      if (hostTexture === handle) host.bindTexture(target, handle);
+      else host.bindTexture(target, hostTexture);
     },
     texParameteri: (target: GLenum, name: GLenum, value: number) => texParameter(target, name, value | 0),
     texParameterf: texParameter,

@@ -42,6 +42,9 @@ export interface Copy {
 /** Up to this many bytes, a loop costs less than making a view to copy from. */
 const SHORT_COPY = 256;
 
+/** The bits of all three index types. */
+export const ANY_TYPE = (1 << GL.UNSIGNED_BYTE) | (1 << GL.UNSIGNED_SHORT) | (1 << GL.UNSIGNED_INT);
+
 const byteViews = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Uint8Array>();
 
 function bytesOf(store: ArrayBufferLike): Uint8Array {
@@ -84,8 +87,8 @@ export class Buffer implements ObjectRecord {
   holders = 0;
   /** Has bit `1 << type` for each index type in which the host can draw any part of it as it is. */
   plainTypes = 0;
-  /** The same for each type whose bit of `plainTypes` is settled. */
-  scannedTypes = 0;
+  /** Until it is set, `plainTypes` is 0. */
+  scanned = false;
   derivatives: Map<number, Derivative> | null = null;
 
   constructor(
@@ -139,8 +142,9 @@ export class Buffer implements ObjectRecord {
     this.usage = usage;
     this.version++;
     this.changedSince = this.version;
-    this.scannedTypes = 0;
-    this.revokePlain(~0);
+    this.scanned = false;
+    this.plainTypes = 0;
+    if (source) this.noteIndices(0, size);
     if (!this.onHost) return;
     this.bindOnHost(boundTo);
     const data = source && (size == source.byteLength ? source : sliceOf(source, start, size));
@@ -169,7 +173,7 @@ export class Buffer implements ObjectRecord {
     this.changedFrom = this.changesSeen ? offset : Math.min(this.changedFrom, offset);
     this.changedTo = Math.max(this.changesSeen ? 0 : this.changedTo, offset + length);
     this.changesSeen = false;
-    if (this.scannedTypes) this.rescan(offset, offset + length);
+    this.noteIndices(offset, offset + length);
   }
 
   /** Hands the contents to the host, on which the buffer has just been bound for the first time. */
@@ -181,12 +185,10 @@ export class Buffer implements ObjectRecord {
 
   /** Whether no index of this type restarts a primitive. */
   scan(type: GLenum): boolean {
-    const bit = 1 << type;
-    if (!(this.scannedTypes & bit) && !hasRestart(this.read(), indexSize(type), 0, this.size)) {
-      this.plainTypes |= bit;
-    }
-    this.scannedTypes |= bit;
-    return !!(this.plainTypes & bit);
+    if (this.context.plainTypes & (1 << type)) return true;
+    if (!this.scanned) this.plainTypes = ANY_TYPE & ~restartingTypes(this.contents().ints, 0, this.size);
+    this.scanned = true;
+    return !!(this.plainTypes & (1 << type));
   }
 
   /** Frees the storage if the user has deleted the buffer and no vertex array needs it. */
@@ -202,17 +204,13 @@ export class Buffer implements ObjectRecord {
     this.derivatives = null;
   }
 
-  private rescan(start: number, end: number): void {
-    for (let type = GL.UNSIGNED_BYTE; type <= GL.UNSIGNED_INT; type += 2) {
-      if (this.plainTypes & (1 << type) && hasRestart(this.copy!.bytes, indexSize(type), start, end)) {
-        this.revokePlain(1 << type);
-      }
-    }
-  }
-
-  private revokePlain(types: number): void {
-    if (this.plainTypes & types) this.context.indexStamp = (this.context.indexStamp + 1) | 0;
+  /** Withdraws the types for which these new bytes hold a restart index, from the buffer and the context. */
+  private noteIndices(start: number, end: number): void {
+    const { context } = this;
+    if (this.target != GL.ELEMENT_ARRAY_BUFFER || !(this.plainTypes | context.plainTypes)) return;
+    const types = restartingTypes(this.copy!.ints, start, end);
     this.plainTypes &= ~types;
+    context.plainTypes &= ~types;
   }
 
   private bindOnHost(boundTo: GLenum): void {
@@ -230,14 +228,18 @@ export function indexSize(type: GLenum): number {
   return 1 << ((type - GL.UNSIGNED_BYTE) >> 1);
 }
 
-/** Whether an index of all ones overlaps the bytes from `start` to `end`. */
-function hasRestart(bytes: Uint8Array, size: number, start: number, end: number): boolean {
-  for (let at = start - (start % size); at < end; at += size) {
-    let ones = 0;
-    while (ones < size && bytes[at + ones] === 255) ones++;
-    if (ones == size) return true;
+/** The bit of each type of which an index of all ones lies in the words that hold these bytes. */
+function restartingTypes(words: Int32Array, start: number, end: number): number {
+  let types = 0;
+  for (let at = start >>> 2; at * 4 < end; at++) {
+    const word = ~words[at];
+    if (!(word & 0xff && word & 0xff00 && word & 0xff0000 && word >>> 24)) {
+      types |= 1 << GL.UNSIGNED_BYTE;
+      if (!(word & 0xffff && word >>> 16)) types |= 1 << GL.UNSIGNED_SHORT;
+      if (!word) return ANY_TYPE;
+    }
   }
-  return false;
+  return types;
 }
 
 function createCopy(size: number): Copy {

@@ -7,6 +7,7 @@ import type { FeatureId } from "../generated/build";
 import { GL } from "../generated/gl";
 import type { ShaderOptions } from "../glsl/types";
 import type { Buffer, BufferBindings } from "./buffer";
+import { type Handle, RECORD } from "./objects";
 import type { Executable } from "./program-types";
 import type { RenderState } from "./render-state";
 import type { VertexArray } from "./vertex-array";
@@ -53,11 +54,14 @@ export class Context {
   program: Executable | null = null;
   /** Stands for one life of the host context: a new object after each restoration. */
   epoch: object = {};
-  /** Changes whenever a buffer loses a bit of `plainTypes`, which voids the copies in vertex arrays. */
-  indexStamp = 0;
+  /** Has bit `1 << type` for each index type in which the host can draw from any buffer as it is. */
+  plainTypes = 0;
 
   // The core's own modules fill these in at each reset.
-  vertexArray!: VertexArray;
+  /** The bound vertex array's handle, or a stand-in for the default one. */
+  arrayHandle!: Handle<VertexArray>;
+  /** A member of each handle that can go to the host unexamined. See `bindVertexArray`. */
+  plainArrayMark!: symbol;
   buffers!: BufferBindings;
   state!: RenderState;
   hostArrays!: OES_vertex_array_object;
@@ -89,6 +93,10 @@ export class Context {
     private readonly members: object,
   ) {
     this.errors = trackErrors(host);
+  }
+
+  get vertexArray(): VertexArray {
+    return this.arrayHandle[RECORD]!;
   }
 
   get pixelPackBuffer(): PixelBuffer | null {

@@ -2,7 +2,7 @@
 
 import { LEFT_OUT } from "../core/report";
 import { GL } from "../generated/gl";
-import { indexSize } from "./buffer";
+import { ANY_TYPE, indexSize } from "./buffer";
 import type { Context, Draw } from "./context";
 import { Indices, prepareIndices } from "./indices";
 import { restoreBufferBinding } from "./internal-draw";
@@ -10,7 +10,11 @@ import { restoreBufferBinding } from "./internal-draw";
 export function defineDraws(context: Context): void {
   const { host, drawSteps } = context;
   const draw: Draw = { mode: 0, first: 0, count: 0, type: 0, instanced: false, instances: 0 };
-  context.onReset(() => context.hostExtension("OES_element_index_uint"));
+  let hostTypes: number;
+  context.onReset(() => {
+    const wide = context.hostExtension("OES_element_index_uint");
+    hostTypes = context.plainTypes = wide ? ANY_TYPE : ANY_TYPE & ~(1 << GL.UNSIGNED_INT);
+  });
 
   function issue(): void {
     const { mode, first, count, type } = draw;
@@ -101,12 +105,8 @@ export function defineDraws(context: Context): void {
   }
 
   function hasPlainIndices(type: GLenum): boolean {
-    const array = context.vertexArray;
-    if (array.plainTypes & (1 << type) && array.indexStamp === context.indexStamp) return true;
-    const buffer = array.elements.buffer;
-    array.plainTypes = buffer ? buffer.plainTypes : 0;
-    array.indexStamp = context.indexStamp;
-    return !!(array.plainTypes & (1 << type));
+    const { buffer } = context.vertexArray.elements;
+    return !!((context.plainTypes | (buffer ? buffer.plainTypes & hostTypes : 0)) & (1 << type));
   }
 
   /** WebGL1's instancing needs an array that advances with each vertex; the input step adds one. */
@@ -123,9 +123,26 @@ export function defineDraws(context: Context): void {
     return context.dirty === 0;
   }
 
-  function drawElements(mode: GLenum, count: number, type: GLenum, offset: number): void {
+  function examineElements(mode: GLenum, count: number, type: GLenum, offset: number): void {
     if (context.dirty === 0 && hasPlainIndices(type)) host.drawElements(mode, count, type, offset);
     else emulateIndexed(mode >>> 0, count | 0, type >>> 0, +offset, false, 1);
+  }
+
+  function examineInstances(
+    mode: GLenum,
+    count: number,
+    type: GLenum,
+    offset: number,
+    instances: number,
+  ): void {
+    if (isPlainInstancing() && hasPlainIndices(type)) {
+      context.hostInstancing.drawElementsInstancedANGLE(mode, count, type, offset, instances);
+    } else emulateIndexed(mode >>> 0, count | 0, type >>> 0, +offset, true, instances | 0);
+  }
+
+  function drawElements(mode: GLenum, count: number, type: GLenum, offset: number): void {
+    if (context.dirty === 0 && context.plainTypes & (1 << type)) host.drawElements(mode, count, type, offset);
+    else examineElements(mode, count, type, offset);
   }
 
   context.define({
@@ -143,9 +160,9 @@ export function defineDraws(context: Context): void {
       else emulate(mode >>> 0, first | 0, count | 0, 0, true, instances | 0);
     },
     drawElementsInstanced(mode: GLenum, count: number, type: GLenum, offset: number, instances: number) {
-      if (isPlainInstancing() && hasPlainIndices(type)) {
+      if (context.plainTypes & (1 << type) && isPlainInstancing()) {
         context.hostInstancing.drawElementsInstancedANGLE(mode, count, type, offset, instances);
-      } else emulateIndexed(mode >>> 0, count | 0, type >>> 0, +offset, true, instances | 0);
+      } else examineInstances(mode, count, type, offset, instances);
     },
   });
 }

@@ -84,3 +84,13 @@ export function markDeleted<R extends ObjectRecord>(
 export function createHandle(kind: ClassName): object {
   return Object.create(classNamed(kind).prototype) as object;
 }
+
+/**
+ * Moves a browser's object of an extension to the class that WebGL2 has for it, which spares each bind
+ * a step through cold memory. Browsers know their objects whatever the prototype; other hosts may not.
+ */
+export function adoptHandle(hostObject: object | null, hostClass: string, kind: ClassName): object {
+  return Object.prototype.toString.call(hostObject) == `[object ${hostClass}]`
+    ? (Object.setPrototypeOf(hostObject, classNamed(kind).prototype) as object)
+    : createHandle(kind);
+}

@@ -9,8 +9,8 @@ import {
   type Handle,
   type ObjectRecord,
   RECORD,
+  adoptHandle,
   attach,
-  createHandle,
   living,
   markDeleted,
   usable,
@@ -31,14 +31,10 @@ export interface Attribute extends Binding {
 
 /** The masks have a bit for each attribute. */
 export class VertexArray implements ObjectRecord {
-  // What each bind and draw reads comes first, to share a cache line.
   deleted = false;
   wasBound = false;
   /** The draw steps to raise when it is bound. */
   steps = 0;
-  /** The element buffer's `plainTypes` as of `indexStamp`. It saves each draw two reads from cold memory. */
-  plainTypes = 0;
-  indexStamp = 0;
   readonly kind = "WebGLVertexArrayObject";
   readonly elements: Binding = { buffer: null };
   /** Up to the highest that was ever touched. */
@@ -104,7 +100,10 @@ function hold(binding: Binding, buffer: Buffer | null): void {
 
 export function setElements(array: VertexArray, buffer: Buffer | null): void {
   hold(array.elements, buffer);
-  array.plainTypes = 0;
+}
+
+function unmarkPlain(context: Context, { handle }: VertexArray): void {
+  if (handle) Reflect.deleteProperty(handle, context.plainArrayMark);
 }
 
 /** Takes a deleted buffer off the bound vertex array. Other arrays keep it. */
@@ -176,6 +175,7 @@ export function setPointer(
     array.unsignedMask = withBit(array.unsignedMask, index, integer && !!(type & 1));
     array.steps = array.convertedMask | array.signedMask | array.unsignedMask ? context.inputStep : 0;
     context.dirty |= array.steps;
+    if (array.steps) unmarkPlain(context, array);
   }
   const attribute = array.attribute(index);
   attribute.size = size;
@@ -191,12 +191,13 @@ export function setPointer(
 export function defineVertexArrays(context: Context): void {
   const host = context.host;
   const KIND = "WebGLVertexArrayObject";
-  let defaultArray: VertexArray;
+  let defaultHandle: Handle<VertexArray>;
   context.onReset(() => {
     context.hostArrays = context.hostExtension("OES_vertex_array_object")!;
     context.hostInstancing = context.hostExtension("ANGLE_instanced_arrays")!;
     context.maxAttributes = Math.min(host.getParameter(GL.MAX_VERTEX_ATTRIBS), MAX_ATTRIBUTES);
-    defaultArray = context.vertexArray = new VertexArray(context.epoch, null, null);
+    context.plainArrayMark = Symbol();
+    defaultHandle = context.arrayHandle = attach({}, new VertexArray(context.epoch, null, null));
   });
   context.parameters
     .set(GL.VERTEX_ARRAY_BINDING, () => context.vertexArray.handle)
@@ -205,34 +206,42 @@ export function defineVertexArrays(context: Context): void {
   const inRange = (index: number): boolean | undefined =>
     index >>> 0 < context.maxAttributes || context.error(GL.INVALID_VALUE);
 
-  function bindVertexArray(handle: Handle<VertexArray> | null): void {
-    let array = handle === null || handle === undefined ? defaultArray : handle[RECORD];
+  function examineAndBind(handle: Handle<VertexArray> | null): void {
+    let array = (handle ?? defaultHandle)[RECORD];
     if (!(array instanceof VertexArray) || array.owner !== context.epoch || array.deleted) {
       array = usable<VertexArray>(context, handle!, KIND);
       if (!array) return;
     }
     // A view made while the context was lost has no extensions until it is restored.
     context.hostArrays?.bindVertexArrayOES(array.host);
-    if (!array.wasBound) array.wasBound = true;
-    context.vertexArray = array;
+    // By its second bind an array is set up, so the mark is seldom taken off again.
+    if (handle && handle === array.host && array.wasBound && !array.steps) {
+      (handle as Record<symbol, boolean>)[context.plainArrayMark] = true;
+    }
+    array.wasBound = true;
+    context.arrayHandle = array.handle || defaultHandle;
     context.dirty |= array.steps;
   }
 
   context.define({
-    bindVertexArray,
+    // Engines answer `in` from an object's shape. So this reads no memory that the host does not,
+    // whereas the record of one array among a thousand is out of the cache.
+    bindVertexArray(handle: Handle<VertexArray> | null) {
+      if (!handle || !(context.plainArrayMark in handle)) return examineAndBind(handle);
+      context.hostArrays.bindVertexArrayOES((context.arrayHandle = handle));
+    },
     createVertexArray() {
-      const handle = createHandle(KIND);
-      return attach(
-        handle,
-        new VertexArray(context.epoch, handle, context.hostArrays?.createVertexArrayOES()),
-      );
+      const hostArray = context.hostArrays?.createVertexArrayOES();
+      const handle = adoptHandle(hostArray, "WebGLVertexArrayObjectOES", KIND);
+      return attach(handle, new VertexArray(context.epoch, handle, hostArray));
     },
     isVertexArray: (handle: object | null) =>
       !!living<VertexArray>(context, handle, KIND)?.wasBound && !host.isContextLost(),
     deleteVertexArray(handle: object | null) {
       const array = markDeleted<VertexArray>(context, handle, KIND);
       if (!array) return;
-      if (array == context.vertexArray) bindVertexArray(null);
+      unmarkPlain(context, array);
+      if (array == context.vertexArray) examineAndBind(null);
       context.hostArrays?.deleteVertexArrayOES(array.host);
       hold(array.elements, null);
       for (const attribute of array.attributes) hold(attribute, null);
