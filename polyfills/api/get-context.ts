@@ -1,4 +1,5 @@
 import type { Context } from "../core/context";
+import { pageWide } from "../core/page-wide";
 import type { ViewOptions } from "../core/view";
 import { polyfillExtensions } from "./extensions";
 import { leftOut } from "./left-out";
@@ -48,6 +49,9 @@ export function obtainContext(
     // A canvas keeps its first kind of context, as it does natively.
     const earlier = handedOut.get(canvas);
     if (earlier) return earlier[0] == wantsWebGL2 ? earlier[1] : null;
+    // Under nested installs the earliest makes the view, with the options of the latest that has some.
+    const chosen = pageWide<ViewOptions | undefined>("options");
+    chosen.set(canvas, (options = chosen.get(canvas) || options));
     gl = hasView ? quietly(canvas, () => createVersion(wantsWebGL2)) : createVersion(wantsWebGL2);
     if (!gl && hasView) {
       const host = createVersion(!wantsWebGL2);

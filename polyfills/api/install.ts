@@ -1,5 +1,6 @@
 import type { Members } from "../core/context";
 import { globalScope } from "../core/global-scope";
+import { pageWide } from "../core/page-wide";
 import type { ViewOptions } from "../core/view";
 import { plugins as webgl1Views } from "../generated/plugins/webgl1View";
 import { plugins as webgl2Views } from "../generated/plugins/webgl2View";
@@ -29,18 +30,28 @@ function patchCanvases(options?: ViewOptions): () => void {
         : original.apply(this, arguments as unknown as [string]);
     });
     undoSteps.push(() => {
-      // Beneath someone's later patch, ours stays in place and passes calls on.
+      // Beneath a later patch, ours stays in place and passes calls on.
       if (prototype.getContext == patched) prototype.getContext = original;
+      if (BUILD.webgl1View || BUILD.webgl2View) {
+        const undone = pageWide<Canvas["getContext"]>("undonePatches").set(patched, original);
+        while (undone.has(prototype.getContext)) prototype.getContext = undone.get(prototype.getContext)!;
+      }
     });
   }
 
   if (BUILD.webgl1View || BUILD.webgl2View) {
+    /** For each class that `install` defined, the calls that have not been undone. */
+    const users = pageWide<number>("classUsers");
     for (const view of [...webgl1Views, ...webgl2Views] as Array<{ classes(): Members }>) {
       const classes = view.classes();
       for (const name of Object.keys(classes)) {
-        if (scope[name]) continue;
-        Object.defineProperty(scope, name, { value: classes[name], writable: true, configurable: true });
-        undoSteps.push(() => delete scope[name]);
+        const value = classes[name] as object;
+        if (scope[name] && !users.get(value)) continue;
+        Object.defineProperty(scope, name, { value, writable: true, configurable: true });
+        const count = (change: number): number =>
+          users.set(value, (users.get(value) || 0) + change).get(value)!;
+        count(1);
+        undoSteps.push(() => count(-1) || delete scope[name]);
       }
     }
   }

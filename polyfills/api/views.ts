@@ -1,16 +1,17 @@
 import { type Context, isWebGL2 } from "../core/context";
+import { pageWide } from "../core/page-wide";
 import type { ViewOptions, ViewPlugin } from "../core/view";
 import { plugins as webgl1Views } from "../generated/plugins/webgl1View";
 import { plugins as webgl2Views } from "../generated/plugins/webgl2View";
 import { leftOut } from "./left-out";
-
-const views = new WeakMap<Context, Context>();
 
 function viewOf<Host extends Context, View extends Context>(
   host: Host,
   plugin: ViewPlugin<Host, View>,
   options: ViewOptions = {},
 ): View {
+  // Two views of one host would each take its state for their own.
+  const views = pageWide<Context>("views");
   if (!views.has(host)) views.set(host, plugin.create(host, options));
   return views.get(host) as View;
 }

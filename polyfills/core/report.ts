@@ -1,5 +1,6 @@
 import type { FeatureId } from "../generated/build";
 import { type Context, isWebGL2 } from "./context";
+import { pageWide } from "./page-wide";
 
 /** A use of something that the shim could not do exactly. */
 export interface Shortfall {
@@ -13,8 +14,8 @@ export interface Report {
   refused: Shortfall[];
 }
 
-/** A view shares its host's record. */
-const records = new WeakMap<Context, Report>();
+/** For the bundles without a view, which have no bytes to spare for `pageWide`. */
+const ownRecords = new WeakMap<Context, Report>();
 
 /** Bounds a record whose details name the app's objects. */
 const MAX_SHORTFALLS = 200;
@@ -24,12 +25,14 @@ export function emptyReport(gl: Context): Report {
 }
 
 function recordOf(gl: Context): Report {
+  const records = BUILD.webgl1View || BUILD.webgl2View ? pageWide<Report>("reports") : ownRecords;
   if (!records.has(gl)) records.set(gl, emptyReport(gl));
   return records.get(gl)!;
 }
 
+/** A view shares its host's record. */
 export function shareReport(view: Context, host: Context): void {
-  records.set(view, recordOf(host));
+  pageWide("reports").set(view, recordOf(host));
 }
 
 function addOnce(list: Shortfall[], feature: string, detail: string): boolean {
