@@ -22,9 +22,12 @@ export function isTypeOf100(name: string): boolean {
   return !/^(u|is)|x|3D|Shadow|Array/.test(name);
 }
 
+/** WebGL1 allows a name 256 characters, which a path through a struct has to share. */
+export const LONGEST_KEPT = 128;
+
 /** `prefix` and `name` joined into a legal name, at most about 128 characters long. */
 export function derivedName(prefix: string, name: string): string {
-  if (name.length <= 128 && !/^_|__|\W/.test(name)) return prefix + name;
+  if (name.length <= LONGEST_KEPT && !/^_|__|\W/.test(name)) return prefix + name;
   let hash = 0;
   for (let i = 0; i < name.length; i++) hash = (Math.imul(hash, 16777619) ^ name.charCodeAt(i)) >>> 0;
   return `${prefix}${name.slice(0, 48)}_${hash.toString(36)}`.replace(/[\W_]+/g, "_");
@@ -44,7 +47,7 @@ export function outputName(name: string, to: Version, use = Use.Global): string 
   // Going down, helper functions may call any built-in; going up, only the new ones can clash.
   const hidesBuiltin =
     mayHide && isBuiltinName(name, to, true) && (to === 100 || !isBuiltinName(name, 100, false));
-  const unfit = to === 100 && name.length > 128;
+  const unfit = to === 100 && name.length > LONGEST_KEPT;
   return hidesBuiltin || unfit || isReserved(name, to) || name.startsWith("ws_")
     ? derivedName("ws_u_", name)
     : name;

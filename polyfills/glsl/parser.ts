@@ -2,7 +2,7 @@
 
 import { Base, INT, type Type, withoutArray } from "./datatypes";
 import { checkNesting, fail } from "./diagnostics";
-import { derivedName, isReserved, outputName, Use } from "./names";
+import { LONGEST_KEPT, derivedName, isReserved, outputName, Use } from "./names";
 import { type Token, TokenKind } from "./tokenize";
 import type { FunctionDefinition, Meaning, Shader } from "./tree";
 import type { Precision, Version } from "./types";
@@ -133,7 +133,8 @@ export class Parser {
     // A helper's variable must not hide a global that the helper is about, nor the user's a struct that passes name.
     const hides = this.helperSource ? scope.has(name) && !name.startsWith("ws_") : scope.get(name)?.type;
     if (use === Use.Local && hides) return derivedName("ws_l_", name);
-    if (this.helperSource || (this.version === target && name.length <= 256)) return name;
+    const longest = this.shader.options.lower100 ? LONGEST_KEPT : 256;
+    if (this.helperSource || (this.version === target && name.length <= longest)) return name;
     // Globals are printed before all functions, where this one would hide a built-in that they call.
     if (use === Use.Global && this.calledBuiltins.has(name)) return derivedName("ws_u_", name);
     return outputName(name, target, use);

@@ -8,7 +8,7 @@ import { linkSources } from "./internal-draw";
 import type { Link } from "./link";
 import { type Executable, PER_VERTEX_ATTRIBUTE, type RelinkOptions } from "./program-types";
 import { hostActives, reflectAttributes, reflectBlocks, reflectOutputs, reflectUniforms } from "./reflect";
-import { hostSource, translate } from "./shaders";
+import { hostSource, is300, translate } from "./shaders";
 import { hostNameOf } from "./uniform-locations";
 
 /** `handle` is the user's program, which the host has linked from `link`. */
@@ -17,7 +17,7 @@ export function createExecutable(context: Context, handle: WebGLProgram, link: L
   let sticky: RelinkOptions = link.options || {};
   const program: Executable = {
     host: handle,
-    version: link.vertex.result ? 300 : 100,
+    version: is300(link.vertex) ? 300 : 100,
     vertex: link.vertex.result,
     fragment: link.fragment.result,
     uniforms: [],

@@ -17,7 +17,7 @@ import {
   usable,
 } from "./objects";
 import type { ActiveVariable, Executable } from "./program-types";
-import { type Compilation, type Shader, hostSource, translate } from "./shaders";
+import { type Compilation, type Shader, hostSource, is300, translate } from "./shaders";
 
 export class Program implements ObjectRecord {
   readonly kind = "WebGLProgram";
@@ -129,6 +129,13 @@ export function definePrograms(context: Context): void {
     if (!stages.vertex || !stages.fragment)
       return "A compiled vertex shader and fragment shader must be attached.";
     const link = stages as Link;
+    // Beside a 100 shader whose long names were replaced, the other stage needs a reflection too.
+    const reflected = (stage: Compilation, other: Compilation): Compilation =>
+      !stage.result && other.result && !is300(other)
+        ? { ...stage, result: translate(context, stage) }
+        : stage;
+    link.vertex = reflected(link.vertex, link.fragment);
+    link.fragment = reflected(link.fragment, link.vertex);
     const failure = program.refusal || findFailure(context, link);
     if (failure) return failure;
 
@@ -136,7 +143,7 @@ export function definePrograms(context: Context): void {
     const locations = reflection ? placeAttributes(context, reflection, program.bindings) : program.bindings;
     if (typeof locations == "string") return locations;
     locations.forEach((location, name) => host.bindAttribLocation(program.handle, location, name));
-    if (reflection && !context.translateOptions.fragmentHighp) matchPrecisions(vertexHandle, link);
+    if (is300(link.vertex) && !context.translateOptions.fragmentHighp) matchPrecisions(vertexHandle, link);
     return link;
   }
 

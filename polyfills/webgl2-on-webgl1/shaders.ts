@@ -3,6 +3,7 @@
 import { GL } from "../generated/gl";
 import { plugins as downgrades } from "../generated/plugins/glslDowngrade";
 import { formatLog, mapLog } from "../glsl/log";
+import { LONGEST_KEPT } from "../glsl/names";
 import type { ShaderOptions, Stage, TranslateResult, Translator } from "../glsl/types";
 import type { Context } from "./context";
 import { type ObjectRecord, attach, owned } from "./objects";
@@ -11,7 +12,7 @@ import { type ObjectRecord, attach, owned } from "./objects";
 export interface Compilation {
   readonly stage: Stage;
   readonly source: string;
-  /** Null for a 100 shader, which goes to the host as it is. */
+  /** Null for a 100 shader that goes to the host as it is. */
   readonly result: TranslateResult | null;
 }
 
@@ -30,6 +31,9 @@ const SHADER_EXTENSIONS = [
 
 /** WebGL2 has none of these for 100 shaders, while the host has them enabled for translated ones. */
 const ABSORBED_MACROS = /\bGL_(OES_standard_derivatives|EXT_(frag_depth|shader_texture_lod|draw_buffers))\b/g;
+
+/** WebGL2 allows names of 1,024 characters. The translator shortens these for WebGL1. */
+const LONG_NAME = /* @__PURE__ */ RegExp(`\\b\\w{${LONGEST_KEPT + 1}}`);
 
 const LIMITS: Array<[string, GLenum, number?]> = [
   ["gl_MaxVertexAttribs", GL.MAX_VERTEX_ATTRIBS],
@@ -66,12 +70,16 @@ function downgrade(source: string, options: ShaderOptions): TranslateResult {
   return (downgrades as Translator[])[0](source, options);
 }
 
+export function is300({ result }: Compilation): boolean {
+  return result?.reflection?.version == 300;
+}
+
 export function translate(
   context: Context,
   shader: Compilation,
   options?: Partial<ShaderOptions>,
 ): TranslateResult {
-  const source = shader.result ? shader.source : hideAbsorbed(shader.source);
+  const source = is300(shader) ? shader.source : hideAbsorbed(shader.source);
   return downgrade(
     source,
     Object.assign({}, describeHost(context), options, { stage: shader.stage, lower100: true }),
@@ -131,8 +139,12 @@ export function defineShaders(context: Context): void {
           GL.NO_ERROR,
         );
       }
-      const isOld = result?.reflection?.version == 100;
-      const compilation = (shader.compilation = { stage, source, result: isOld ? null : result });
+      let compilation: Compilation = { stage, source, result };
+      if (!result || result.reflection?.version == 100) {
+        const renamed = LONG_NAME.test(source) ? translate(context, compilation) : null;
+        compilation = { stage, source, result: renamed };
+      }
+      shader.compilation = compilation;
       host.shaderSource(handle, hostSource(compilation, compilation.result));
       host.compileShader(handle);
     },

@@ -1,6 +1,18 @@
 // hosts: webgl1, webgl1-bare
 // shim: auto
-import { agree, assert, attribute, buffer, context, errors, pixel, quad, quadProgram, test } from "harness";
+import {
+  agree,
+  assert,
+  attribute,
+  buffer,
+  context,
+  errors,
+  pixel,
+  program,
+  quad,
+  quadProgram,
+  test,
+} from "harness";
 import { COVER, es300, program300, tryLink } from "./shaders.js";
 
 const FULL = { hosts: ["webgl1"] };
@@ -278,3 +290,35 @@ agree("a block follows its buffer's contents, range and binding", { tolerance: 1
   draw();
   return seen;
 });
+
+for (const [stages, varying] of [
+  ["one stage", "shade"],
+  ["both stages", "v".repeat(1024)],
+]) {
+  agree(`a 100 program may have names of 1,024 characters in ${stages}`, () => {
+    const gl = context("webgl2");
+    const [corner, light, field] = ["a".repeat(1024), "u".repeat(767), "f".repeat(256)];
+    const linked = program(
+      gl,
+      `struct Light { vec4 ${field}; }; uniform Light ${light}; attribute vec2 ${corner}; varying vec4 ${varying};
+       void main() { ${varying} = ${light}.${field}; gl_Position = vec4(${corner}, 0, 1); }`,
+      `precision mediump float; uniform sampler2D map; varying vec4 ${varying};
+       void main() { gl_FragColor = ${varying} + texture2D(map, vec2(1.2)); }`,
+      ["unused", corner],
+    );
+    gl.uniform4f(gl.getUniformLocation(linked, `${light}.${field}`), 0.2, 0.4, 0.6, 0);
+    // A texture that repeats at this size has the program linked again.
+    gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.R8, 3, 1, 0, gl.RED, gl.UNSIGNED_BYTE, Uint8Array.of(51, 51, 0));
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+    attribute(gl, 1, 2, [-1, -1, 3, -1, -1, 3]);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    return [
+      pixel(gl),
+      actives(gl, linked, gl.ACTIVE_UNIFORMS, gl.getActiveUniform),
+      actives(gl, linked, gl.ACTIVE_ATTRIBUTES, gl.getActiveAttrib),
+      gl.getAttribLocation(linked, corner),
+      errors(gl),
+    ];
+  });
+}

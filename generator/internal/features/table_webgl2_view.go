@@ -24,6 +24,7 @@ var webgl2ViewFeatures = []Feature{
 		Fidelity: Approximate,
 		Differences: []string{
 			"Limits are the host's, and can be below the least that WebGL2 promises.",
+			"Names of over 128 characters are shortened for the host; a uniform whose whole path still has over 256 cannot be set.",
 			"SRC_ALPHA_SATURATE is refused as a destination blend factor.",
 			"Without EXT_blend_minmax, MIN and MAX blending are refused.",
 			"Without OES_element_index_uint, a draw with an index above 65534 is refused.",
