@@ -1,27 +1,23 @@
 // Uploads from images, canvases, videos and their like.
+import { frameSize, type Size } from "../core/frame-size";
 import { GL } from "../generated/gl";
 import { Trait } from "../generated/texture-formats";
 import { type Format, isColor, Kind, rgba8 } from "./formats";
 import { type Box, setHostUnpack } from "./pixel-store";
 import type { Pixels } from "./pixels";
 import type { Region, Store } from "./store";
-import { beginUpload, imageTarget, withTemporary } from "./surfaces";
+import { beginUpload, imageTarget, setPending, withTemporary } from "./surfaces";
 import { readRegion } from "./transfer";
 
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
 /** Throws, as Web IDL does, on anything else. */
-export function sizeOfElement(source: TexImageSource): Size {
-  const element = source as Partial<HTMLImageElement & HTMLVideoElement & VideoFrame>;
+export function sizeOfElement({ host }: Store, source: TexImageSource): Size {
+  const frame = frameSize(host, source);
+  if (frame) return frame;
+  const element = source as Partial<HTMLImageElement>;
   // An SVG image is drawn at the element's size; any other has the size of its pixels.
   const vector = /^data:image\/svg|^[^,?#]*\.svgz?($|[?#])/i.test(element.currentSrc || "");
-  const width =
-    element.videoWidth ?? element.displayWidth ?? (vector ? null : element.naturalWidth) ?? element.width;
-  const height =
-    element.videoHeight ?? element.displayHeight ?? (vector ? null : element.naturalHeight) ?? element.height;
+  const width = (vector ? null : element.naturalWidth) ?? element.width;
+  const height = (vector ? null : element.naturalHeight) ?? element.height;
   if (width == null || height == null) throw new TypeError("parameter is not of type 'TexImageSource'");
   return { width, height };
 }
@@ -42,8 +38,20 @@ function sendElement(store: Store, to: Region, element: TexImageSource): void {
   const target = imageTarget(surface, to.face);
   const allocates = beginUpload(store, to);
   setHostUnpack(store, true);
-  if (allocates) store.host.texImage2D(target, level, layout, layout, type, element);
-  else store.host.texSubImage2D(target, level, to.x, to.y, layout, type, element);
+  try {
+    if (allocates) store.host.texImage2D(target, level, layout, layout, type, element);
+    else store.host.texSubImage2D(target, level, to.x, to.y, layout, type, element);
+  } catch (error) {
+    if (allocates) setPending(to, true);
+    throw error;
+  }
+}
+
+/** Has the host throw its SecurityError for a source from another origin. It waits for the GPU. */
+export function checkOrigin(store: Store, element: TexImageSource): void {
+  store.context.probe(() =>
+    withTemporary(store, rgba8(), 1, 1, (temporary) => sendElement(store, temporary, element)),
+  );
 }
 
 /** Has the host upload the element, if it is wanted whole and as the host would convert it. */

@@ -178,8 +178,9 @@ export function defineFramebuffers(store: Store): void {
         "WebGLTexture",
         [(level |= 0), faceOf(imageTarget), 0],
         (texture) => {
+          if (!wanted) return GL.INVALID_ENUM;
           if (texture.target != wanted) return GL.INVALID_OPERATION;
-          return wanted ? !isLevel(store, wanted, level) && GL.INVALID_VALUE : GL.INVALID_ENUM;
+          return !isLevel(store, wanted, level) && GL.INVALID_VALUE;
         },
       );
     },

@@ -1,7 +1,7 @@
 // The images of a texture: where their slices go, and which levels sampling can reach.
 import { GL } from "../generated/gl";
 import type { ClassName } from "../webgl2-on-webgl1/classes";
-import { type Format, isColor } from "./formats";
+import { equivalent, type Format, isColor } from "./formats";
 import { initialParameters } from "./parameters";
 import type { Box } from "./pixel-store";
 import { markUnready } from "./readiness";
@@ -27,6 +27,7 @@ import {
   isPowerOfTwo,
   lastLevel,
   levelSize,
+  setPending,
   subRegion,
   wholeRegion,
 } from "./surfaces";
@@ -80,13 +81,17 @@ export function lastLevelOf(target: GLenum, { width, height, depth }: Box): numb
   return lastLevel(width | height | (target == GL.TEXTURE_3D ? depth : 1));
 }
 
+function hasSize(image: Image, box: Box): boolean {
+  return image.width == box.width && image.height == box.height && image.depth == box.depth;
+}
+
 export function hasShape(image: Image | undefined, format: Format, box: Box): image is Image {
-  return (
-    image?.format == format &&
-    image.width == box.width &&
-    image.height == box.height &&
-    image.depth == box.depth
-  );
+  return image?.format == format && hasSize(image, box);
+}
+
+/** Completeness goes by the effective format, in which RGBA is RGBA8. */
+function isSameFormat(a: Format, b: Format): boolean {
+  return a == b || (!a.compression && a.layout == b.layout && equivalent(a, b));
 }
 
 export function createSlice(owner: Texture, { surface, face, level, x, y, width, height }: Region): Slice {
@@ -95,8 +100,11 @@ export function createSlice(owner: Texture, { surface, face, level, x, y, width,
 }
 
 function releaseSlice(store: Store, slice: Slice): void {
-  const { surface, owner } = slice;
   store.stained.delete(slice);
+  releaseSurface(store, slice);
+}
+
+function releaseSurface(store: Store, { surface, owner }: Slice): void {
   if (--surface.users) return;
   if (owner.main == surface) owner.main = null;
   markUnready(surface.marked);
@@ -234,11 +242,34 @@ export function defineImage(store: Store, place: Place, format: Format, box: Box
     image = texture.images[place.level * 6 + place.face] = { format, width, height, depth, slices };
   }
   for (const slice of image!.slices) {
-    slice.surface.pending[slice.face] |= 1 << slice.level;
+    setPending(slice, true);
     markChanged(store, slice);
   }
   forgetLevels(store, texture);
   return image;
+}
+
+/** Puts the image back if `redefine` throws, as an upload from another origin does before it changes a texel. */
+export function keepOnThrow(store: Store, place: Place, redefine: () => void): void {
+  const { texture } = place;
+  const { main } = texture;
+  const image = imageAt(place);
+  const slices = image?.slices || [];
+  const blank = slices.map(isPending);
+  for (const { surface } of slices) surface.users++;
+  try {
+    redefine();
+  } catch (error) {
+    for (const { surface } of slices) surface.users++;
+    imageAt(place)?.slices.forEach((slice) => releaseSurface(store, slice));
+    slices.forEach((slice, layer) => setPending(slice, blank[layer]));
+    texture.images[place.level * 6 + place.face] = image;
+    texture.main = main;
+    forgetLevels(store, texture);
+    throw error;
+  } finally {
+    for (const slice of slices) releaseSurface(store, slice);
+  }
 }
 
 /** Moves a slice to a surface of its own, to which the host can render. */
@@ -276,7 +307,8 @@ function surveyLevels(texture: Texture): Levels {
         { length: faceCount(target) },
         (_, face) => texture.images[(base + level) * 6 + face],
       );
-      if (images.every((image) => hasShape(image, first.format, boxAtLevel(target, first, level)))) {
+      const box = boxAtLevel(target, first, level);
+      if (images.every((image) => image && isSameFormat(image.format, first.format) && hasSize(image, box))) {
         complete++;
         const placed = images.every((image) => image!.slices.every((slice) => hostExpectsIt(slice, level)));
         if (placed && inPlace == level) inPlace++;

@@ -69,6 +69,11 @@ function hasLinearFilter(parameters: Parameters): boolean {
   );
 }
 
+/** Whether the level of detail matters even without mipmaps. */
+function hasTwoFilters(parameters: Parameters): boolean {
+  return texelFilter(parameters[Parameter.MinFilter]) != parameters[Parameter.MagFilter];
+}
+
 /** OpenGL ES 3.0.6, section 3.8.13. */
 function isComplete(store: Store, { image, mipComplete }: Levels, parameters: Parameters): boolean {
   const minFilter = parameters[Parameter.MinFilter];
@@ -118,10 +123,10 @@ function needsShaderFilter(use: Use, image: Image, parameters: Parameters, last:
   if (last) return unfilterable || shadow || (use.lookups & Lookup.NeedsAtlasForLevels) > 0;
   const repeats =
     parameters[Parameter.WrapS] != GL.CLAMP_TO_EDGE || parameters[Parameter.WrapT] != GL.CLAMP_TO_EDGE;
-  const twoFilters = texelFilter(parameters[Parameter.MinFilter]) != parameters[Parameter.MagFilter];
+  const choosesFilter = shadow || (use.lookups & Lookup.NeedsAtlasForLevels) > 0;
   return (
     (use.lookups & Lookup.Filtered) > 0 &&
-    (unfilterable || (shadow && twoFilters) || (repeats && !isPowerOfTwo(image)))
+    (unfilterable || (choosesFilter && hasTwoFilters(parameters)) || (repeats && !isPowerOfTwo(image)))
   );
 }
 
@@ -134,7 +139,7 @@ function reportCubeLimits(
   last: number,
 ): void {
   if (hasLinearFilter(parameters) && !storage.filterable) reportUnfiltered(store);
-  if (last && use.lookups & Lookup.NeedsAtlasForLevels) {
+  if ((last || hasTwoFilters(parameters)) && use.lookups & Lookup.NeedsAtlasForLevels) {
     degrade(store, "a cube map's explicit level is approximate without EXT_shader_texture_lod");
   }
 }
@@ -202,12 +207,12 @@ function bindTexture(
     return Outcome.NeedsGeneral;
   }
   if (
-    last &&
+    (last || hasTwoFilters(parameters)) &&
     use.lookups & Lookup.ImplicitLevel &&
     (manual || clampsLevels) &&
     !context.hostExtension("OES_standard_derivatives")
   ) {
-    degrade(store, "choosing among these mip levels needs OES_standard_derivatives");
+    degrade(store, "choosing this texture's mip level or filter needs OES_standard_derivatives");
   }
   if (cube) reportCubeLimits(store, use, surface, parameters, last);
 

@@ -222,12 +222,16 @@ export function isPending({ surface, face, level }: Region): boolean {
   return !!(surface.pending[face] & (1 << level));
 }
 
+export function setPending({ surface: { pending }, face, level }: Region, value: boolean): void {
+  pending[face] = (pending[face] & ~(1 << level)) | (+value << level);
+}
+
 /** Binds a region for an upload. True if the upload is to allocate it too, with `texImage2D`. */
 export function beginUpload(store: Store, region: Region): boolean {
   const { surface } = region;
   const pending = isPending(region);
   const allocates = pending && isWhole(region);
-  if (allocates) surface.pending[region.face] &= ~(1 << region.level);
+  if (allocates) setPending(region, false);
   else if (pending) settle(store, surface);
   bindForEdit(store, surface);
   return allocates;

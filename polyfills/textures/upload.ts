@@ -2,10 +2,10 @@
 import { GL } from "../generated/gl";
 import { Trait } from "../generated/texture-formats";
 import { writeDepthRegion } from "./depth-transfer";
-import { locateInElement, sizeOfElement, takesElements, uploadElement } from "./element-upload";
+import { checkOrigin, locateInElement, sizeOfElement, takesElements, uploadElement } from "./element-upload";
 import { areLayoutAndType, findFormat, type Format, formatOf, isColor } from "./formats";
 import { definitionError, type Extent, extentOf, findPart, findPlace } from "./image-checks";
-import { boxAtLevel, defineImage, dropImages, isLayered, lastLevelOf } from "./images";
+import { boxAtLevel, defineImage, dropImages, isLayered, keepOnThrow, lastLevelOf } from "./images";
 import { type Box, locatePixels, Transfer, unpackAltersPixels } from "./pixel-store";
 import type { Pixels } from "./pixels";
 import { type Image, markChanged, type Region, rejected, type Store } from "./store";
@@ -36,8 +36,18 @@ function effectiveFormat(format: Format, type: GLenum): Format {
   return (packed && findFormat(({ types }) => types[0] == type)) || format;
 }
 
-/** `internalFormat` is null for a call that changes part of an image. */
-export function texImage(
+function elementOf(source: Source): TexImageSource | null {
+  return source && typeof source == "object" && !ArrayBuffer.isView(source) ? source : null;
+}
+
+export function texImage(...call: Parameters<typeof upload>): void {
+  const element = elementOf(call[9]);
+  // Browsers look at a source's origin before anything else.
+  if (!upload(...call) && element) checkOrigin(call[0], element);
+}
+
+/** `internalFormat` is null for a call that changes part of an image. True if it got as far as the pixels. */
+function upload(
   store: Store,
   layered: boolean,
   target: GLenum,
@@ -49,10 +59,10 @@ export function texImage(
   type: GLenum,
   source: Source,
   offset = 0,
-): void {
+): true | undefined {
   const { context } = store;
-  const element = source && typeof source == "object" && !ArrayBuffer.isView(source) ? source : null;
-  const elementSize = element && sizeOfElement(element);
+  const element = elementOf(source);
+  const elementSize = element && sizeOfElement(store, element);
   if (!context.pixelUnpackBuffer == (typeof source == "number")) return context.error(GL.INVALID_OPERATION);
   const place = findPlace(store, layered, target, level);
   if (!place) return;
@@ -98,15 +108,23 @@ export function texImage(
     return context.error(GL.INVALID_VALUE);
   }
 
-  const image = defines
-    ? defineImage(store, place, effectiveFormat(format, type), extent)
-    : findPart(store, place, extent, matches);
-  if (!image || !pixelsOf) return;
-  writeSlices(store, image, extent, (region, index) => {
-    if (element && uploadElement(store, region, element, elementSize!)) return;
-    if (isColor(format)) writeRegion(store, region, pixelsOf(index), !element);
-    else writeDepthRegion(store, region, pixelsOf(index));
-  });
+  let written: true | undefined;
+  const write = (image: Image | undefined): void => {
+    if (!image || !pixelsOf) return;
+    writeSlices(store, image, extent, (region, index) => {
+      written = true;
+      if (element && image.format.bits[0] % 8)
+        context.approximate("textures", "a picture is not cut to a packed format's precision");
+      if (element && uploadElement(store, region, element, elementSize!)) return;
+      if (isColor(format)) writeRegion(store, region, pixelsOf(index), !element);
+      else writeDepthRegion(store, region, pixelsOf(index));
+    });
+  };
+  const redefine = (): void => write(defineImage(store, place, effectiveFormat(format, type), extent));
+  if (!defines) write(findPart(store, place, extent, matches));
+  else if (element) keepOnThrow(store, place, redefine);
+  else redefine();
+  return written;
 }
 
 export function texStorage(
@@ -139,7 +157,7 @@ export function texStorage(
 export function defineUploads(store: Store): void {
   // Both have a short form, whose last arguments are the format, the type and a picture that gives the size.
   const wholeElement = (source: unknown, x?: number, y?: number): Extent => {
-    const { width, height } = sizeOfElement(source as TexImageSource);
+    const { width, height } = sizeOfElement(store, source as TexImageSource);
     return extentOf(width, height, 1, x, y);
   };
   store.context.define({

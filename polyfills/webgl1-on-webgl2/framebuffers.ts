@@ -90,8 +90,10 @@ export function framebufferMethods(state: State): Methods {
       if (!checkPoint(target, point)) return;
       level |= 0;
       const framebuffer = boundFramebuffer(state);
-      // The host's errors for a missing framebuffer or texture come first.
-      const sound = framebuffer && (!texture || state.session.images.has(texture));
+      // The host's errors for a missing framebuffer or texture come first. As in Chrome, detaching
+      // depth or stencil ignores the level.
+      const isColor = (point - GL.COLOR_ATTACHMENT0) >>> 0 < 16;
+      const sound = framebuffer && (texture ? state.session.images.has(texture) : isColor);
       if (level && sound && !isEnabled(state, "OES_fbo_render_mipmap")) {
         return fail(state, GL.INVALID_VALUE, "attaching a mip level needs OES_fbo_render_mipmap");
       }

@@ -1,5 +1,6 @@
 // Creating and deleting textures, compressed images, and mipmaps.
 
+import { refused } from "../core/report";
 import { GL } from "../generated/gl";
 import { defineImage, forgetImage } from "./attachments";
 import { boundTexture, textureOfImage } from "./bindings";
@@ -10,12 +11,23 @@ import { Transfer, clearPixelStore, restorePixelStore } from "./owner-state";
 import { defaultSampling, isFilterable, syncSampling } from "./sampling";
 import { Enum, type Methods, NO_ENUM, type State, addImage, imageIndex } from "./state";
 
+const NO_FLOAT_MIPMAPS =
+  "the host cannot filter or render to these floats, so it makes no mipmaps; upload the levels";
+
 export function textureMethods(state: State): Methods {
   const { host } = state;
   const compressed = describeFormat([0, 0, 0]);
 
   function compressedFormat(format: number): number {
     return state.session.enums[format >>> 0] == Enum.CompressedFormat ? format : NO_ENUM;
+  }
+
+  /** WebGL2 makes mipmaps only of formats that it can filter and render to. */
+  function canMipmapFloats(wide: boolean): boolean {
+    const has = (name: string): boolean => !!host.getExtension(name);
+    return wide
+      ? has("OES_texture_float_linear") && has("EXT_color_buffer_float")
+      : has("EXT_color_buffer_half_float") || has("EXT_color_buffer_float");
   }
 
   return {
@@ -62,10 +74,11 @@ export function textureMethods(state: State): Methods {
       }
       if (image.sampling?.hostBaseLevel)
         host.texParameteri(target, GL.TEXTURE_BASE_LEVEL, (image.sampling.hostBaseLevel = 0));
-      if (float && format.elements < 3) host.getExtension("OES_texture_float_linear");
+      const possible = !format?.float || canMipmapFloats(float);
       host.generateMipmap(target);
+      if (!possible && !host.isContextLost()) refused(host, "webgl1-on-webgl2", NO_FLOAT_MIPMAPS);
       const faces = target == GL.TEXTURE_2D ? 1 : 6;
-      let complete = format && format != compressed && !format.depth;
+      let complete = possible && format && format != compressed && !format.depth;
       for (let face = 1; face < faces; face++) complete &&= formats[face] == format;
       for (let level = 1; complete && (width | height) >> level; level++) {
         for (let face = 0; face < faces; face++) {

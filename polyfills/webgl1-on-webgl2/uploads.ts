@@ -1,6 +1,7 @@
 // texImage2D and texSubImage2D. Given a picture, each takes the format and the type in place of
 // the width and the height, and then the picture.
 
+import { type Size, frameSize, measureUpload } from "../core/frame-size";
 import { GL } from "../generated/gl";
 import { defineImage } from "./attachments";
 import { textureOfImage } from "./bindings";
@@ -12,26 +13,40 @@ import { type Methods, type State, imageIndex } from "./state";
 import { type Texels, isEnoughData, pad, readPicture, writeTexels } from "./texels";
 
 type Picture = TexImageSource &
-  Record<"width" | "height", number> &
-  Partial<Record<`${"video" | "natural" | "display"}${"Width" | "Height"}`, number>>;
+  Size &
+  Partial<Record<"naturalWidth" | "naturalHeight" | "displayWidth", number>>;
 
 const BAD_ARRAY = "the array is too short, or not of this type";
 
-function widthOf(picture: Picture): number {
-  return picture.videoWidth ?? picture.naturalWidth ?? picture.displayWidth ?? picture.width;
-}
-
-function heightOf(picture: Picture): number {
-  return picture.videoHeight ?? picture.naturalHeight ?? picture.displayHeight ?? picture.height;
-}
-
 function asPicture(source: unknown): Picture {
-  if (!source || widthOf(source as Picture) === undefined) throw TypeError("The source is not a picture.");
-  return source as Picture;
+  const picture = source as Picture | null;
+  if ((picture?.width ?? picture?.displayWidth) === undefined)
+    throw TypeError("The source is not a picture.");
+  return picture!;
 }
 
 export function uploadMethods(state: State): Methods {
   const { host } = state;
+
+  function measure(_: unknown, source: TexImageSource): Size | undefined {
+    const unpack = clearPixelStore(state, Transfer.Unpack, false);
+    const pack = clearPixelStore(state, Transfer.Pack, false);
+    try {
+      return measureUpload(host, source);
+    } finally {
+      restorePixelStore(state, pack);
+      restorePixelStore(state, unpack);
+    }
+  }
+
+  function sizeOf(picture: Picture): Size {
+    return (
+      frameSize(host, picture, measure) || {
+        width: picture.naturalWidth ?? picture.width,
+        height: picture.naturalHeight ?? picture.height,
+      }
+    );
+  }
 
   function texImage2D(
     target: number,
@@ -49,9 +64,10 @@ export function uploadMethods(state: State): Methods {
       formatName = width;
       type = height;
       border = 0;
+      ({ width, height } = sizeOf(picture));
     }
-    width = (picture ? widthOf(picture) : width) | 0;
-    height = (picture ? heightOf(picture) : height) | 0;
+    width |= 0;
+    height |= 0;
     const image = textureOfImage(state, target);
     if (!image) return;
     if (!state.session.textureFormats.has(storage >>> 0))
@@ -125,9 +141,10 @@ export function uploadMethods(state: State): Methods {
       return fail(state, GL.INVALID_OPERATION, "the texture does not take this format and type");
     }
     if (present?.padded) {
-      width = picture ? widthOf(picture) : width | 0;
-      height = picture ? heightOf(picture) : height | 0;
+      width |= 0;
+      height |= 0;
       if (picture) {
+        ({ width, height } = sizeOf(picture));
         return writeTexels(
           state,
           target,

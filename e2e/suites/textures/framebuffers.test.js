@@ -1,6 +1,6 @@
 // hosts: webgl1, webgl1:-EXT_shader_texture_lod:-OES_fbo_render_mipmap
 // shim: auto
-import { agree, assert, errors, pixel, quad, scene } from "harness";
+import { agree, assert, errors, pixel, quad, scene, test } from "harness";
 import {
   attachRenderbuffer,
   attachTexture,
@@ -237,4 +237,28 @@ agree("a deleted texture lives on in a framebuffer that is not bound", () => {
   gl.deleteTexture(texture);
   gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
   return [pixel(gl, 0, 0), gl.isTexture(texture), errors(gl)];
+});
+
+test("an unknown textarget is an invalid enum, whatever the texture", () => {
+  const gl = webgl2();
+  newFramebuffer(gl);
+  for (const target of [gl.TEXTURE_2D, gl.TEXTURE_CUBE_MAP]) {
+    for (const textarget of [0, gl.TEXTURE_CUBE_MAP]) {
+      gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, textarget, emptyTexture(gl, target), 0);
+      assert.glError(gl, "INVALID_ENUM");
+    }
+  }
+});
+
+test("a deleted texture is no longer sampled, though a framebuffer holds it", () => {
+  const gl = webgl2();
+  const texture = noiseTexture(gl, "2D", [4, 4]);
+  newFramebuffer(gl);
+  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+  backToCanvas(gl);
+  showLookup(gl, "sampler2D", "texture(map, uv)");
+  assert.notEqual(`${pixel(gl, 0, 0)}`, "0,0,0,255");
+  gl.deleteTexture(texture);
+  quad(gl);
+  assert.pixel(gl, 0, 0, [0, 0, 0, 255]);
 });

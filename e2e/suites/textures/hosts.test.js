@@ -214,3 +214,12 @@ test("integers that a float cannot hold get a message", { hosts: [FULL] }, () =>
   assert.silent(upload(2 ** 24 - 1));
   assert.logs(/textures: .*low bits/, upload(0xdeadbeef));
 });
+
+test("choosing between two filters without derivatives gets a message", { hosts: [BARE] }, () => {
+  const gl = webgl2();
+  const look = () => showLookup(gl, "sampler3D", "texture(map, vec3(uv, 0))");
+  noiseTexture(gl, "3D", [4, 4, 2]);
+  assert.silent(look);
+  gl.texParameteri(gl.TEXTURE_3D, gl.TEXTURE_MAG_FILTER, gl.LINEAR);
+  assert.logs(/textures: .*filter needs OES_standard_derivatives/, look);
+});

@@ -404,3 +404,26 @@ test("the hidden state is not among a program's uniforms", () => {
   showLookup(gl, "sampler2D", "texture(map, uv) / float(textureSize(map, 0).x)");
   assert.equal(gl.getProgramParameter(gl.getParameter(gl.CURRENT_PROGRAM), gl.ACTIVE_UNIFORMS), 1);
 });
+
+for (const target of ["2D", "CUBE_MAP"]) {
+  scene(`a ${target} texture whose images mix RGBA and RGBA8 is complete`, () => {
+    const gl = webgl2();
+    noiseTexture(
+      gl,
+      target,
+      [4, 4],
+      target == "2D" ? { levels: 3, MIN_FILTER: "NEAREST_MIPMAP_NEAREST" } : {},
+    );
+    const face = target == "2D" ? gl.TEXTURE_2D : gl.TEXTURE_CUBE_MAP_NEGATIVE_X;
+    gl.texImage2D(face, 0, gl.RGBA, 4, 4, 0, gl.RGBA, gl.UNSIGNED_BYTE, noise(64));
+    return target == "2D"
+      ? showLookup(gl, "sampler2D", "textureLod(map, uv, floor(uv.x * 2.))")
+      : showLookup(gl, "samplerCube", `texture(map, ${SPHERE})`);
+  });
+}
+
+scene("an explicit level chooses between the two filters of a texture without mipmaps", () => {
+  const gl = webgl2();
+  noiseTexture(gl, "2D", [4, 4], { MIN_FILTER: "NEAREST", MAG_FILTER: "LINEAR" });
+  return showLookup(gl, "sampler2D", "textureLod(map, uv, floor(uv.x * 2.))");
+});

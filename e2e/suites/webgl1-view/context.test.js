@@ -189,3 +189,17 @@ test("float targets are offered only if the host can render to floats", () => {
   assert.deepEqual(sample(gl)[0], []);
   assert.deepEqual(pixel(gl), [255, 0, 255, 255]);
 });
+
+test(
+  "mipmaps of floats that the host cannot render to are refused by name",
+  { hosts: ["webgl2:-EXT_color_buffer_float:-EXT_color_buffer_half_float"] },
+  () => {
+    const gl = context("webgl");
+    const { HALF_FLOAT_OES } = gl.getExtension("OES_texture_half_float");
+    gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 2, 2, 0, gl.RGBA, HALF_FLOAT_OES, null);
+    gl.generateMipmap(gl.TEXTURE_2D);
+    assert.glError(gl, "INVALID_OPERATION");
+    assert.match(webglshim.report(gl).refused[0].detail, /makes no mipmaps/);
+  },
+);

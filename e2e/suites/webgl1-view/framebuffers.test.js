@@ -2,7 +2,7 @@
 // hosts: webgl2
 // shim: auto
 // features: webgl1-on-webgl2
-import { agree, errors, pixel } from "harness";
+import { agree, context, errors, pixel } from "harness";
 import { fill, renderbuffer, target, texture, views } from "./setup.js";
 
 const POINTS = ["DEPTH_ATTACHMENT", "STENCIL_ATTACHMENT", "DEPTH_STENCIL_ATTACHMENT"];
@@ -112,4 +112,13 @@ agree("a deleted texture that a framebuffer still holds cannot be attached or bo
   gl.bindTexture(gl.TEXTURE_2D, deleted);
   gl.texImage2D(gl.TEXTURE_2D, 0, gl.ALPHA, 1, 1, 0, gl.ALPHA, gl.UNSIGNED_BYTE, null);
   return describe(gl);
+});
+
+agree("detaching depth or stencil ignores the level", () => {
+  const gl = context("webgl");
+  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+  return [...POINTS, "COLOR_ATTACHMENT0"].map((point) => {
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl[point], gl.TEXTURE_2D, null, 1);
+    return errors(gl);
+  });
 });

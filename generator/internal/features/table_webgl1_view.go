@@ -17,6 +17,8 @@ var webgl1ViewFeatures = []Feature{
 			"An RGBA16F renderbuffer needs either OES_texture_half_float or EXT_color_buffer_half_float, as they specify. Chrome wants both requested.",
 			"A texture that WebGL1 would sample as black is sampled normally while a framebuffer holds it, if it is 1×1 or has all its mip levels. Sampling it while drawing to it is then a feedback loop.",
 			"The largest index of a type restarts the primitive if it was uploaded in a wider typed array or by the context's owner, or if its buffer has been deleted.",
+			"Without EXT_color_buffer_float, floats cannot be rendered to: the extensions for that are not offered, and such a framebuffer is incomplete. EXT_color_buffer_half_float keeps half floats renderable.",
+			"generateMipmap is refused for floats that the host cannot both filter and render to.",
 			"A sampler object that the context's owner leaves bound goes unseen until the view next links a program, or sets up a texture.",
 		},
 	},
