@@ -37,6 +37,7 @@ func (r *Runner) bundleTest(ctx context.Context, file string) (map[string]string
 		Alias:            map[string]string{"harness": "./e2e/internal/suite/page/index.ts"},
 		Loader: map[string]api.Loader{
 			".glsl": api.LoaderText, ".vert": api.LoaderText, ".frag": api.LoaderText, ".css": api.LoaderText,
+			".md": api.LoaderText,
 		},
 		Plugins: []api.Plugin{r.generated.plugin(ctx, r.Root)},
 	}

@@ -1,4 +1,5 @@
 // The language of generated calls. A step is a line of JavaScript, so a failure prints as a script.
+import { stated } from "./stated.js";
 
 const FAULT_RATE = 0.15;
 
@@ -42,11 +43,9 @@ export function times(count, ...calls) {
   return range(count).flatMap(() => calls);
 }
 
-/**
- * Follows an invalid call with a valid one. Chrome remembers the buffer of a pointer or a range that
- * it rejects, against the spec, so the oracle's state is of no use until then.
- */
+/** Follows an invalid call with a valid one, since the oracle's state is of no use until then. */
 export function thenRepaired(make) {
+  stated("remembers the buffer of a pointer or a range that it rejects");
   return (random, faultRate) => {
     const step = make(random, faultRate);
     return step.repaired ? [step, { code: step.repaired }] : step;

@@ -8,6 +8,7 @@ import { vertexCalls } from "./vertex-calls.js";
 function subject(hidden, alter = () => {}) {
   return {
     vocabulary: vertexCalls,
+    allowances: [],
     native() {
       const gl = hostContext("webgl");
       return [gl, gl];

@@ -1,5 +1,6 @@
 // Calls that mean the same in both versions, and the pieces that both vocabularies are made of.
 import { BAD_ENUM, arg, bool, call, group, named, range } from "./calls.js";
+import { stated } from "./stated.js";
 
 export const textures = named("texture", 4);
 export const framebuffers = named("framebuffer", 2);
@@ -43,9 +44,9 @@ export const sharedPrelude = [
 
 /** Deletes an object, and mostly makes a new one in its place. */
 export function replace(kind, names) {
+  stated("Chrome's draws miss the draw framebuffer");
   return group((random) => {
     const name = random.pick(names);
-    // After an image of the read framebuffer alone is deleted, Chrome's draws miss the draw framebuffer.
     const joinBindings = /Texture|Renderbuffer/.test(kind)
       ? "gl.bindFramebuffer(gl.FRAMEBUFFER, gl.getParameter(gl.FRAMEBUFFER_BINDING)), "
       : "";
@@ -72,13 +73,17 @@ export const drawQuad = ["gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4)", "picture()"];
 
 const capability = arg("BLEND DEPTH_TEST SCISSOR_TEST STENCIL_TEST CULL_FACE", BAD_ENUM);
 
-export const sharedCalls = [
-  replace("Texture", textures),
-  // Until the next bind, Chrome leaves the depth and stencil tests as the deleted framebuffer had them.
-  (random) => [
+function replaceFramebuffer(random) {
+  stated("leaves the depth and stencil tests as that framebuffer had them");
+  return [
     ...replace("Framebuffer", framebuffers)(random),
     { code: "gl.bindFramebuffer(gl.FRAMEBUFFER, gl.getParameter(gl.FRAMEBUFFER_BINDING))" },
-  ],
+  ];
+}
+
+export const sharedCalls = [
+  replace("Texture", textures),
+  replaceFramebuffer,
   replace("Renderbuffer", renderbuffers),
   replace("Buffer", buffers),
   call`gl.${arg("isTexture")}(${arg(textures)})`,
@@ -92,6 +97,8 @@ export const sharedCalls = [
   call`gl.blendFunc(${arg("ONE SRC_ALPHA DST_ALPHA", [0x1234])}, ${arg("ZERO ONE ONE_MINUS_SRC_ALPHA")})`,
   call`gl.depthFunc(${arg("LESS LEQUAL ALWAYS GREATER", BAD_ENUM)})`,
   call`gl.depthMask(${bool})`,
+  call`gl.stencilFunc(${arg("ALWAYS ALWAYS EQUAL NOTEQUAL", BAD_ENUM)}, ${arg([0, 1])}, 255)`,
+  call`gl.stencilOp(gl.KEEP, gl.KEEP, ${arg("KEEP INCR REPLACE", [0x1234])})`,
   call`gl.colorMask(true, ${arg("true true true false")}, true, ${arg("true true false")})`,
   call`gl.scissor(${arg([0, 1])}, ${arg([0, 2])}, ${side}, 6)`,
   call`gl.viewport(${arg([0, 0, 1])}, 0, ${arg([8, 8, 6], [-1])}, 8)`,

@@ -1,5 +1,6 @@
 // One of the two contexts that a script runs on, with the variables and helpers that scripts use.
 import { canvas, errors, random } from "harness";
+import { stated } from "./stated.js";
 
 export const SIZE = 8;
 
@@ -8,9 +9,10 @@ export function hostContext(type, hidden = []) {
   const gl = canvas(SIZE).getContext(type, { antialias: false, preserveDrawingBuffer: true, stencil: true });
   const { getExtension, getSupportedExtensions } = gl;
   gl.lossControl = getExtension.call(gl, "WEBGL_lose_context");
-  gl.getExtension = (name) => (hidden.includes(name) ? null : getExtension.call(gl, name));
+  const isHidden = (name) => hidden.some((one) => one.toLowerCase() == name.toLowerCase());
+  gl.getExtension = (name) => (isHidden(name) ? null : getExtension.call(gl, name));
   gl.getSupportedExtensions = () =>
-    getSupportedExtensions.call(gl)?.filter((name) => !hidden.includes(name)) ?? null;
+    getSupportedExtensions.call(gl)?.filter((name) => !isHidden(name)) ?? null;
   return gl;
 }
 
@@ -49,12 +51,15 @@ export class Side {
       restore: () =>
         gl.isContextLost() && event("webglcontextrestored", () => host.lossControl.restoreContext()),
       /** Seeded contents: any bits for integers, and 0 to 1 for floats and "Half". */
-      data(type, length, seed) {
+      data(type, length, seed, limit = 2 ** 32) {
         const next = random(seed);
         const element =
-          { Float32: () => next.int(9) / 8, Half: () => next.pick(HALVES) }[type] ??
-          (() => next.int(2 ** 32));
+          { Float32: () => next.int(9) / 8, Half: () => next.pick(HALVES) }[type] ?? (() => next.int(limit));
         return window[`${type == "Half" ? "Uint16" : type}Array`].from({ length }, element);
+      },
+      /** Seeded pixels, as a source that has a size of its own. */
+      image(width, height, seed) {
+        return new ImageData(this.data("Uint8Clamped", 4 * width * height, seed, 256), width, height);
       },
       /** Calls `fill` with a zeroed array, and gives the array. */
       into(type, length, fill) {
@@ -62,8 +67,9 @@ export class Side {
         fill(array);
         return array;
       },
-      /** Gives the error of attaching a texture. Chrome remembers one that it rejects, against the spec, so that is undone. */
+      /** Gives the error of attaching a texture. A failure empties the point. */
       attach(method, target, point, ...rest) {
+        stated("remembers a texture attachment that it rejects");
         gl[method](target, point, ...rest);
         const raised = errors(gl);
         if (raised.length) gl.framebufferTexture2D(target, point, gl.TEXTURE_2D, null, 0);
@@ -100,12 +106,6 @@ export class Side {
     return { value: await this.evaluate(code), errors: errors(this.gl) };
   }
 
-  /** Runs steps for their effects alone. */
-  async skim(steps) {
-    for (const { code } of steps) if (code != "picture()") await this.evaluate(code);
-    errors(this.gl);
-  }
-
   async evaluate(code) {
     let value;
     try {
@@ -130,7 +130,8 @@ export class Side {
 
   /** What the shim has said that it cannot do exactly. */
   shortfalls() {
-    return webglshim.report(this.gl);
+    const { approximated, refused } = webglshim.report(this.gl);
+    return [...approximated, ...refused].map(({ detail }) => detail);
   }
 
   close() {

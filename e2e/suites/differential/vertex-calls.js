@@ -1,5 +1,6 @@
 // Vertex arrays and instancing through their WebGL1 extensions.
 import { BAD_ENUM, arg, bool, call, group, named, range, thenRepaired, times } from "./calls.js";
+import { stated } from "./stated.js";
 
 const [vertexBuffers, indexBuffers, arrays] = [named("vertices", 4), named("indices", 2), named("array", 3)];
 const anyBuffer = arg([...vertexBuffers, ...indexBuffers, "null"]);
@@ -11,7 +12,8 @@ const instances = arg([0, 1, 2, 5], [-1]);
 const seed = arg(range(50));
 const indexType = arg("UNSIGNED_BYTE", ["FLOAT", 0]);
 
-// Every buffer is larger than any draw reads: past the end, the spec allows an error or zeros.
+// Every buffer is larger than any draw reads.
+stated("reads past the end of a vertex buffer");
 const fillVertices = (from) =>
   `gl.bufferData(gl.ARRAY_BUFFER, data("Float32", 256, ${from}), gl.STATIC_DRAW)`;
 const makeVertices = (name, from) => [

@@ -17,6 +17,7 @@ import {
   textures,
   use,
 } from "./shared-calls.js";
+import { stated } from "./stated.js";
 
 const EXTENSIONS =
   `OES_texture_float OES_texture_float_linear OES_texture_half_float OES_texture_half_float_linear EXT_sRGB
@@ -64,11 +65,9 @@ function image(random, face, [format, type, array], width, height, level = 0) {
   return call`gl.texImage2D(${face}, ${arg([level], [-1, 20])}, ${arg([format], [RGBA8, 0])}, ${width}, ${height}, ${arg([0], [1])}, ${arg([format], [RED])}, ${arg([type], [CORE_HALF, 0])}, ${pixels(array, random)})`;
 }
 
-/**
- * Chrome remembers an attachment that it rejects, against the spec. So this step's value is whether
- * the call failed, and a failure empties the point.
- */
+/** This step's value is whether the call failed, and a failure empties the point. */
 function attachTexture(on, point, face, texture, level) {
+  stated("remembers a texture attachment that it rejects");
   return call`((point) => {
     gl.framebufferTexture2D(${on}, point, ${face}, ${texture}, ${level});
     const failed = !!gl.getError();
@@ -164,6 +163,17 @@ export const webgl1Calls = {
         ...drawQuad,
       ]),
     ),
+    group((random) => {
+      const [format, type] = random.pick(FORMATS.filter(([, , array]) => array));
+      return [
+        call`gl.bindTexture(gl.TEXTURE_2D, ${arg(textures.slice(0, 3))})`,
+        call`gl.texImage2D(gl.TEXTURE_2D, 0, ${format}, ${format}, ${type}, image(${arg([2, 4])}, 4, ${seed}))`,
+        call`gl.texSubImage2D(gl.TEXTURE_2D, 0, ${corner}, 1, ${format}, ${type}, image(1, 2, ${seed}))`,
+        "gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST)",
+        ...use("plane"),
+        ...drawQuad,
+      ];
+    }),
     group((random) => {
       const [format, size] = [random.pick(FORMATS), random.pick([1, 3, 4])];
       return [

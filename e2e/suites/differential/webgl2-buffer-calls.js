@@ -1,6 +1,7 @@
 // WebGL2's buffers, vertex input, uniforms and draws.
 import { BAD_ENUM, arg, call, group, named, range, thenRepaired, times } from "./calls.js";
 import { buffers, drawQuad, replace, seed, use } from "./shared-calls.js";
+import { stated } from "./stated.js";
 import { programs } from "./webgl2-programs.js";
 
 export const arrays = named("array", 2);
@@ -21,6 +22,9 @@ const pointCorners = [
   "gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, indices)",
 ];
 
+// So no script gives it a bad one.
+stated("does not check the type of `vertexAttribIPointer`");
+
 export const bufferCalls = [
   ...times(3, call`gl.bindBuffer(${target}, ${anyBuffer})`),
   // The corners stay as they are, so that draws keep covering pixels.
@@ -34,8 +38,7 @@ export const bufferCalls = [
   call`gl.bufferSubData(${arg("COPY_WRITE_BUFFER UNIFORM_BUFFER", BAD_ENUM)}, ${arg([0, 16, 256], [-4, 9000])}, data("Float32", 12, ${seed}), ${arg([0, 2], [99])}, ${arg([0, 4], [99])})`,
   call`gl.copyBufferSubData(${target}, ${arg("COPY_WRITE_BUFFER UNIFORM_BUFFER")}, ${arg([0, 16], [-1, 9000])}, ${arg([0, 32, 256], [-1])}, ${arg([0, 16, 32], [-1])})`,
   call`into("Float32", 8, (to) => gl.getBufferSubData(${target}, ${arg([0, 16], [-4, 9000])}, to, ${arg([0, 2], [9])}))`,
-  // After an error Chrome answers 0, and the specification null.
-  call`gl.getBufferParameter(${target}, ${arg("BUFFER_SIZE BUFFER_USAGE", BAD_ENUM)}) ?? 0`,
+  call`gl.getBufferParameter(${target}, ${arg("BUFFER_SIZE BUFFER_USAGE", BAD_ENUM)})`,
   // 65535 restarts the primitive.
   call`gl.bufferSubData(gl.ELEMENT_ARRAY_BUFFER, ${arg([0, 2, 4, 6, 8])}, Uint16Array.of(${arg([0, 1, 2, 3, 65535])}))`,
   call`into("Uint16", 4, (to) => gl.getBufferSubData(gl.ELEMENT_ARRAY_BUFFER, ${arg([0, 4], [900])}, to))`,
@@ -44,8 +47,7 @@ export const bufferCalls = [
     call`gl.bindBufferRange(gl.UNIFORM_BUFFER, ${binding}, ${anyBuffer}, ${arg([0, 256], [-256])}, ${arg([16, 80, 128], [0, -1])})`,
   ),
   call`gl.getIndexedParameter(${arg("UNIFORM_BUFFER_BINDING", BAD_ENUM)}, ${binding})`,
-  // For a bad index Chrome answers these with -1, and the specification with null.
-  call`gl.getIndexedParameter(${arg("UNIFORM_BUFFER_START UNIFORM_BUFFER_SIZE")}, ${arg([0, 1])})`,
+  call`gl.getIndexedParameter(${arg("UNIFORM_BUFFER_START UNIFORM_BUFFER_SIZE")}, ${binding})`,
   call`gl.uniformBlockBinding(block, ${arg([0], [1])}, ${binding})`,
   call`gl.getActiveUniformBlockParameter(block, ${arg([0], [1])}, ${arg("UNIFORM_BLOCK_BINDING UNIFORM_BLOCK_DATA_SIZE UNIFORM_BLOCK_ACTIVE_UNIFORMS", BAD_ENUM)})`,
   call`gl.getActiveUniforms(block, gl.getUniformIndices(block, ["b", "c", "d[0]"]), ${arg("UNIFORM_OFFSET UNIFORM_TYPE UNIFORM_SIZE UNIFORM_ARRAY_STRIDE UNIFORM_MATRIX_STRIDE", BAD_ENUM)})`,
@@ -69,7 +71,6 @@ export const bufferCalls = [
     ),
     call`gl.${arg("enable disable")}VertexAttribArray(1)`,
   ]),
-  // No bad type: with no buffer bound, Chrome does not check it.
   thenRepaired(call`gl.vertexAttribIPointer(${arg([1, 2], [99])}, 1, ${arg("INT UNSIGNED_BYTE")}, 0, 0)`),
   call`gl.vertexAttribDivisor(${arg([1, 1, 2], [99])}, ${arg(range(3))})`,
   call`gl.${arg("vertexAttrib4f vertexAttrib4f vertexAttrib4f vertexAttribI4i")}(${arg([1, 2], [99])}, ${arg(range(3))}, 0, 0, 1)`,

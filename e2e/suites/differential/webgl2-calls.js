@@ -3,11 +3,11 @@ import { arrays, bufferCalls } from "./webgl2-buffer-calls.js";
 import { imageCalls, samplers } from "./webgl2-image-calls.js";
 import { programs, sources } from "./webgl2-programs.js";
 
-/** `extensions` are those that a script may request. */
-export function webgl2Calls(extensions, calls = [...bufferCalls, ...imageCalls]) {
+/** `extensions` are those that a script may request, and `drawBuffers` is the most that its shaders may write. */
+export function webgl2Calls(extensions, drawBuffers, calls = [...bufferCalls, ...imageCalls]) {
   return {
     variables: [...sharedVariables, ...programs, ...arrays, ...samplers],
-    sources,
+    sources: drawBuffers > 1 ? sources : { ...sources, two: sources.plane },
     prelude: (random) => [
       ...extensions.filter(() => random.chance(0.7)).map((name) => `!!gl.getExtension("${name}")`),
       ...sharedPrelude,

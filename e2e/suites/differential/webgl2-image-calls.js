@@ -11,10 +11,12 @@ import {
   framebuffers,
   renderbuffers,
   replace,
+  seed,
   side,
   textures,
   use,
 } from "./shared-calls.js";
+import { stated } from "./stated.js";
 
 export const samplers = named("sampler", 2);
 
@@ -98,6 +100,34 @@ const nearest = (on) => [
 const mostly = (random, share, ...calls) => (random.chance(share) ? calls : []);
 
 const sampling = [
+  group((random) => {
+    stated("Chrome ignores them under a filter without mipmaps");
+    const [limit, value, initial] = random.pick([
+      ["MIN_LOD", 1, -1000],
+      ["MAX_LOD", 1, 1000],
+    ]);
+    return [
+      ...fresh("texture1", "TEXTURE_2D"),
+      image(random, "TEXTURE_2D", random.pick(COLOUR), side, side),
+      "gl.generateMipmap(gl.TEXTURE_2D)",
+      `gl.texParameterf(gl.TEXTURE_2D, gl.TEXTURE_${limit}, ${value})`,
+      "gl.bindSampler(0, null)",
+      ...use(random.pick(["plane", "level"]), "uniform1i map 0"),
+      ...drawQuad,
+      `gl.texParameterf(gl.TEXTURE_2D, gl.TEXTURE_${limit}, ${initial})`,
+    ];
+  }),
+  group((random) => {
+    const [internal, format, type] = random.pick(COLOUR);
+    return [
+      call`gl.bindTexture(gl.TEXTURE_2D, ${arg("texture0 texture1")})`,
+      call`gl.texImage2D(gl.TEXTURE_2D, 0, ${internal}, ${arg(["", "3, 4, 0, "])}${format}, ${type}, image(${arg([3, 4])}, 6, ${seed}))`,
+      call`gl.texSubImage2D(gl.TEXTURE_2D, 0, ${corner}, 1, ${format}, ${type}, image(1, 2, ${seed}))`,
+      filter("TEXTURE_2D", "NEAREST LINEAR"),
+      ...use("plane"),
+      ...drawQuad,
+    ];
+  }),
   ...times(
     5,
     group((random) => [
@@ -153,7 +183,58 @@ const sampling = [
   ),
 ];
 
+// So a comparison is never left on.
+stated("`TEXTURE_COMPARE_MODE` has no effect on a colour texture");
+
 const rendering = [
+  // Depth that is drawn, and then sampled or compared with.
+  group((random) => [
+    ...fresh("texture1", "TEXTURE_2D"),
+    image(random, "TEXTURE_2D", random.pick(DEPTH), 8, 8),
+    ...nearest("TEXTURE_2D"),
+    "framebuffer1 = gl.createFramebuffer()",
+    "gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer1)",
+    "gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.TEXTURE_2D, texture1, 0)",
+    "gl.clearBufferfv(gl.DEPTH, 0, [0.9])",
+    "gl.enable(gl.DEPTH_TEST)",
+    ...use("tint"),
+    "gl.drawArrays(gl.TRIANGLES, 0, 3)",
+    "gl.disable(gl.DEPTH_TEST)",
+    "gl.bindFramebuffer(gl.FRAMEBUFFER, null)",
+    ...(random.chance(0.5)
+      ? [
+          "gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE)",
+          ...use("shadow"),
+        ]
+      : use("plane")),
+    ...drawQuad,
+    "gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_COMPARE_MODE, gl.NONE)",
+  ]),
+  // A mip level, a face or a layer that is drawn to, and then sampled.
+  group((random) => {
+    const [internal] = random.pick(COLOUR);
+    const [on, program, attaching] = random.pick([
+      ["TEXTURE_2D", "level", "2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture3, 1)"],
+      ["TEXTURE_CUBE_MAP", "cube", `2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.${FACES[4]}, texture3, 0)`],
+      ["TEXTURE_3D", "volume", "Layer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, texture3, 0, 1)"],
+      ["TEXTURE_2D_ARRAY", "layers", "Layer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, texture3, 0, 1)"],
+    ]);
+    return [
+      ...fresh("texture3", on),
+      attaching.startsWith("Layer")
+        ? call`gl.texStorage3D(${on}, 2, ${internal}, ${arg([4, 6])}, 4, 3)`
+        : call`gl.texStorage2D(${on}, 2, ${internal}, ${arg(["8, 8", "8, 8", "6, 6"])})`,
+      "framebuffer1 = gl.createFramebuffer()",
+      "gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer1)",
+      `gl.framebufferTexture${attaching}`,
+      ...use("tint"),
+      ...drawQuad,
+      "gl.bindFramebuffer(gl.FRAMEBUFFER, null)",
+      filter(on, "NEAREST LINEAR NEAREST_MIPMAP_NEAREST"),
+      ...use(program),
+      ...drawQuad,
+    ];
+  }),
   ...times(
     3,
     group((random) => [
@@ -186,8 +267,7 @@ const rendering = [
   call`gl.drawBuffers(${arg(["[gl.COLOR_ATTACHMENT0]", "[gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1]", "[gl.BACK]", "[gl.BACK]"], ["[gl.COLOR_ATTACHMENT1]"])})`,
   call`gl.readBuffer(${arg("COLOR_ATTACHMENT0 COLOR_ATTACHMENT0 COLOR_ATTACHMENT1 BACK", [0x1234])})`,
   call`gl.clearBufferfv(${arg("COLOR COLOR DEPTH", "STENCIL")}, ${arg([0, 0, 1], [-1, 99])}, [${fraction}, 0.3, ${fraction}, 0.7])`,
-  // Buffer 0 only: until drawBuffers is called, Chrome checks the type of buffers that are not drawn to.
-  call`gl.clearBufferuiv(${arg("COLOR", "DEPTH")}, ${arg([0], [99])}, [3, 200, 0, 1])`,
+  call`gl.clearBufferuiv(${arg("COLOR", "DEPTH")}, ${arg([0, 0, 1], [99])}, [3, 200, 0, 1])`,
   call`gl.checkFramebufferStatus(${framebufferTarget})`,
   call`gl.clearBufferfi(${arg("DEPTH_STENCIL", "COLOR")}, ${arg([0], [1])}, ${fraction}, 1)`,
   ...times(2, (random) => [
@@ -234,8 +314,7 @@ export const imageCalls = [
   ]),
   call`gl.pixelStorei(${arg("UNPACK_ROW_LENGTH UNPACK_IMAGE_HEIGHT PACK_ROW_LENGTH")}, ${arg([0, 0, 0, 9], [-1])})`,
   call`gl.pixelStorei(${arg("UNPACK_SKIP_PIXELS UNPACK_SKIP_ROWS UNPACK_SKIP_IMAGES")}, ${arg([0, 0, 0, 0, 1], [-1])})`,
-  // Not DRAW_BUFFER1: on the canvas Chrome answers BACK, where the specification says NONE.
-  call`gl.getParameter(${arg("TEXTURE_BINDING_3D TEXTURE_BINDING_2D_ARRAY SAMPLER_BINDING READ_FRAMEBUFFER_BINDING READ_BUFFER DRAW_BUFFER0 UNPACK_ROW_LENGTH PIXEL_PACK_BUFFER_BINDING")})`,
+  call`gl.getParameter(${arg("TEXTURE_BINDING_3D TEXTURE_BINDING_2D_ARRAY SAMPLER_BINDING READ_FRAMEBUFFER_BINDING READ_BUFFER DRAW_BUFFER0 DRAW_BUFFER1 UNPACK_ROW_LENGTH PIXEL_PACK_BUFFER_BINDING")})`,
   replace("Sampler", samplers),
   call`gl.bindSampler(${arg([0, 1], [999])}, ${arg([...samplers, "null", "null", "null"])})`,
   setter("samplerParameteri", arg(samplers), SAMPLING),

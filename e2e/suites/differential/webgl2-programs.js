@@ -28,6 +28,7 @@ export const sources = {
   cube: colouring("uniform samplerCube map;", "texture(map, vec3(uv * 0.3, 0.61))"),
   volume: colouring("uniform sampler3D map;", "texture(map, vec3(uv, uv.x * 0.7 + 0.113))"),
   layers: colouring("uniform sampler2DArray map;", "texture(map, vec3(uv, uv.y * 2.3))"),
+  shadow: colouring("uniform sampler2DShadow map;", "vec4(texture(map, vec3(uv, 0.493)), uv, 1)"),
   integers: colouring("uniform usampler2D map;", "vec4(texture(map, uv) & 255u) / 255.0"),
   two: colouring("layout(location = 1) out vec4 second;", "vec4(uv, 0, 1); second = vec4(0, uv, 1)"),
   block: colouring(

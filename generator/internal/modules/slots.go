@@ -41,3 +41,6 @@ func (d Data) Defines() map[string]string {
 	}
 	return defines
 }
+
+// Departures lists the differences from Chrome that are no approximations.
+func (Data) Departures() []string { return features.Departures }
