@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"testing"
 
+	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/e2e/internal/browsertest"
 	"github.com/webglshim/webglshim/e2e/internal/suite"
 )
@@ -17,7 +18,9 @@ var (
 )
 
 func TestSuites(t *testing.T) {
-	runner := newRunner(t, suite.Chrome{Pool: browsertest.Pool(t)})
+	pool := browsertest.Pool(t)
+	pool.Flags = browser.MemoryFlags()
+	runner := newRunner(t, suite.Chrome{Pool: pool})
 	runner.Run(t, filepath.Join(runner.Root, "e2e", "suites"))
 }
 

@@ -6,6 +6,9 @@ import { type Methods, type RestartingBuffer, type State, Work, known, setWork }
 
 const RESTARTS = Work.ByteRestart | Work.ShortRestart;
 
+/** Up to this many indices, the room for widening them is kept, so that a frame's updates allocate nothing. */
+const MAX_KEPT_SCRATCH = 1 << 18;
+
 type Indices = Uint8Array | Uint16Array;
 
 function bytesOf(data: AllowSharedBufferSource): Uint8Array {
@@ -118,6 +121,7 @@ export function bufferMethods(state: State): Methods {
     else if (byteLength)
       host.bufferSubData(GL.ELEMENT_ARRAY_BUFFER, (4 * offset) / indexSize, scratch, 0, indices.length);
     host.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, buffer);
+    if (scratch.length > MAX_KEPT_SCRATCH) scratch = new Uint32Array(0);
   }
 
   return {

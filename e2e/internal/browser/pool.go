@@ -24,6 +24,11 @@ type Pool struct {
 	visits sync.RWMutex
 }
 
+// MemoryFlags give a page `gc()` and an exact `performance.memory`.
+func MemoryFlags() []string {
+	return []string{"enable-precise-memory-info", "js-flags=--expose-gc"}
+}
+
 // NewPage opens an empty tab on a host. In each of its documents, iframes and workers, the host is set up
 // and the scripts run before any script of the page. Workers need the page to come from Serve.
 func (p *Pool) NewPage(ctx context.Context, host Host, scripts ...Script) (*Page, error) {
