@@ -8,7 +8,7 @@ import {
   setAttachment,
   syncFramebuffer,
 } from "./attachments";
-import { boundFramebuffer, boundFramebufferHandle } from "./bindings";
+import { askTexture, boundFramebuffer, boundFramebufferHandle } from "./bindings";
 import { fail } from "./errors";
 import {
   type Framebuffer,
@@ -23,6 +23,15 @@ import {
 
 export function framebufferMethods(state: State): Methods {
   const { host, limits } = state;
+
+  /** For a texture that was bound but never set up. If it is no longer bound, this waits for the GPU. */
+  function hasTarget(texture: WebGLTexture, target: number): boolean {
+    const bound = askTexture(host, target);
+    if (bound == texture) return true;
+    const error = state.errors.probe(() => host.bindTexture(target, texture));
+    host.bindTexture(target, bound);
+    return !error;
+  }
 
   /** Records an attachment that the host was just asked to make, if it did. */
   function noteAttachment(
@@ -40,6 +49,7 @@ export function framebufferMethods(state: State): Methods {
     } else if (handle) {
       // It may be the owner's, deleted, never bound, or from another context.
       if (!(target == GL.RENDERBUFFER ? host.isRenderbuffer(handle) : host.isTexture(handle))) return;
+      if (image?.sampling && !hasTarget(handle, kind)) return;
       image ||= addImage(state, handle, 0);
       image.target = kind;
     }

@@ -99,7 +99,7 @@ export function readMethods(state: State): Methods {
       const format = image.formats[imageIndex(target, (level |= 0))];
       const source = readAttachment(state);
       const floats = !!format && readsFloats();
-      const direct = !format || (floats ? attachedFormat(source) == format : !format.float);
+      const direct = !format || (floats ? attachedFormat(source) == format : !format.float && !format.srgb);
       // The host raises the error for a rectangle outside the texture.
       if (
         direct ||

@@ -122,3 +122,24 @@ agree("detaching depth or stencil ignores the level", () => {
     return errors(gl);
   });
 });
+
+agree("a cube map that is wrongly attached as 2D stays a cube map", () => {
+  const gl = context("webgl");
+  const cube = gl.createTexture();
+  gl.bindTexture(gl.TEXTURE_CUBE_MAP, cube);
+  target(gl, cube);
+  const results = [errors(gl)];
+  gl.bindTexture(gl.TEXTURE_2D, cube);
+  results.push(errors(gl));
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+  return [results, errors(gl)];
+});
+
+agree("nothing is copied into an sRGB texture, even from another", () => {
+  const gl = context("webgl");
+  const { SRGB_ALPHA_EXT } = gl.getExtension("EXT_sRGB");
+  target(gl, texture(gl, SRGB_ALPHA_EXT, gl.UNSIGNED_BYTE));
+  texture(gl, SRGB_ALPHA_EXT, gl.UNSIGNED_BYTE);
+  gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, 1, 1);
+  return errors(gl);
+});
