@@ -1,7 +1,7 @@
 // What must happen before a draw, once a texture, the framebuffer or the program has changed.
 import { GL } from "../generated/gl";
 import { Lookup, samplerKey, SamplerMode } from "../glsl/sampler-state";
-import type { Executable } from "../webgl2-on-webgl1/program-types";
+import { type Executable, TextureProfile } from "../webgl2-on-webgl1/program-types";
 import { prepareTarget, release, restrain } from "./draw-target";
 import { Kind } from "./formats";
 import { NEVER_READY, READY_FOR, readyKey, type TextureHandle } from "./readiness";
@@ -134,14 +134,28 @@ function checkOutputs(store: Store, program: Executable): boolean {
   return !rasterizerDiscard && (colorMask.indexOf(true) < 0 || !!store.context.error(GL.INVALID_OPERATION));
 }
 
+/** `known` numbers the profiles met so far. */
+function profileOf(program: Executable, known: Map<string, number>): number {
+  const { uses, outputKinds } = program.sampling as ProgramSampling;
+  if (uses.some((use) => use.location)) return TextureProfile.Unique;
+  const key = [
+    outputKinds,
+    ...uses.map(({ sampler, lookups, mode }) => [sampler.unit, sampler.type, lookups, mode]),
+  ].join();
+  if (!known.has(key)) known.set(key, known.size + 1);
+  return known.get(key)!;
+}
+
 export function addDrawStep(store: Store): void {
   const { context } = store;
-  store.step = context.addDrawStep({
+  const profiles = new Map<string, number>();
+  store.step = context.textureStep = context.addDrawStep({
     before(program) {
       if (!prepareTarget(store) || !prepareSamplers(store, program)) return false;
       // The work so far has raised the step's bit, and is all done.
       context.dirty &= ~store.step;
       if (!checkOutputs(store, program)) return false;
+      program.textureProfile ||= profileOf(program, profiles);
       restrain(store);
       return true;
     },
@@ -150,6 +164,7 @@ export function addDrawStep(store: Store): void {
   context.translateOptions.samplerModes = new Map();
   context.linkHooks.push((program) => {
     program.sampling = describeProgram(store, program);
+    program.textureProfile = TextureProfile.Unknown;
     program.steps |= store.step;
   });
 }

@@ -63,15 +63,17 @@ export function sliceOf(source: AllowSharedBufferSource, start: number, length: 
 }
 
 export class Buffer implements ObjectRecord {
-  readonly kind = "WebGLBuffer";
-  readonly owner: object;
+  // What binding reads comes first, to share a cache line.
   deleted = false;
   /** ELEMENT_ARRAY_BUFFER for indices, ARRAY_BUFFER for any other data, 0 until the first binding. */
   target: GLenum = 0;
-  size = 0;
-  usage: GLenum = GL.STATIC_DRAW;
   /** Whether the host has the contents. Otherwise `copy` has. */
   onHost = false;
+  /** How many bindings in vertex arrays keep it alive after deletion. */
+  holders = 0;
+  readonly kind = "WebGLBuffer";
+  size = 0;
+  usage: GLenum = GL.STATIC_DRAW;
   copy: Copy | null = null;
   /** Once read, a buffer is likely to be read again, so it keeps its copy. */
   wasRead = false;
@@ -83,8 +85,6 @@ export class Buffer implements ObjectRecord {
   changedTo = 0;
   /** Set by whoever has taken up those changes, so that the next starts a new span. */
   changesSeen = false;
-  /** How many bindings in vertex arrays keep it alive after deletion. */
-  holders = 0;
   /** Has bit `1 << type` for each index type in which the host can draw any part of it as it is. */
   plainTypes = 0;
   /** Until it is set, `plainTypes` is 0. */
@@ -94,9 +94,8 @@ export class Buffer implements ObjectRecord {
   constructor(
     private readonly context: Context,
     readonly handle: WebGLBuffer,
-  ) {
-    this.owner = context.epoch;
-  }
+    readonly owner = context.epoch,
+  ) {}
 
   /** The live copy of the contents. */
   read(): Uint8Array {

@@ -70,6 +70,8 @@ export class Context {
 
   /** The bit of the step that feeds what WebGL1's attributes cannot; 0 without that feature. */
   inputStep = 0;
+  /** The bit of the step that binds textures and checks the framebuffer. */
+  textureStep = 0;
   /** Fetches the contents of a vertex buffer from the GPU; null without that feature. */
   recoverBuffer: ((buffer: Buffer, into: Uint8Array) => void) | null = null;
 

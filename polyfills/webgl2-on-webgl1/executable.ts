@@ -6,7 +6,7 @@ import type { Reflection, TranslateResult } from "../glsl/types";
 import type { Context } from "./context";
 import { linkSources } from "./internal-draw";
 import type { Link } from "./link";
-import { type Executable, PER_VERTEX_ATTRIBUTE, type RelinkOptions } from "./program-types";
+import { type Executable, PER_VERTEX_ATTRIBUTE, type RelinkOptions, TextureProfile } from "./program-types";
 import { hostActives, reflectAttributes, reflectBlocks, reflectOutputs, reflectUniforms } from "./reflect";
 import { hostSource, is300, translate } from "./shaders";
 import { hostNameOf } from "./uniform-locations";
@@ -16,7 +16,10 @@ export function createExecutable(context: Context, handle: WebGLProgram, link: L
   const host = context.host;
   let sticky: RelinkOptions = link.options || {};
   const program: Executable = {
+    // What useProgram reads comes first, to share a cache line.
     host: handle,
+    steps: 0,
+    textureProfile: TextureProfile.Unknown,
     version: is300(link.vertex) ? 300 : 100,
     vertex: link.vertex.result,
     fragment: link.fragment.result,
@@ -27,7 +30,6 @@ export function createExecutable(context: Context, handle: WebGLProgram, link: L
     outputs: [],
     locations: new Map(),
     attributeMask: 0,
-    steps: 0,
     sampling: null,
     blockFeeds: null,
     inputs: null,

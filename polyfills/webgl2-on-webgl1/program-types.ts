@@ -23,6 +23,8 @@ export interface Executable {
   attributeMask: number;
   /** The draw steps to raise when the program becomes current, is relinked, or has a sampler's unit changed. */
   steps: number;
+  /** Programs that share a positive profile ask the same of the bound textures and the framebuffer. */
+  textureProfile: TextureProfile | number;
 
   // A slot for each capability that keeps something for each program.
   sampling: unknown;
@@ -36,6 +38,13 @@ export interface Executable {
    * If the host rejects the result, nothing changes and it returns false.
    */
   retranslate(options: RelinkOptions): boolean;
+}
+
+export const enum TextureProfile {
+  /** It has hidden sampler state, or its samplers move between units. */
+  Unique = -1,
+  /** The next draw finds out. */
+  Unknown,
 }
 
 export interface RelinkOptions extends Partial<ShaderOptions> {

@@ -20,16 +20,16 @@ import type { ActiveVariable, Executable } from "./program-types";
 import { type Compilation, type Shader, hostSource, is300, translate } from "./shaders";
 
 export class Program implements ObjectRecord {
-  readonly kind = "WebGLProgram";
   /** Marked for deletion. The host hears of it when the program is no longer current. */
   deleted = false;
+  executable: Executable | null = null;
+  readonly kind = "WebGLProgram";
   released = false;
   /** From `bindAttribLocation`. */
   readonly bindings = new Map<string, number>();
   /** A link whose outcome the host has not been asked for yet. */
   pending: Link | null = null;
   lastLink: Link | null = null;
-  executable: Executable | null = null;
   /** Why the last link failed, if not at the host. */
   failure = "";
   /** Set by a feature to make the next links fail. */
@@ -100,10 +100,14 @@ export function definePrograms(context: Context): void {
 
   function makeCurrent(program: Program | null, executable: Executable | null): void {
     const previous = current;
+    if (executable) {
+      const profile = executable.textureProfile;
+      const alike = profile > 0 && profile === context.program?.textureProfile;
+      context.dirty |= alike ? executable.steps & ~context.textureStep : executable.steps;
+    }
     current = program;
     context.program = executable;
     host.useProgram(executable && executable.host);
-    if (executable) context.dirty |= executable.steps;
     if (previous !== null && previous.deleted && previous !== program) release(previous);
   }
 

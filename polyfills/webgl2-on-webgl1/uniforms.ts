@@ -3,7 +3,7 @@
 import { type Method, membersOf } from "../core/context";
 import { GL } from "../generated/gl";
 import type { Context, Methods } from "./context";
-import type { UniformLocation } from "./program-types";
+import { TextureProfile, type UniformLocation } from "./program-types";
 import { MATRIX_SHAPES } from "./uniform-locations";
 
 type Location = UniformLocation | null;
@@ -115,6 +115,7 @@ export function defineUniforms(context: Context): void {
     }
     if (!changed) return;
     host.uniform1iv(location.host, units);
+    if (program.textureProfile > 0) program.textureProfile = TextureProfile.Unique;
     context.dirty |= program.steps |= unitsStep;
   }
 

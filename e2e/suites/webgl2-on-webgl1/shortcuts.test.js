@@ -133,3 +133,30 @@ agree("a texture is not bound to another target or context", () => {
   const [foreign] = wellUsedTextures(context("webgl2"));
   return [drawWith(gl, red, gl.TEXTURE_CUBE_MAP), drawWith(gl, foreign)];
 });
+
+agree("programs that take turns each get their own unit, size and outputs", () => {
+  const gl = context("webgl2");
+  const [red, green] = wellUsedTextures(gl);
+  const programs = [
+    fragment("texture(map, vec2(0.5))"),
+    fragment("texture(map, vec2(0.5)).bgra"),
+    fragment("vec4(textureSize(map, 0), 1, 1)"),
+    fragment("uvec4(texture(map, vec2(0.5)))").replace("out vec4", "out uvec4"),
+  ].map((source) => quadProgram(gl, source));
+  const drawAll = () =>
+    [0, 1, 0, 2, 0, 3, 1].map((index) => {
+      gl.useProgram(programs[index]);
+      quad(gl);
+      return [errors(gl), pixel(gl)];
+    });
+  const before = [drawAll(), drawAll()];
+
+  gl.uniform1i(gl.getUniformLocation(programs[1], "map"), 1);
+  const moved = drawAll();
+  gl.useProgram(programs[0]);
+  gl.activeTexture(gl.TEXTURE1);
+  gl.bindTexture(gl.TEXTURE_2D, green);
+  gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+  gl.bindTexture(gl.TEXTURE_2D, red);
+  return [before, moved, drawAll()];
+});
