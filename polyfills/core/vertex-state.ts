@@ -26,8 +26,8 @@ export interface VertexState {
   changed: boolean;
   /** A bit for each index at which the host may hold another pointer than the bound array. */
   unloaded: number;
-  /** Set where vertex arrays are emulated. The host then knows only the bound one. */
-  onDetach?: () => void;
+  /** Gives the host the bound array again. It exists only where vertex arrays are emulated. */
+  reload?: () => void;
 
   /** Changes the host's ARRAY_BUFFER binding, not the app's. */
   bindOnHost(handle: WebGLBuffer | null): void;
@@ -37,7 +37,7 @@ export interface VertexState {
   hostDisable: GLContext["disableVertexAttribArray"];
   /** Asks the host about the vertex array that it has bound. */
   readArray(): VertexArray;
-  /** Drops the array's references to one buffer, or to all. */
+  /** Drops the bound array's references to a deleted buffer, or a deleted array's to all. */
   detach(array: VertexArray, buffer?: TrackedBuffer): void;
 }
 
@@ -124,9 +124,12 @@ function trackVertexState(gl: GLContext): VertexState {
     },
     detach(array, buffer) {
       for (const holder of [array, ...array.attributes]) {
-        if (!buffer || holder.buffer == buffer) attach(holder, null);
+        if (!buffer || holder.buffer == buffer) {
+          attach(holder, null);
+          // The host has not been told of the deletion, so it still points at the buffer.
+          if (buffer && state.reload) state.reload();
+        }
       }
-      if (state.onDetach) state.onDetach();
     },
   } as VertexState;
   reset();
@@ -151,7 +154,7 @@ function trackVertexState(gl: GLContext): VertexState {
 
   gl.deleteBuffer = (handle) => {
     const buffer = buffers.get(handle!);
-    if (!buffer || !state.onDetach) deleteBuffer(handle);
+    if (!buffer || !state.reload) deleteBuffer(handle);
     if (!buffer || buffer.deleted) return;
     // Other vertex arrays keep the buffer alive. This reference makes the last one to go delete it.
     const lastUse: VertexArray = { attributes: [], buffer };

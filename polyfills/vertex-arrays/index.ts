@@ -85,7 +85,7 @@ export function plugin(gl: WebGLRenderingContext): void {
     state.unloaded = -1;
   }
 
-  state.onDetach = () => switchTo(state.current, true);
+  state.reload = () => switchTo(state.current, true);
 
   function isOwn(array: ArrayObject): boolean {
     if (!array.owner) throw TypeError("not a vertex array");
