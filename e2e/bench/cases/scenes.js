@@ -148,15 +148,17 @@ export function texturedMeshes(gl, count) {
   };
 }
 
+/** The programs take turns, and each draws ten times. */
 export function programEach(gl, count) {
+  const draws = 10 * count;
   const programs = Array.from({ length: count }, (_, i) => linkTinted(gl, `${i}.0 / ${count}.0`));
-  const { corners, placeOf } = grid(count);
-  const places = Array.from({ length: count }, (_, i) => Float32Array.of(...placeOf(i), (i % 7) / 7, 0));
+  const { corners, placeOf } = grid(draws);
+  const places = Array.from({ length: draws }, (_, i) => Float32Array.of(...placeOf(i), (i % 7) / 7, 0));
   attribute(gl, 0, 2, corners);
   return (index) => {
     gl.clear(gl.COLOR_BUFFER_BIT);
-    for (let i = 0; i < count; i++) {
-      const { linked, place } = programs[i];
+    for (let i = 0; i < draws; i++) {
+      const { linked, place } = programs[i % count];
       places[i][3] = index & 1;
       gl.useProgram(linked);
       gl.uniform4fv(place, places[i]);
@@ -213,6 +215,53 @@ export function blockUpdateEach(gl, count) {
       gl.bindVertexArray(array);
       gl.bufferSubData(gl.UNIFORM_BUFFER, 0, values);
       gl.drawElements(gl.TRIANGLES, 3, gl.UNSIGNED_SHORT, 0);
+    }
+  };
+}
+
+/** Post-processing: each pass clears one of two targets and draws the other into it. */
+export function passes(gl, count) {
+  const [model, pulse] = linkTextured(gl);
+  attribute(gl, 0, 2, [-1, -1, 1.5, -1, -1, 1.5]);
+  gl.uniformMatrix4fv(model, false, translation([0, 0]));
+  const first = createMap(gl, 200);
+  const targets = [0, 1].map(() => {
+    const target = { map: createMap(gl, 0), framebuffer: gl.createFramebuffer() };
+    gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, target.map, 0);
+    return target;
+  });
+  return (index) => {
+    gl.uniform1f(pulse, index & 1);
+    for (let i = 0; i < count; i++) {
+      const last = i == count - 1;
+      gl.bindFramebuffer(gl.FRAMEBUFFER, last ? null : targets[i & 1].framebuffer);
+      gl.viewport(0, 0, last ? gl.drawingBufferWidth : 1, last ? gl.drawingBufferHeight : 1);
+      gl.clear(gl.COLOR_BUFFER_BIT);
+      gl.bindTexture(gl.TEXTURE_2D, i ? targets[~i & 1].map : first);
+      gl.drawArrays(gl.TRIANGLES, 0, 3);
+    }
+  };
+}
+
+/** Sprites and text: each draw follows an update of its vertices and of its texture. */
+export function updatesEach(gl, count) {
+  const [model, pulse] = linkTextured(gl);
+  const { corners, placeOf } = grid(count);
+  attribute(gl, 0, 2, corners);
+  createMap(gl, 0);
+  gl.uniformMatrix4fv(model, false, translation([0, 0]));
+  const sprites = Array.from({ length: count }, (_, i) => ({
+    vertices: Float32Array.from(corners, (value, at) => value + placeOf(i)[at & 1]),
+    texel: Uint8Array.of(i, 7 * i, 0, 0),
+  }));
+  return (index) => {
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.uniform1f(pulse, index & 1);
+    for (let i = 0; i < count; i++) {
+      gl.bufferSubData(gl.ARRAY_BUFFER, 0, sprites[i].vertices);
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, sprites[i].texel);
+      gl.drawArrays(gl.TRIANGLES, 0, 3);
     }
   };
 }

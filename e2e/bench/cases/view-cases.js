@@ -18,9 +18,11 @@ export function viewCases(sidesFor) {
     ["draws, a vertex array each", scenes.vertexArrayEach, 1000, 1.05],
     ["textured meshes", scenes.texturedMeshes, 1000, 1.05],
     ["textured meshes", scenes.texturedMeshes, 10000],
-    ["programs", scenes.programEach, 50, 0, 300],
-    ["programs", scenes.programEach, 500, 0, 60],
-    ["meshes, made and deleted", scenes.shortLivedMeshes, 100, 0, 60],
-    ["meshes, made and deleted", scenes.shortLivedMeshes, 1000, 0, 12],
+    ["passes", scenes.passes, 100],
+    ["draws, a buffer and a texture update each", scenes.updatesEach, 100],
+    ["programs, ten draws each", scenes.programEach, 20, 0, 150],
+    ["programs, ten draws each", scenes.programEach, 200, 0, 30],
+    ["meshes, made and deleted", scenes.shortLivedMeshes, 100, 0, 40],
+    ["meshes, made and deleted", scenes.shortLivedMeshes, 1000, 0, 8],
   ].map((row) => viewCase(sidesFor, ...row));
 }
