@@ -8,8 +8,16 @@ export interface Size {
   readonly height: number;
 }
 
+/** A measured size, with all that it depends on. */
+interface Measurement extends Size {
+  readonly shownWidth: number;
+  readonly shownHeight: number;
+  /** A video's address, or a VideoFrame's size in pixels. */
+  readonly origin: string | number | undefined;
+}
+
 /** By video element; a VideoFrame lives for one upload, so its entry is the context's. */
-let measured: WeakMap<object, [string, Size]> | undefined;
+let measured: WeakMap<object, Measurement> | undefined;
 
 /** A read leaves pixels outside the framebuffer as they were, so they keep this improbable colour. */
 const UNREAD = 0x01fe02fd;
@@ -55,21 +63,21 @@ export function frameSize(
   measure: (gl: Context, source: TexImageSource) => Size | undefined = measureUpload,
 ): Size | undefined {
   const video = source as Partial<HTMLVideoElement & VideoFrame>;
-  const width = video.videoWidth ?? video.displayWidth;
-  if (width == null) return;
-  const shown = { width, height: (video.videoHeight ?? video.displayHeight)! };
+  const shownWidth = video.videoWidth ?? video.displayWidth;
+  if (shownWidth == null) return;
+  const shownHeight = (video.videoHeight ?? video.displayHeight)!;
   const coded = video.visibleRect;
-  const square = coded?.width == width && coded.height == shown.height;
-  // Below HAVE_CURRENT_DATA there is no frame to measure.
-  if (!width || square || video.readyState! < 2) return shown;
+  if (coded?.width == shownWidth && coded.height == shownHeight) return coded;
 
-  const owner = coded ? gl : source;
-  const key = [width, shown.height, coded?.width, coded?.height, video.currentSrc].join();
-  measured ||= new WeakMap();
-  if (measured.get(owner)?.[0] != key) {
+  // Below HAVE_CURRENT_DATA there is no frame to measure.
+  if (shownWidth && !(video.readyState! < 2)) {
+    const owner = coded ? gl : source;
+    const origin = coded ? coded.width * 0x10000 + coded.height : video.currentSrc;
+    const last = (measured ||= new WeakMap()).get(owner);
+    if (last?.shownWidth == shownWidth && last.shownHeight == shownHeight && last.origin == origin)
+      return last;
     const size = measure(gl, source);
-    if (!size) return shown;
-    measured.set(owner, [key, size]);
+    if (size) return measured.set(owner, { ...size, shownWidth, shownHeight, origin }).get(owner);
   }
-  return measured.get(owner)![1];
+  return { width: shownWidth, height: shownHeight };
 }

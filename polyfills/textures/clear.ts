@@ -3,8 +3,12 @@ import { GL } from "../generated/gl";
 import { formatAt } from "./completeness";
 import { clearChannels, prepareTarget, release, restrain } from "./draw-target";
 import { INTEGER_KINDS, Kind } from "./formats";
-import { hasDrawBuffer } from "./framebuffers";
-import { markDirty, Point, type Store } from "./store";
+import { hasDrawBuffer, listOf } from "./framebuffers";
+import { markDirty, Point, type Slice, type Store } from "./store";
+
+function convert(kind: Kind, value: number): number {
+  return kind == Kind.Float ? +value : kind == Kind.Int ? value | 0 : value >>> 0;
+}
 
 export function defineClears(store: Store): void {
   const { context, host } = store;
@@ -42,34 +46,48 @@ export function defineClears(store: Store): void {
     host.clearStencil(context.state.clearStencil);
   }
 
+  /** Clears one of several draw buffers, or an integer one, which `clear` cannot. */
+  function clearApart(slice: Slice, kind: Kind, list: ArrayLike<number>, offset: number): void {
+    const { colorMask } = context.state;
+    const { format, target } = slice.surface;
+    const color = [0, 1, 2, 3].map((channel) => convert(kind, list[offset + channel]));
+    clearChannels(
+      store,
+      slice,
+      color,
+      true,
+      (channel) => colorMask[channel] && (format.bits[channel] > 0 || !target),
+    );
+  }
+
+  function clearColor(kind: Kind, drawBuffer: number, list: ArrayLike<number>, offset: number): void {
+    if (!hasDrawBuffer(store, drawBuffer)) return context.error(GL.INVALID_VALUE);
+    const framebuffer = store.drawFramebuffer;
+    const point = Point.Color + drawBuffer;
+    const format = formatAt(store, framebuffer, point);
+    // An attachment that has no image yet counts as float.
+    const attached = framebuffer.drawBuffers[drawBuffer] && (format || framebuffer.attachments[point]);
+    if (attached && (format?.kind || Kind.Float) != kind) return context.error(GL.INVALID_OPERATION);
+    const slice = prepare() && framebuffer.targets[drawBuffer];
+    if (!slice || context.state.rasterizerDiscard) return;
+    if (kind != Kind.Float || framebuffer.targets.length > 1) return clearApart(slice, kind, list, offset);
+    const usual = context.state.clearColor;
+    host.clearColor(list[offset], list[offset + 1], list[offset + 2], list[offset + 3]);
+    clear(GL.COLOR_BUFFER_BIT);
+    host.clearColor(usual[0], usual[1], usual[2], usual[3]);
+  }
+
   /** `other` is the buffer besides COLOR that takes values of this kind, and `otherMask` its bit. */
   const clearBuffer =
     (kind: Kind, other: GLenum, otherMask: number) =>
-    (buffer: GLenum, drawBuffer: number, list: Iterable<number>, offset = 0): void => {
-      const values = Array.from(list, (value) =>
-        kind == Kind.Float ? +value : kind == Kind.Int ? value | 0 : value >>> 0,
-      ).slice(offset >>> 0);
+    (buffer: GLenum, drawBuffer: number, sequence: Iterable<number>, offset = 0): void => {
+      const list = listOf(sequence);
       const color = buffer == GL.COLOR;
       if (!color && buffer != other) return context.error(GL.INVALID_ENUM);
-      if (values.length < (color ? 4 : 1)) return context.error(GL.INVALID_VALUE);
-      if (!color) return clearDepthStencil(otherMask, drawBuffer, values[0], values[0]);
-      if (!hasDrawBuffer(store, (drawBuffer >>>= 0))) return context.error(GL.INVALID_VALUE);
-      const framebuffer = store.drawFramebuffer;
-      const point = Point.Color + drawBuffer;
-      const format = formatAt(store, framebuffer, point);
-      // An attachment that has no image yet counts as float.
-      const attached = framebuffer.drawBuffers[drawBuffer] && (format || framebuffer.attachments[point]);
-      if (attached && (format?.kind || Kind.Float) != kind) return context.error(GL.INVALID_OPERATION);
-      const { colorMask, rasterizerDiscard } = context.state;
-      const slice = prepare() && framebuffer.targets[drawBuffer];
-      if (!slice || rasterizerDiscard) return;
-      clearChannels(
-        store,
-        slice,
-        values,
-        true,
-        (channel) => colorMask[channel] && (format!.bits[channel] > 0 || !slice.surface.target),
-      );
+      if (list.length - (offset >>>= 0) < (color ? 4 : 1)) return context.error(GL.INVALID_VALUE);
+      if (color) return clearColor(kind, drawBuffer >>> 0, list, offset);
+      const value = convert(kind, list[offset]);
+      clearDepthStencil(otherMask, drawBuffer, value, value);
     };
 
   context.define({

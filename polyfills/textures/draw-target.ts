@@ -23,7 +23,9 @@ export function prepareTarget(store: Store): boolean {
     }
   }
   if (canvas) return true;
-  for (const slice of framebuffer.slices) {
+  // Counting loops, here and below: an iterator would be allocated for each draw.
+  for (let point = 0; point < framebuffer.slices.length; point++) {
+    const slice = framebuffer.slices[point];
     if (!slice) continue;
     slice.changedAt = slice.owner.changedAt = slice.surface.drawnAt = clock;
     markUnready(slice.surface.marked);
@@ -41,7 +43,8 @@ function limitHost(
   if (drawFramebuffer.channelLimit < 4) {
     host.colorMask(mask[0] && limit > 0, mask[1] && limit > 1, mask[2] && limit > 2, mask[3] && limit > 3);
   }
-  for (const name of drawFramebuffer.suppressed) {
+  for (let i = 0; i < drawFramebuffer.suppressed.length; i++) {
+    const name = drawFramebuffer.suppressed[i];
     if (state.enabled[name]) (enabled ? host.enable : host.disable).call(host, name);
   }
 }
@@ -55,7 +58,8 @@ export function restrain(store: Store): void {
     degrade(store, "an integer draw buffer is blended along with the others; disable BLEND or draw it apart");
   }
   // One mask serves all draw buffers, so the narrower ones are put right later.
-  for (const slice of targets) {
+  for (let i = 0; i < targets.length; i++) {
+    const slice = targets[i];
     if (
       slice &&
       slice.surface.format.channels.length < Math.min(channelLimit, slice.surface.storage.channelCount)
@@ -89,12 +93,14 @@ export function clearChannels(
   );
 }
 
+function repairSlice(store: Store, slice: Region): void {
+  clearChannels(store, slice, [0, 0, 0, 1], false, (channel) => !slice.surface.format.bits[channel]);
+}
+
 /** Puts back the constant channels of the slices that a draw to several buffers has overwritten. */
 export function repairChannels(store: Store): void {
   if (!store.stained.size) return;
-  store.stained.forEach((slice) => {
-    clearChannels(store, slice, [0, 0, 0, 1], false, (channel) => !slice.surface.format.bits[channel]);
-  });
+  for (const slice of store.stained) repairSlice(store, slice);
   store.stained.clear();
   markDirty(store);
 }

@@ -1,10 +1,10 @@
 // Uploads from images, canvases, videos and their like.
 import { frameSize, type Size } from "../core/frame-size";
 import { GL } from "../generated/gl";
-import { Trait } from "../generated/texture-formats";
 import { type Format, isColor, Kind, rgba8 } from "./formats";
 import { type Box, setHostUnpack } from "./pixel-store";
 import type { Pixels } from "./pixels";
+import { storesAsItIs } from "./plain-upload";
 import type { Region, Store } from "./store";
 import { beginUpload, imageTarget, setPending, withTemporary } from "./surfaces";
 import { readRegion } from "./transfer";
@@ -14,12 +14,13 @@ export function sizeOfElement({ host }: Store, source: TexImageSource): Size {
   const frame = frameSize(host, source);
   if (frame) return frame;
   const element = source as Partial<HTMLImageElement>;
+  if (element.width == null || element.height == null) {
+    throw new TypeError("parameter is not of type 'TexImageSource'");
+  }
   // An SVG image is drawn at the element's size; any other has the size of its pixels.
-  const vector = /^data:image\/svg|^[^,?#]*\.svgz?($|[?#])/i.test(element.currentSrc || "");
-  const width = (vector ? null : element.naturalWidth) ?? element.width;
-  const height = (vector ? null : element.naturalHeight) ?? element.height;
-  if (width == null || height == null) throw new TypeError("parameter is not of type 'TexImageSource'");
-  return { width, height };
+  const ownSize =
+    element.naturalWidth == null || /^data:image\/svg|^[^,?#]*\.svgz?($|[?#])/i.test(element.currentSrc!);
+  return ownSize ? (element as Size) : { width: element.naturalWidth!, height: element.naturalHeight! };
 }
 
 /** The table under texImage2D in the WebGL2 specification, section 3.7.6. */
@@ -56,13 +57,7 @@ export function checkOrigin(store: Store, element: TexImageSource): void {
 
 /** Has the host upload the element, if it is wanted whole and as the host would convert it. */
 export function uploadElement(store: Store, to: Region, element: TexImageSource, size: Size): boolean {
-  const { format, storage } = to.surface;
-  const direct =
-    to.width == size.width &&
-    to.height == size.height &&
-    format.kind == Kind.Float &&
-    format.channels.length == storage.channelCount &&
-    !(format.traits & Trait.SRGB) == (storage.layout != GL.SRGB_ALPHA_EXT);
+  const direct = to.width == size.width && to.height == size.height && storesAsItIs(to.surface);
   if (direct) sendElement(store, to, element);
   return direct;
 }

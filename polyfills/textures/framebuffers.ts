@@ -68,6 +68,27 @@ export function pointsOf(store: Store, name: GLenum): Point[] {
   return hasDrawBuffer(store, index) ? [Point.Color + index] : [];
 }
 
+function namesPoint(store: Store, name: GLenum): boolean {
+  return (
+    name == GL.DEPTH_ATTACHMENT ||
+    name == GL.STENCIL_ATTACHMENT ||
+    name == GL.DEPTH_STENCIL_ATTACHMENT ||
+    hasDrawBuffer(store, (name - GL.COLOR_ATTACHMENT0) >>> 0)
+  );
+}
+
+/** Takes a Web IDL sequence. An array is not copied. */
+export function listOf(sequence: Iterable<number>): ArrayLike<number> {
+  return Array.isArray(sequence) || ArrayBuffer.isView(sequence)
+    ? (sequence as number[])
+    : Array.from(sequence);
+}
+
+function isSameList(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length == b.length;
+}
+
 /** Whether it is a colour attachment's name, be it beyond the limit. */
 function namesColorAttachment(name: GLenum): boolean {
   return (name - GL.COLOR_ATTACHMENT0) >>> 0 < 32;
@@ -132,15 +153,37 @@ export function defineFramebuffers(store: Store): void {
   }
 
   // WebGL2 allows invalidation to keep the contents, so only the arguments are checked.
-  function invalidate(target: GLenum, names: Iterable<GLenum>, _x = 0, _y = 0, width = 0, height = 0): void {
+  function invalidate(
+    target: GLenum,
+    sequence: Iterable<GLenum>,
+    _x = 0,
+    _y = 0,
+    width = 0,
+    height = 0,
+  ): void {
+    const names = listOf(sequence);
     const framebuffer = boundFramebuffer(store, target);
     if (!framebuffer || rejected(store, (width | height) < 0 && GL.INVALID_VALUE)) return;
     const canvas = framebuffer == store.canvas;
-    for (const name of names) {
-      if (canvas ? name < GL.COLOR || name > GL.STENCIL : !pointsOf(store, name).length) {
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i];
+      if (canvas ? name < GL.COLOR || name > GL.STENCIL : !namesPoint(store, name)) {
         return context.error(!canvas && namesColorAttachment(name) ? GL.INVALID_OPERATION : GL.INVALID_ENUM);
       }
     }
+  }
+
+  function chooseDrawBuffers(list: ArrayLike<GLenum>): void {
+    const names = Array.from(list, (name) => name >>> 0);
+    const framebuffer = store.drawFramebuffer;
+    const canvas = framebuffer == store.canvas;
+    if (!canvas && !hasDrawBuffer(store, names.length - 1)) return context.error(GL.INVALID_VALUE);
+    const misplaced = names.some(
+      (name, index) => name && name != (canvas ? GL.BACK : GL.COLOR_ATTACHMENT0 + index),
+    );
+    if (misplaced || (canvas && names.length != 1)) return context.error(GL.INVALID_OPERATION);
+    framebuffer.drawBuffers = names;
+    markRedefined(store);
   }
 
   context.define({
@@ -196,23 +239,15 @@ export function defineFramebuffers(store: Store): void {
         (renderbuffer) => !renderbuffer.target && GL.INVALID_OPERATION,
       );
     },
-    drawBuffers(list: Iterable<GLenum>) {
-      const names = Array.from(list, (name) => name >>> 0);
-      const framebuffer = store.drawFramebuffer;
-      const canvas = framebuffer == store.canvas;
-      if (!canvas && !hasDrawBuffer(store, names.length - 1)) return context.error(GL.INVALID_VALUE);
-      const misplaced = names.some(
-        (name, index) => name && name != (canvas ? GL.BACK : GL.COLOR_ATTACHMENT0 + index),
-      );
-      if (misplaced || (canvas && names.length != 1)) return context.error(GL.INVALID_OPERATION);
-      framebuffer.drawBuffers = names;
-      markRedefined(store);
+    drawBuffers(sequence: Iterable<GLenum>) {
+      const names = listOf(sequence);
+      if (!isSameList(names, store.drawFramebuffer.drawBuffers)) chooseDrawBuffers(names);
     },
     readBuffer(name: GLenum) {
       const framebuffer = store.readFramebuffer;
       const color = namesColorAttachment(name);
       if (name && name != GL.BACK && !color) return context.error(GL.INVALID_ENUM);
-      if (name && (framebuffer == store.canvas ? color : !pointsOf(store, name).length)) {
+      if (name && (framebuffer == store.canvas ? color : !namesPoint(store, name))) {
         return context.error(GL.INVALID_OPERATION);
       }
       framebuffer.readBuffer = name >>> 0;

@@ -2,7 +2,7 @@
 import { GL } from "../generated/gl";
 import { Trait } from "../generated/texture-formats";
 import { repairChannels } from "./draw-target";
-import { boxAtLevel, defineImage, forEachSlice, hasShape, levelsOf } from "./images";
+import { boxAtLevel, defineImage, hasShape, levelsOf } from "./images";
 import { isFilterable, isRenderable } from "./storage";
 import { type Image, markChanged, type Region, type Store, type Texture } from "./store";
 import { bindForEdit, faceCount, settle, subRegion, withTemporary } from "./surfaces";
@@ -30,17 +30,25 @@ function drawLevel(store: Store, from: Image, to: Image): void {
   });
 }
 
-function generate(store: Store, texture: Texture, base: number, last: number, first: Image): void {
+/** False after a refusal. */
+function defineLevels(store: Store, texture: Texture, base: number, last: number, first: Image): boolean {
   const { target, images } = texture;
   const { format } = first;
-  const faces = faceCount(target);
   for (let index = 6; index < (last + 1) * 6; index++) {
     const level = Math.floor(index / 6);
     const box = boxAtLevel(target, first, level);
-    if (index % 6 < faces && !hasShape(images[base * 6 + index], format, box)) {
-      if (!defineImage(store, { texture, face: index % 6, level: base + level }, format, box)) return;
+    if (index % 6 < faceCount(target) && !hasShape(images[base * 6 + index], format, box)) {
+      if (!defineImage(store, { texture, face: index % 6, level: base + level }, format, box)) return false;
     }
   }
+  return true;
+}
+
+function generate(store: Store, texture: Texture, base: number, last: number, first: Image): void {
+  const { target, images } = texture;
+  const faces = faceCount(target);
+  // Levels in one surface have one format, so those of an earlier call need not be looked at.
+  if (levelsOf(texture).inPlace <= last && !defineLevels(store, texture, base, last, first)) return;
 
   const { surface } = first.slices[0];
   const { storage } = surface;
@@ -60,7 +68,10 @@ function generate(store: Store, texture: Texture, base: number, last: number, fi
       if (index % 6 < faces) drawLevel(store, images[index]!, images[index + 6]!);
     }
   }
-  forEachSlice(texture, base + 1, last - 1, (slice) => markChanged(store, slice));
+  for (let index = (base + 1) * 6; index < (base + last + 1) * 6; index++) {
+    const slices = images[index]?.slices;
+    for (let layer = 0; slices && layer < slices.length; layer++) markChanged(store, slices[layer]);
+  }
 }
 
 export function defineMipmaps(store: Store): void {

@@ -48,7 +48,7 @@ export function definePixelStore(store: Store): void {
       value |= 0;
       if (!(name in store.pixelStore)) return store.host.pixelStorei(name, value);
       const alignment = name == GL.PACK_ALIGNMENT || name == GL.UNPACK_ALIGNMENT;
-      const valid = alignment ? [1, 2, 4, 8].indexOf(value) >= 0 : value >= 0 || isFlag(name);
+      const valid = alignment ? value > 0 && 8 % value == 0 : value >= 0 || isFlag(name);
       if (valid) store.pixelStore[name] = value;
       else context.error(GL.INVALID_VALUE);
     },
@@ -56,8 +56,8 @@ export function definePixelStore(store: Store): void {
 }
 
 /** Sets the host up for one upload: as the user asked, or to take pixels as they are. */
-export function setHostUnpack({ host, pixelStore }: Store, asUser: boolean): void {
-  host.pixelStorei(GL.UNPACK_ALIGNMENT, 1);
+export function setHostUnpack({ host, pixelStore }: Store, asUser: boolean, alignment = 1): void {
+  host.pixelStorei(GL.UNPACK_ALIGNMENT, alignment);
   for (let name = GL.UNPACK_FLIP_Y_WEBGL; name <= GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL; name++) {
     host.pixelStorei(name, asUser ? pixelStore[name] : 0);
   }

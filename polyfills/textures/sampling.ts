@@ -177,7 +177,7 @@ function bindTexture(
   const { context } = store;
   const { base, inPlace } = levelsOf(texture);
   const image = texture.images[base * 6]!;
-  const [first] = image.slices;
+  const first = image.slices[0];
   const { unit } = use.sampler;
   const cube = use.slot == 1;
   const filtered = use.lookups & Lookup.Filtered;

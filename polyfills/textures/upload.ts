@@ -8,6 +8,7 @@ import { definitionError, type Extent, extentOf, findPart, findPlace } from "./i
 import { boxAtLevel, defineImage, dropImages, isLayered, keepOnThrow, lastLevelOf } from "./images";
 import { type Box, locatePixels, Transfer, unpackAltersPixels } from "./pixel-store";
 import type { Pixels } from "./pixels";
+import { keepsShape, plainImage, uploadPlainly } from "./plain-upload";
 import { type Image, markChanged, type Region, rejected, type Store } from "./store";
 import { faceCount, subRegion } from "./surfaces";
 import { boundTexture } from "./texture-objects";
@@ -155,29 +156,19 @@ export function texStorage(
 }
 
 export function defineUploads(store: Store): void {
-  // Both have a short form, whose last arguments are the format, the type and a picture that gives the size.
-  const wholeElement = (source: unknown, x?: number, y?: number): Extent => {
-    const { width, height } = sizeOfElement(store, source as TexImageSource);
-    return extentOf(width, height, 1, x, y);
-  };
-  store.context.define({
-    texImage2D(target: GLenum, level: number, internalFormat: GLenum, ...rest: never[]) {
-      if (rest.length < 6) {
-        const [layout, type, element] = rest;
-        return texImage(
-          store,
-          false,
-          target,
-          level,
-          +internalFormat,
-          wholeElement(element),
-          0,
-          layout,
-          type,
-          element,
-        );
-      }
-      const [width, height, border, layout, type, source, offset] = rest;
+  function definePicture(
+    target: GLenum,
+    level: number,
+    internalFormat: GLenum,
+    layout: GLenum,
+    type: GLenum,
+    picture: TexImageSource,
+  ): void {
+    const { width, height } = sizeOfElement(store, picture);
+    const image = plainImage(store, target, level, layout, type);
+    if (image && keepsShape(store, image, internalFormat, width, height))
+      uploadPlainly(store, image, 0, 0, 0, 0, picture);
+    else
       texImage(
         store,
         false,
@@ -185,43 +176,95 @@ export function defineUploads(store: Store): void {
         level,
         +internalFormat,
         extentOf(width, height),
-        border,
+        0,
         layout,
         type,
-        source,
-        offset,
+        picture,
       );
+  }
+
+  function changePicture(
+    target: GLenum,
+    level: number,
+    x: number,
+    y: number,
+    layout: GLenum,
+    type: GLenum,
+    picture: TexImageSource,
+  ): void {
+    const { width, height } = sizeOfElement(store, picture);
+    const image = plainImage(store, target, level, layout, type);
+    if (image) uploadPlainly(store, image, x, y, 0, 0, picture);
+    else
+      texImage(store, false, target, level, null, extentOf(width, height, 1, x, y), 0, layout, type, picture);
+  }
+
+  // Both have a short form, with the format, the type and a picture from the width's place on.
+  // It is told by what is missing, since `arguments` would be allocated.
+  store.context.define({
+    texImage2D(
+      target: GLenum,
+      level: number,
+      internalFormat: GLenum,
+      width: number,
+      height: number,
+      border: never,
+      layout: GLenum,
+      type: GLenum,
+      source: Source,
+      offset?: number,
+    ) {
+      if (type === undefined && source === undefined)
+        return definePicture(target, level, internalFormat, width, height, border);
+      const image =
+        ArrayBuffer.isView(source) && !offset && !border && plainImage(store, target, level, layout, type);
+      if (image && keepsShape(store, image, internalFormat, width, height))
+        uploadPlainly(store, image, 0, 0, width, height, source);
+      else
+        texImage(
+          store,
+          false,
+          target,
+          level,
+          +internalFormat,
+          extentOf(width, height),
+          border,
+          layout,
+          type,
+          source,
+          offset,
+        );
     },
-    texSubImage2D(target: GLenum, level: number, x: number, y: number, ...rest: never[]) {
-      if (rest.length < 5) {
-        const [layout, type, element] = rest;
-        return texImage(
+    texSubImage2D(
+      target: GLenum,
+      level: number,
+      x: number,
+      y: number,
+      width: number,
+      height: number,
+      layout: never,
+      type: GLenum,
+      source: Source,
+      offset?: number,
+    ) {
+      if (type === undefined && source === undefined)
+        return changePicture(target, level, x, y, width, height, layout);
+      const image = ArrayBuffer.isView(source) && !offset && plainImage(store, target, level, layout, type);
+      if (image) uploadPlainly(store, image, x, y, width, height, source);
+      else
+        texImage(
           store,
           false,
           target,
           level,
           null,
-          wholeElement(element, x, y),
+          extentOf(width, height, 1, x, y),
           0,
           layout,
           type,
-          element,
+          source,
+          offset,
         );
-      }
-      const [width, height, layout, type, source, offset] = rest;
-      texImage(
-        store,
-        false,
-        target,
-        level,
-        null,
-        extentOf(width, height, 1, x, y),
-        0,
-        layout,
-        type,
-        source,
-        offset,
-      );
     },
     texStorage2D: (target: GLenum, levels: number, internalFormat: GLenum, width: number, height: number) =>
       texStorage(store, false, target, levels, internalFormat, extentOf(width, height)),

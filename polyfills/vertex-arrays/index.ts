@@ -56,7 +56,8 @@ export function plugin(gl: WebGLRenderingContext): void {
   function writePlan(array: PlannedArray): void {
     let at = 0;
     array[at++] = handleOf(array.buffer) as number;
-    for (const { buffer, enabled, format, offset, divisor } of array.attributes) {
+    while (at >> 2 < array.attributes.length) {
+      const { buffer, enabled, format, offset, divisor } = array.attributes[at >> 2];
       array[at++] = handleOf(buffer) as number;
       array[at++] = enabled ? format : 0;
       array[at++] = offset;

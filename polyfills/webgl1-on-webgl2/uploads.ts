@@ -1,5 +1,6 @@
 // texImage2D and texSubImage2D. Given a picture, each takes the format and the type in place of
-// the width and the height, and then the picture.
+// the width and the height, and then the picture. That form is told by what is missing, since
+// `arguments` would be allocated.
 
 import { type Size, frameSize, measureUpload } from "../core/frame-size";
 import { GL } from "../generated/gl";
@@ -40,11 +41,10 @@ export function uploadMethods(state: State): Methods {
   }
 
   function sizeOf(picture: Picture): Size {
+    const { naturalWidth, naturalHeight } = picture;
     return (
-      frameSize(host, picture, measure) || {
-        width: picture.naturalWidth ?? picture.width,
-        height: picture.naturalHeight ?? picture.height,
-      }
+      frameSize(host, picture, measure) ||
+      (naturalWidth == null ? picture : { width: naturalWidth, height: naturalHeight! })
     );
   }
 
@@ -59,7 +59,7 @@ export function uploadMethods(state: State): Methods {
     type: number,
     data: Texels | null,
   ): void {
-    const picture = arguments.length < 9 ? asPicture(border) : requireArray(data);
+    const picture = type === undefined && data === undefined ? asPicture(border) : requireArray(data);
     if (picture) {
       formatName = width;
       type = height;
@@ -128,7 +128,7 @@ export function uploadMethods(state: State): Methods {
     type: number,
     data: Texels | null,
   ): void {
-    const picture = arguments.length < 9 ? asPicture(formatName) : requireArray(data);
+    const picture = type === undefined && data === undefined ? asPicture(formatName) : requireArray(data);
     const image = textureOfImage(state, target);
     if (!image) return;
     const format = picture

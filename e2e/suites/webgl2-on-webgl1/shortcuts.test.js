@@ -1,7 +1,18 @@
 // hosts: webgl1, webgl1-bare
 // shim: auto
 // Objects that have been used for a while take shortcuts. Each case changes one after that point.
-import { agree, attribute, buffer, context, errors, pixel, program, quad, quadProgram } from "harness";
+import {
+  agree,
+  attribute,
+  buffer,
+  context,
+  errors,
+  pixel,
+  pixels,
+  program,
+  quad,
+  quadProgram,
+} from "harness";
 import { loseAndRestore } from "../extensions/lose.js";
 
 const COVER = [-1, -1, 3, -1, -1, 3];
@@ -159,4 +170,37 @@ agree("programs that take turns each get their own unit, size and outputs", () =
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
   gl.bindTexture(gl.TEXTURE_2D, red);
   return [before, moved, drawAll()];
+});
+
+agree("an image that is uploaded again follows the pixel store, and rejects what does not fit", () => {
+  const gl = context("webgl2", { width: 3 });
+  quadProgram(gl, fragment("texelFetch(map, ivec2(gl_FragCoord.xy), 0)"));
+  gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+  const bytes = Uint8Array.from({ length: 64 }, (_, at) => 4 * at);
+  const define = (data) => gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGB8, 3, 3, 0, gl.RGB, gl.UNSIGNED_BYTE, data);
+  const change = (x, data) => gl.texSubImage2D(gl.TEXTURE_2D, 0, x, 0, 2, 2, gl.RGB, gl.UNSIGNED_BYTE, data);
+  return [
+    () => define(bytes),
+    () => define(bytes.subarray(7)),
+    () => (gl.pixelStorei(gl.UNPACK_ALIGNMENT, 8), define(bytes)),
+    () => (gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true), change(1, bytes)),
+    () => change(2, bytes),
+    () => change(0, bytes.subarray(0, 13)),
+    () => change(0, new Uint16Array(64)),
+    () => (gl.pixelStorei(gl.UNPACK_ROW_LENGTH, 5), change(0, bytes)),
+  ].map((upload) => {
+    upload();
+    quad(gl);
+    return [errors(gl), pixels(gl).data];
+  });
+});
+
+agree("clearBufferfv leaves the clear colour as it was", () => {
+  const gl = context("webgl2");
+  gl.clearColor(0, 0, 1, 1);
+  gl.clearBufferfv(gl.COLOR, 0, [9, 0, 1, 0, 1], 1);
+  const cleared = pixel(gl);
+  gl.clear(gl.COLOR_BUFFER_BIT);
+  return [cleared, pixel(gl), gl.getParameter(gl.COLOR_CLEAR_VALUE)];
 });

@@ -1,0 +1,98 @@
+// The upload that apps make in every frame: new texels for a 2D image that the host holds as WebGL2
+// would. The host checks and makes it, and nothing is allocated.
+import { GL } from "../generated/gl";
+import { Trait } from "../generated/texture-formats";
+import { type Format, isColor, Kind } from "./formats";
+import { setHostUnpack } from "./pixel-store";
+import { type Image, markChanged, type Store, type Surface, type Texture } from "./store";
+import { bindForEdit, isPending, isWhole } from "./surfaces";
+
+/** Whether the host stores the format's channels, and no others, in the same colour space. */
+export function storesAsItIs({ format, storage }: Surface): boolean {
+  return (
+    format.kind == Kind.Float &&
+    format.channels.length == storage.channelCount &&
+    !(format.traits & Trait.SRGB) == (storage.layout != GL.SRGB_ALPHA_EXT)
+  );
+}
+
+function takesAsItIs(format: Format, hostType: GLenum, layout: GLenum, type: GLenum): boolean {
+  return (
+    isColor(format) &&
+    format.layout === layout &&
+    format.types[0] === type &&
+    // Packed types take the general way, which reports what it does to a picture.
+    format.bits[0] % 8 == 0 &&
+    hostType == (type == GL.HALF_FLOAT ? GL.HALF_FLOAT_OES : type)
+  );
+}
+
+function boundTexture2D(store: Store): Texture | null {
+  return store.units[store.activeUnit].textures[0];
+}
+
+/** The image that a call names, if the call can go to the host as it is. */
+export function plainImage(
+  store: Store,
+  target: GLenum,
+  level: number,
+  layout: GLenum,
+  type: GLenum,
+): Image | undefined {
+  const { pixelStore } = store;
+  const image =
+    target === GL.TEXTURE_2D && level === (level | 0) ? boundTexture2D(store)?.images[level * 6] : undefined;
+  const slice = image?.slices[0];
+  const plain =
+    slice &&
+    !store.context.pixelUnpackBuffer &&
+    !(
+      pixelStore[GL.UNPACK_ROW_LENGTH] |
+      pixelStore[GL.UNPACK_SKIP_PIXELS] |
+      pixelStore[GL.UNPACK_SKIP_ROWS]
+    ) &&
+    takesAsItIs(image.format, slice.surface.storage.type, layout, type) &&
+    storesAsItIs(slice.surface) &&
+    isWhole(slice) &&
+    !isPending(slice);
+  return plain ? image : undefined;
+}
+
+/** Whether `texImage2D` would leave the image with the format and the size that it has. */
+export function keepsShape(
+  store: Store,
+  image: Image,
+  internalFormat: GLenum,
+  width: number,
+  height: number,
+): boolean {
+  return (
+    image.format.id === internalFormat &&
+    image.width === width &&
+    image.height === height &&
+    !boundTexture2D(store)!.immutableLevels
+  );
+}
+
+/** A picture brings its own size. */
+export function uploadPlainly(
+  store: Store,
+  image: Image,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  source: ArrayBufferView | TexImageSource,
+): void {
+  const { host } = store;
+  const slice = image.slices[0];
+  const { layout, type } = slice.surface.storage;
+  bindForEdit(store, slice.surface);
+  setHostUnpack(store, true, store.pixelStore[GL.UNPACK_ALIGNMENT]);
+  if (ArrayBuffer.isView(source)) {
+    host.texSubImage2D(GL.TEXTURE_2D, slice.level, x, y, width, height, layout, type, source);
+  } else {
+    host.texSubImage2D(GL.TEXTURE_2D, slice.level, x, y, layout, type, source);
+  }
+  markChanged(store, slice);
+}
