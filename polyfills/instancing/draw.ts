@@ -55,7 +55,7 @@ export function createInstancedDraw(gl: WebGLRenderingContext, state: VertexStat
 
   return (hostDraw, mode, count, a, b, instances, isInstancedCall) => {
     if (instances < 0) return state.errors.raise(GL.INVALID_VALUE);
-    // An empty draw still has the host check the state. With no instances, Chrome skips `mode` and `first`.
+    // An empty draw still has the host check the state. With no instances, Chrome skips the `mode` and `first` of arrays.
     if (!instances) return hostDraw(GL.POINTS, Math.min(count | 0, 0), Math.max(a, 0), b);
     if ((count | 0) <= 0 || mode >>> 0 > GL.TRIANGLE_FAN) return hostDraw(mode, count, a, b);
     const found = findStepping(instances, isInstancedCall);

@@ -33,7 +33,9 @@ export function plugin(gl: WebGLRenderingContext): void {
     drawArraysInstancedANGLE: (mode, first, count, instances) =>
       draw(arrays, mode, count, first, 0, instances | 0, true),
     drawElementsInstancedANGLE: (mode, count, type, offset, instances) =>
-      draw(drawElements, mode, count, type, offset, instances | 0, true),
+      instances | 0
+        ? draw(drawElements, mode, count, type, offset, instances | 0, true)
+        : drawElements(mode, Math.min(count | 0, 0), type, offset),
   };
   const isEnabled = offerExtension(gl, NAME, extension);
 

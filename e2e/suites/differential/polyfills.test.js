@@ -3,7 +3,23 @@
 import { assert, host, test } from "harness";
 import { compare, compareDrawing } from "./engine.js";
 import { hostContext } from "./side.js";
+import { stated } from "./stated.js";
 import { vertexCalls } from "./vertex-calls.js";
+
+const [ARRAYS, INSTANCING] = ["OES_vertex_array_object", "ANGLE_instanced_arrays"];
+
+/** Makes the oracle keep to the specification. */
+function unbindOnDeletion(gl) {
+  stated("Deleting a buffer unbinds it");
+  const { deleteBuffer } = gl;
+  gl.deleteBuffer = (buffer) => {
+    for (const target of ["ARRAY_BUFFER", "ELEMENT_ARRAY_BUFFER"]) {
+      if (gl.isBuffer(buffer) && gl.getParameter(gl[`${target}_BINDING`]) == buffer)
+        gl.bindBuffer(gl[target], null);
+    }
+    deleteBuffer.call(gl, buffer);
+  };
+}
 
 function subject(hidden, alter = () => {}) {
   return {
@@ -11,6 +27,7 @@ function subject(hidden, alter = () => {}) {
     allowances: [],
     native() {
       const gl = hostContext("webgl");
+      if (hidden.includes(ARRAYS)) unbindOnDeletion(gl);
       return [gl, gl];
     },
     shimmed() {
@@ -20,8 +37,6 @@ function subject(hidden, alter = () => {}) {
     },
   };
 }
-
-const [ARRAYS, INSTANCING] = ["OES_vertex_array_object", "ANGLE_instanced_arrays"];
 
 for (const hidden of [[ARRAYS], [INSTANCING], [ARRAYS, INSTANCING]]) {
   test(`the polyfills agree with ${hidden.join(" and ")}`, { timeout: 600 }, () =>

@@ -279,3 +279,11 @@ test("getContext falls back to the old name of WebGL1", () => {
     real,
   );
 });
+
+test("an indexed draw of no instances still has its mode checked", () => {
+  const gl = prepare();
+  useColourProgram(gl);
+  buffer(gl, Uint8Array.of(0, 1, 2), gl.ELEMENT_ARRAY_BUFFER);
+  gl.drawElementsInstanced(7, 3, gl.UNSIGNED_BYTE, 0, 0);
+  assert.glError(gl, "INVALID_ENUM");
+});

@@ -18,6 +18,7 @@ var Departures = []string{
 	"`TEXTURE_COMPARE_MODE` has no effect on a colour texture; Chrome on SwiftShader can sample the result of a comparison.",
 	"`TEXTURE_MIN_LOD` and `TEXTURE_MAX_LOD` also decide between the two filters; on SwiftShader, Chrome ignores them under a filter without mipmaps.",
 	"Deleting a texture unbinds it from every unit; Chrome goes on sampling it while a framebuffer that is not bound holds it.",
+	"Deleting a buffer unbinds it from the context and the bound vertex array; Chrome's WebGL1 goes on using it there while another vertex array holds it.",
 	"Deleting an image of the read framebuffer leaves the draw framebuffer alone; until the next bind, Chrome's draws miss the draw framebuffer.",
 	"Deleting the bound framebuffer binds the canvas; until the next bind, Chrome leaves the depth and stencil tests as that framebuffer had them.",
 }
