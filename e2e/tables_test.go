@@ -13,7 +13,7 @@ import (
 
 type members struct {
 	Constants  map[string]int64
-	Methods    map[string]int
+	Methods    map[string]bool
 	Attributes []string
 }
 
@@ -46,11 +46,10 @@ func TestTablesMatchTheRealContexts(t *testing.T) {
 		actual := surfaces[version]
 		compareConstants(t, "context", actual.Context.Constants, constants)
 		for _, method := range methods {
-			// WebGL2 overloads some of WebGL1's methods, but never with fewer arguments.
-			if required, found := actual.Context.Methods[method.Name]; !found || required != method.Required {
-				t.Errorf("%s needs %d arguments, and the table says %d", method.Name, required, method.Required)
+			if !actual.Context.Methods[method] {
+				t.Errorf("the context lacks %s", method)
 			}
-			delete(actual.Context.Methods, method.Name)
+			delete(actual.Context.Methods, method)
 		}
 		for name := range actual.Context.Methods {
 			if !slices.Contains(chromeExtras, name) {

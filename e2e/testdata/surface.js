@@ -3,7 +3,7 @@
   const membersOf = (object) => {
     const members = { Constants: {}, Methods: {}, Attributes: [] };
     for (const key in object) {
-      if (typeof object[key] == "function") members.Methods[key] = object[key].length;
+      if (typeof object[key] == "function") members.Methods[key] = true;
       else if (/^[A-Z]/.test(key)) members.Constants[key] = object[key];
       else members.Attributes.push(key);
     }

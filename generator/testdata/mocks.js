@@ -14,8 +14,7 @@ function warningsOf(run) {
 // Like a browser's, a mocked function fails unless it is called on its own object.
 function addMembers(holder, owner, constants, functions) {
   for (const { Name, Value } of constants) holder[Name] = Value;
-  for (const { Name } of functions) {
-    const name = Name;
+  for (const name of functions) {
     holder[name] = function (...args) {
       if (this !== owner) throw new TypeError("Illegal invocation");
       return `${name}(${args})`;
@@ -27,7 +26,7 @@ function addMembers(holder, owner, constants, functions) {
 function mockExtension(row, inherited) {
   const prototype = {};
   const extension = Object.create(prototype);
-  return addMembers(inherited ? prototype : extension, extension, row.Constants, row.Functions);
+  return addMembers(inherited ? prototype : extension, extension, row.Constants, row.Functions.map(({ Name }) => Name));
 }
 
 function mockContext(version, extensions) {

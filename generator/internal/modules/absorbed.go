@@ -78,9 +78,7 @@ func contextMemberNames() []string {
 	for _, constant := range slices.Concat(webgl.WebGL1Constants, webgl.WebGL2Constants) {
 		names = append(names, constant.Name)
 	}
-	for _, method := range slices.Concat(webgl.WebGL1Methods, webgl.WebGL2Methods) {
-		names = append(names, method.Name)
-	}
+	names = slices.Concat(names, webgl.WebGL1Methods, webgl.WebGL2Methods)
 	names = append(names, webgl.Attributes...)
 	for _, extension := range webgl.Extensions {
 		for _, constant := range extension.Constants {

@@ -16,7 +16,7 @@ func (Data) Absorbed() []webgl.Extension { return webgl.Absorbed() }
 func (Data) WebGL2Constants() []webgl.Constant { return webgl.WebGL2Constants }
 
 // WebGL2Methods lists the methods that WebGL2 adds.
-func (Data) WebGL2Methods() []webgl.Method { return webgl.WebGL2Methods }
+func (Data) WebGL2Methods() []string { return webgl.WebGL2Methods }
 
 // AllConstants lists the constants of both versions and of every extension, each name once.
 func (Data) AllConstants() []webgl.Constant {

@@ -80,7 +80,7 @@ var known = sync.OnceValue(func() *vocabulary {
 		v.terms[name] = term{telltale: true}
 	}
 	for _, method := range webgl.WebGL2Methods {
-		v.terms[method.Name] = term{webgl2Only: true, common: commonMethod.MatchString(method.Name)}
+		v.terms[method] = term{webgl2Only: true, common: commonMethod.MatchString(method)}
 	}
 	for _, constant := range webgl.WebGL2Constants {
 		if _, matters := v.terms[constant.Name]; matters {

@@ -21,7 +21,7 @@ func TestEveryTriggerNamesSomething(t *testing.T) {
 	isExport := func(name string) bool { return regexp.MustCompile(`export \{[^}]*\b` + name + `\b`).Match(index) }
 	inWebGL := map[string]bool{}
 	for _, method := range slices.Concat(webgl.WebGL1Methods, webgl.WebGL2Methods) {
-		inWebGL[method.Name] = true
+		inWebGL[method] = true
 	}
 	for _, constant := range (modules.Data{}).AllConstants() {
 		inWebGL[constant.Name] = true
