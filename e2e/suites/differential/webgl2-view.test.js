@@ -9,9 +9,9 @@ test("buffers and draws agree with WebGL2", { timeout: 1200 }, () =>
   compareDrawing(webgl2Subject({ calls: bufferCalls }), { calls: host.long ? 20000 : 2000 }),
 );
 
-for (const firstSeed of [1, 201, 401, 601]) {
+for (const firstSeed of host.long ? [1, 201, 401, 601] : [1, 201]) {
   test(`all calls agree with WebGL2, from seed ${firstSeed}`, { timeout: 1200 }, () =>
-    compareDrawing(webgl2Subject(), { calls: host.long ? 25000 : 1000, firstSeed }),
+    compareDrawing(webgl2Subject(), { calls: host.long ? 25000 : 1500, firstSeed }),
   );
 }
 
