@@ -4,7 +4,7 @@ import { GL } from "../generated/gl";
 import { Trait } from "../generated/texture-formats";
 import { type Format, isColor, Kind } from "./formats";
 import { setHostUnpack } from "./pixel-store";
-import { type Image, markChanged, type Store, type Surface, type Texture } from "./store";
+import { type Image, markChanged, type Slice, type Store, type Surface, type Texture } from "./store";
 import { bindForEdit, isPending, isWhole } from "./surfaces";
 
 /** Whether the host stores the format's channels, and no others, in the same colour space. */
@@ -74,25 +74,40 @@ export function keepsShape(
   );
 }
 
+type Source = ArrayBufferView | TexImageSource;
+
+function bindForUpload(store: Store, { slices }: Image): Slice {
+  bindForEdit(store, slices[0].surface);
+  setHostUnpack(store, true, store.pixelStore[GL.UNPACK_ALIGNMENT]);
+  return slices[0];
+}
+
+/** It stays a `texImage2D`, which browsers can make faster, above all from a video. */
+export function replacePlainly(store: Store, image: Image, source: Source): void {
+  const slice = bindForUpload(store, image);
+  const { level, width, height } = slice;
+  const { layout, type } = slice.surface.storage;
+  if (ArrayBuffer.isView(source))
+    store.host.texImage2D(GL.TEXTURE_2D, level, layout, width, height, 0, layout, type, source);
+  else store.host.texImage2D(GL.TEXTURE_2D, level, layout, layout, type, source);
+  markChanged(store, slice);
+}
+
 /** A picture brings its own size. */
-export function uploadPlainly(
+export function changePlainly(
   store: Store,
   image: Image,
+  source: Source,
   x: number,
   y: number,
-  width: number,
-  height: number,
-  source: ArrayBufferView | TexImageSource,
+  width = 0,
+  height = 0,
 ): void {
-  const { host } = store;
-  const slice = image.slices[0];
+  const slice = bindForUpload(store, image);
+  const { level } = slice;
   const { layout, type } = slice.surface.storage;
-  bindForEdit(store, slice.surface);
-  setHostUnpack(store, true, store.pixelStore[GL.UNPACK_ALIGNMENT]);
-  if (ArrayBuffer.isView(source)) {
-    host.texSubImage2D(GL.TEXTURE_2D, slice.level, x, y, width, height, layout, type, source);
-  } else {
-    host.texSubImage2D(GL.TEXTURE_2D, slice.level, x, y, layout, type, source);
-  }
+  if (ArrayBuffer.isView(source))
+    store.host.texSubImage2D(GL.TEXTURE_2D, level, x, y, width, height, layout, type, source);
+  else store.host.texSubImage2D(GL.TEXTURE_2D, level, x, y, layout, type, source);
   markChanged(store, slice);
 }

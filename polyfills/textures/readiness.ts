@@ -30,12 +30,14 @@ export function readyKey(store: Store, samplerType: GLenum): number {
 
 /** Also gives a new handle its marks, so that all handles have one shape. */
 export function markUnready(handle: TextureHandle | null): void {
-  if (!handle) return;
+  if (!handle || handle[READY_FOR] === 0) return;
   handle[READY_FOR] = 0;
   handle[READY_SURFACE] = null;
 }
 
 export function markReady(texture: Texture, surface: Surface, key: number): void {
+  // Apps freeze objects to keep a framework from observing them.
+  if (!Object.isExtensible(texture.handle)) return;
   const handle: TextureHandle = (surface.marked = texture.handle);
   handle[READY_FOR] = key;
   handle[READY_SURFACE] = surface.handle;

@@ -8,7 +8,7 @@ import { definitionError, type Extent, extentOf, findPart, findPlace } from "./i
 import { boxAtLevel, defineImage, dropImages, isLayered, keepOnThrow, lastLevelOf } from "./images";
 import { type Box, locatePixels, Transfer, unpackAltersPixels } from "./pixel-store";
 import type { Pixels } from "./pixels";
-import { keepsShape, plainImage, uploadPlainly } from "./plain-upload";
+import { changePlainly, keepsShape, plainImage, replacePlainly } from "./plain-upload";
 import { type Image, markChanged, type Region, rejected, type Store } from "./store";
 import { faceCount, subRegion } from "./surfaces";
 import { boundTexture } from "./texture-objects";
@@ -167,7 +167,7 @@ export function defineUploads(store: Store): void {
     const { width, height } = sizeOfElement(store, picture);
     const image = plainImage(store, target, level, layout, type);
     if (image && keepsShape(store, image, internalFormat, width, height))
-      uploadPlainly(store, image, 0, 0, 0, 0, picture);
+      replacePlainly(store, image, picture);
     else
       texImage(
         store,
@@ -194,7 +194,7 @@ export function defineUploads(store: Store): void {
   ): void {
     const { width, height } = sizeOfElement(store, picture);
     const image = plainImage(store, target, level, layout, type);
-    if (image) uploadPlainly(store, image, x, y, 0, 0, picture);
+    if (image) changePlainly(store, image, picture, x, y);
     else
       texImage(store, false, target, level, null, extentOf(width, height, 1, x, y), 0, layout, type, picture);
   }
@@ -219,7 +219,7 @@ export function defineUploads(store: Store): void {
       const image =
         ArrayBuffer.isView(source) && !offset && !border && plainImage(store, target, level, layout, type);
       if (image && keepsShape(store, image, internalFormat, width, height))
-        uploadPlainly(store, image, 0, 0, width, height, source);
+        replacePlainly(store, image, source);
       else
         texImage(
           store,
@@ -250,7 +250,7 @@ export function defineUploads(store: Store): void {
       if (type === undefined && source === undefined)
         return changePicture(target, level, x, y, width, height, layout);
       const image = ArrayBuffer.isView(source) && !offset && plainImage(store, target, level, layout, type);
-      if (image) uploadPlainly(store, image, x, y, width, height, source);
+      if (image) changePlainly(store, image, source, x, y, width, height);
       else
         texImage(
           store,

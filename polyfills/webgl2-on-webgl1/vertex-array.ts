@@ -216,7 +216,7 @@ export function defineVertexArrays(context: Context): void {
     context.hostArrays?.bindVertexArrayOES(array.host);
     // By its second bind an array is set up, so the mark is seldom taken off again.
     if (handle && handle === array.host && array.wasBound && !array.steps) {
-      (handle as Record<symbol, boolean>)[context.plainArrayMark] = true;
+      Reflect.set(handle, context.plainArrayMark, true);
     }
     array.wasBound = true;
     context.arrayHandle = array.handle || defaultHandle;

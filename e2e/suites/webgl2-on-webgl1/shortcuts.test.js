@@ -204,3 +204,13 @@ agree("clearBufferfv leaves the clear colour as it was", () => {
   gl.clear(gl.COLOR_BUFFER_BIT);
   return [cleared, pixel(gl), gl.getParameter(gl.COLOR_CLEAR_VALUE)];
 });
+
+agree("a texture and a vertex array that are frozen from the start work", () => {
+  const gl = context("webgl2");
+  for (const method of ["createTexture", "createVertexArray"]) {
+    const create = gl[method].bind(gl);
+    gl[method] = () => Object.freeze(create());
+  }
+  wellUsedArray(gl);
+  return wellUsedTextures(gl).map((texture) => drawWith(gl, texture));
+});
