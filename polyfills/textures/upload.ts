@@ -200,7 +200,6 @@ export function defineUploads(store: Store): void {
   }
 
   // Both have a short form, with the format, the type and a picture from the width's place on.
-  // It is told by what is missing, since `arguments` would be allocated.
   store.context.define({
     texImage2D(
       target: GLenum,
@@ -214,8 +213,7 @@ export function defineUploads(store: Store): void {
       source: Source,
       offset?: number,
     ) {
-      if (type === undefined && source === undefined)
-        return definePicture(target, level, internalFormat, width, height, border);
+      if (arguments.length < 9) return definePicture(target, level, internalFormat, width, height, border);
       const image =
         ArrayBuffer.isView(source) && !offset && !border && plainImage(store, target, level, layout, type);
       if (image && keepsShape(store, image, internalFormat, width, height))
@@ -247,8 +245,7 @@ export function defineUploads(store: Store): void {
       source: Source,
       offset?: number,
     ) {
-      if (type === undefined && source === undefined)
-        return changePicture(target, level, x, y, width, height, layout);
+      if (arguments.length < 9) return changePicture(target, level, x, y, width, height, layout);
       const image = ArrayBuffer.isView(source) && !offset && plainImage(store, target, level, layout, type);
       if (image) changePlainly(store, image, source, x, y, width, height);
       else

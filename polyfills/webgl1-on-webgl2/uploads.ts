@@ -1,6 +1,5 @@
 // texImage2D and texSubImage2D. Given a picture, each takes the format and the type in place of
-// the width and the height, and then the picture. That form is told by what is missing, since
-// `arguments` would be allocated.
+// the width and the height, and then the picture.
 
 import { type Size, frameSize, measureUpload } from "../core/frame-size";
 import { GL } from "../generated/gl";
@@ -48,7 +47,8 @@ export function uploadMethods(state: State): Methods {
     );
   }
 
-  function texImage2D(
+  function define(
+    short: boolean,
     target: number,
     level: number,
     storage: number,
@@ -59,7 +59,7 @@ export function uploadMethods(state: State): Methods {
     type: number,
     data: Texels | null,
   ): void {
-    const picture = type === undefined && data === undefined ? asPicture(border) : requireArray(data);
+    const picture = short ? asPicture(border) : requireArray(data);
     if (picture) {
       formatName = width;
       type = height;
@@ -117,7 +117,8 @@ export function uploadMethods(state: State): Methods {
     watchForSamplers(state);
   }
 
-  function texSubImage2D(
+  function change(
+    short: boolean,
     target: number,
     level: number,
     x: number,
@@ -128,7 +129,7 @@ export function uploadMethods(state: State): Methods {
     type: number,
     data: Texels | null,
   ): void {
-    const picture = type === undefined && data === undefined ? asPicture(formatName) : requireArray(data);
+    const picture = short ? asPicture(formatName) : requireArray(data);
     const image = textureOfImage(state, target);
     if (!image) return;
     const format = picture
@@ -173,5 +174,15 @@ export function uploadMethods(state: State): Methods {
     }
   }
 
-  return { texImage2D, texSubImage2D } as Methods;
+  // Only `arguments` tells a missing argument from an undefined one. It is allocated until the
+  // function is optimised, which happens soonest to a short one.
+  const methods: Record<string, (...args: never[]) => void> = {
+    texImage2D(target, level, storage, width, height, border, format, type, data) {
+      define(arguments.length < 9, target, level, storage, width, height, border, format, type, data);
+    },
+    texSubImage2D(target, level, x, y, width, height, format, type, data) {
+      change(arguments.length < 9, target, level, x, y, width, height, format, type, data);
+    },
+  };
+  return methods;
 }

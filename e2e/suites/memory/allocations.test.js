@@ -91,14 +91,6 @@ const BOTH_VERSIONS = {
   texParameteri: (gl, scene, turn) =>
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST + turn),
   pixelStorei: (gl, scene, turn) => gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1 + turn),
-  "new texels": (gl, scene) =>
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 2, 2, 0, gl.RGBA, gl.UNSIGNED_BYTE, scene.bytes),
-  "changed texels": (gl, scene) =>
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 2, 2, gl.RGBA, gl.UNSIGNED_BYTE, scene.bytes),
-  "a new picture": (gl, scene) =>
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, scene.picture),
-  "a changed picture": (gl, scene) =>
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, scene.picture),
   generateMipmap: (gl) => gl.generateMipmap(gl.TEXTURE_2D),
   "a pass"(gl, scene, turn) {
     gl.bindFramebuffer(gl.FRAMEBUFFER, scene.framebuffers[turn]);
@@ -113,6 +105,19 @@ const BOTH_VERSIONS = {
     gl.disable(gl.BLEND);
   },
 };
+
+/** They read `arguments`, which is allocated until V8 optimises them. */
+const UPLOADS = {
+  "new texels": (gl, scene) =>
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 2, 2, 0, gl.RGBA, gl.UNSIGNED_BYTE, scene.bytes),
+  "changed texels": (gl, scene) =>
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 2, 2, gl.RGBA, gl.UNSIGNED_BYTE, scene.bytes),
+  "a new picture": (gl, scene) =>
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, scene.picture),
+  "a changed picture": (gl, scene) =>
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, scene.picture),
+};
+const ARGUMENTS_BYTES = 60;
 
 const ATTACHMENT = [0x8ce0];
 
@@ -132,15 +137,15 @@ function allocateNothing(type, hosts, calls) {
         gl.drawArrays(gl.POINTS, 0, 1);
       });
       assert.noError(gl, name);
-      if (!(bytes <= MAX_BYTES_A_CALL)) allocating[name] = bytes;
+      if (!(bytes <= MAX_BYTES_A_CALL + (name in UPLOADS ? ARGUMENTS_BYTES : 0))) allocating[name] = bytes;
       gl.getExtension("WEBGL_lose_context").loseContext();
     }
     assert.deepEqual(allocating, {}, JSON.stringify(allocating));
   });
 }
 
-allocateNothing("webgl", ["webgl1-novao", "webgl2"], BOTH_VERSIONS);
-allocateNothing("webgl2", ["webgl1"], { ...BOTH_VERSIONS, ...WEBGL2_ONLY });
+allocateNothing("webgl", ["webgl1-novao", "webgl2"], { ...BOTH_VERSIONS, ...UPLOADS });
+allocateNothing("webgl2", ["webgl1"], { ...BOTH_VERSIONS, ...UPLOADS, ...WEBGL2_ONLY });
 
 test("the measure sees one small object a call", () => {
   const kept = [];
