@@ -8,6 +8,8 @@ const COUNTED_FRAMES = 7;
 function growthOf(work: Work, counter: () => number, run: (frame: number) => unknown): number {
   const growth: number[] = [];
   for (let frame = 0; frame < COUNTED_FRAMES; frame++) {
+    // A collection during the frame would hide what it allocates.
+    gc();
     const before = counter();
     run(frame);
     growth.push(counter() - before);

@@ -111,13 +111,13 @@ async function measure(index: number, frameOverride: number, round: number): Pro
   return timings;
 }
 
-/** Null for work that draws nothing. */
-async function count(index: number, side: number): Promise<Counts | null> {
+/** Empty for work that draws nothing. */
+async function count(index: number, side: number): Promise<Partial<Counts>> {
   const benchmark = (await benchmarks)[index];
-  if (benchmark.timing == "first") return null;
+  if (benchmark.timing == "first") return {};
   const page = await openSide(benchmark, side, true);
   const first = await page.setUp(index, side);
-  if (!first.gl) return null;
+  if (!first.gl) return {};
   // The first set-up has compiled the code, so what a second one keeps is its own.
   return { calls: callsPerFrame(first, page), kept: await keptBy(() => page.setUp(index, side), first) };
 }
