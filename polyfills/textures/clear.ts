@@ -15,7 +15,7 @@ export function defineClears(store: Store): void {
 
   function prepare(): boolean {
     // The attachments get a new stamp, which the textures bound for drawing must be checked against.
-    markDirty(store);
+    if (store.drawFramebuffer != store.canvas) markDirty(store);
     return prepareTarget(store);
   }
 
@@ -91,7 +91,13 @@ export function defineClears(store: Store): void {
     };
 
   context.define({
-    clear,
+    clear(mask: number) {
+      const framebuffer = store.drawFramebuffer;
+      const plain =
+        framebuffer === store.canvas && framebuffer.syncedAt === store.definitions && !framebuffer.restrained;
+      if (plain && !context.state.rasterizerDiscard) host.clear(mask);
+      else clear(mask);
+    },
     clearBufferfv: clearBuffer(Kind.Float, GL.DEPTH, GL.DEPTH_BUFFER_BIT),
     clearBufferiv: clearBuffer(Kind.Int, GL.STENCIL, GL.STENCIL_BUFFER_BIT),
     clearBufferuiv: clearBuffer(Kind.Uint, GL.COLOR, 0),

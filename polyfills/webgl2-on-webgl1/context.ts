@@ -47,6 +47,14 @@ export interface OfferedExtension {
 
 export type PixelBuffer = Pick<Buffer, "size" | "read" | "write">;
 
+const keys = /* @__PURE__ */ new Map<string, string>();
+
+/** An extension's name in lower case. Draws ask for extensions, and must not make a string each time. */
+function keyOf(name: string): string {
+  if (!keys.has(name)) keys.set(name, name.toLowerCase());
+  return keys.get(name)!;
+}
+
 export class Context {
   /** The draw steps that must run before the next draw. */
   dirty = 0;
@@ -155,7 +163,7 @@ export class Context {
 
   /** Enables an extension of the host, without the user's seeing it. */
   hostExtension<T = object>(name: string): T | null {
-    const key = name.toLowerCase();
+    const key = keyOf(name);
     if (!this.hostExtensions.has(key)) {
       const host = this.host;
       const extension: unknown =
@@ -167,12 +175,12 @@ export class Context {
 
   /** Offers an extension to the user, in place of any that the host has under that name. */
   offerExtension(name: string, available: () => boolean, create: () => object = () => ({})): void {
-    this.offeredExtensions.set(name.toLowerCase(), { name, available, create });
+    this.offeredExtensions.set(keyOf(name), { name, available, create });
   }
 
   /** Whether the user has asked for the extension. */
   isExtensionEnabled(name: string): boolean {
-    return this.enabledExtensions.has(name.toLowerCase());
+    return this.enabledExtensions.has(keyOf(name));
   }
 
   /** Returns the step's bit of `dirty`. Steps run in the order of adding. */

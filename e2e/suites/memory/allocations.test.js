@@ -121,7 +121,19 @@ const ARGUMENTS_BYTES = 60;
 
 const ATTACHMENT = [0x8ce0];
 
+function createFloatTexture(gl) {
+  const texture = gl.createTexture();
+  gl.getExtension("OES_texture_float_linear");
+  gl.bindTexture(gl.TEXTURE_2D, texture);
+  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, 2, 2);
+  return texture;
+}
+
 const WEBGL2_ONLY = {
+  "a float texture's filter"(gl, scene, turn) {
+    scene.floatTexture ??= createFloatTexture(gl);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST + turn);
+  },
   drawBuffers: (gl) => gl.drawBuffers(ATTACHMENT),
   invalidateFramebuffer: (gl) => gl.invalidateFramebuffer(gl.FRAMEBUFFER, ATTACHMENT),
 };
