@@ -1,5 +1,5 @@
 // The upload that apps make in every frame: new texels for a 2D image that the host holds as WebGL2
-// would. The host checks and makes it, and nothing is allocated.
+// would. The host checks and makes it, and the records stay as they are.
 import { GL } from "../generated/gl";
 import { Trait } from "../generated/texture-formats";
 import { type Format, isColor, Kind } from "./formats";
