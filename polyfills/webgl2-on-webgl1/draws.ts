@@ -105,8 +105,9 @@ export function defineDraws(context: Context): void {
   }
 
   function hasPlainIndices(type: GLenum): boolean {
+    if (context.plainTypes & (1 << type)) return true;
     const { buffer } = context.vertexArray.elements;
-    return !!((context.plainTypes | (buffer ? buffer.plainTypes & hostTypes : 0)) & (1 << type));
+    return !!(buffer && buffer.plainTypes & hostTypes & (1 << type));
   }
 
   /** WebGL1's instancing needs an array that advances with each vertex; the input step adds one. */
@@ -126,18 +127,6 @@ export function defineDraws(context: Context): void {
   function examineElements(mode: GLenum, count: number, type: GLenum, offset: number): void {
     if (context.dirty === 0 && hasPlainIndices(type)) host.drawElements(mode, count, type, offset);
     else emulateIndexed(mode >>> 0, count | 0, type >>> 0, +offset, false, 1);
-  }
-
-  function examineInstances(
-    mode: GLenum,
-    count: number,
-    type: GLenum,
-    offset: number,
-    instances: number,
-  ): void {
-    if (isPlainInstancing() && hasPlainIndices(type)) {
-      context.hostInstancing.drawElementsInstancedANGLE(mode, count, type, offset, instances);
-    } else emulateIndexed(mode >>> 0, count | 0, type >>> 0, +offset, true, instances | 0);
   }
 
   function drawElements(mode: GLenum, count: number, type: GLenum, offset: number): void {
@@ -160,9 +149,9 @@ export function defineDraws(context: Context): void {
       else emulate(mode >>> 0, first | 0, count | 0, 0, true, instances | 0);
     },
     drawElementsInstanced(mode: GLenum, count: number, type: GLenum, offset: number, instances: number) {
-      if (context.plainTypes & (1 << type) && isPlainInstancing()) {
+      if (isPlainInstancing() && hasPlainIndices(type)) {
         context.hostInstancing.drawElementsInstancedANGLE(mode, count, type, offset, instances);
-      } else examineInstances(mode, count, type, offset, instances);
+      } else emulateIndexed(mode >>> 0, count | 0, type >>> 0, +offset, true, instances | 0);
     },
   });
 }
