@@ -1,7 +1,7 @@
 import { type Context, isWebGL2 } from "../core/context";
 import { absorbed } from "../generated/absorbed";
 import { plugins as polyfills } from "../generated/plugins/extensionPolyfills";
-import { plugin as apply } from "../extensions/index";
+import { plugin as apply } from "../extensions/apply/index";
 import { leftOut } from "./left-out";
 
 export function getAndApplyExtension(gl: Context, name: string): object | null {

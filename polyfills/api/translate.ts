@@ -1,6 +1,6 @@
 import { LEFT_OUT } from "../core/report";
-import { plugin as downgrade } from "../glsl-downgrade/index";
-import { plugin as upgrade } from "../glsl-upgrade/index";
+import { plugin as downgrade } from "../glsl/down/index";
+import { plugin as upgrade } from "../glsl/up/index";
 import type { TranslateOptions, TranslateResult } from "../glsl/types";
 
 export function translateShader(source: string, options: TranslateOptions): TranslateResult {

@@ -1,11 +1,11 @@
 // One translation from start to end: analyze, reflect, run one direction's passes, print.
 
 import { EXTENSIONS } from "../generated/glsl";
-import { analyze } from "./analyze";
-import { allowWork, diagnostic, fail, Failure } from "./diagnostics";
-import { print } from "./print";
-import { reflect } from "./reflect";
-import type { Shader } from "./tree";
+import { analyze } from "./semantics/analyze";
+import { allowWork, diagnostic, fail, Failure } from "./syntax/diagnostics";
+import { print } from "./syntax/print";
+import { reflect } from "./reflect/reflect";
+import type { Shader } from "./syntax/tree";
 import type { Diagnostic, Reflection, ShaderOptions, TranslateResult, Version } from "./types";
 
 export function translate(

@@ -1,6 +1,6 @@
 // Draws a program natively and as its translation on the other version, and compares the pixels.
 import { assert, pixels, program } from "harness";
-import { findLinkError } from "../../../polyfills/glsl/link";
+import { findLinkError } from "../../../polyfills/glsl/reflect/link";
 import { contextFor, mustTranslate, SIZE, versionOf } from "./contexts.js";
 import { drawWithInputs } from "./inputs.js";
 

@@ -1,8 +1,8 @@
 // hosts: native
 // shim: classic
 import { assert, pixel, program, quad, test } from "harness";
-import { findLinkError } from "../../../polyfills/glsl/link";
-import { formatLog, mapLog } from "../../../polyfills/glsl/log";
+import { findLinkError } from "../../../polyfills/glsl/reflect/link";
+import { formatLog, mapLog } from "../../../polyfills/glsl/reflect/log";
 import { compileLogs, contextFor, mustTranslate, translate, versionOf } from "./contexts.js";
 
 const es100 = (globals, body = "") => `precision highp float;\n${globals}\nvoid main() { ${body} }`;

@@ -1,10 +1,10 @@
 // Runs a fragment shader on the translator's own tree, to stand for a GPU that no test machine has.
 // Values are flat lists of scalars, and operators are those that fold constants.
-import { analyze } from "../../../polyfills/glsl/analyze";
-import { Base } from "../../../polyfills/glsl/datatypes";
-import { allowWork } from "../../../polyfills/glsl/diagnostics";
-import { fold, swizzleIndices, tabulate } from "../../../polyfills/glsl/fold";
-import { Does, isAccess, Kind, Storage, writesArgument } from "../../../polyfills/glsl/tree";
+import { analyze } from "../../../polyfills/glsl/semantics/analyze";
+import { Base } from "../../../polyfills/glsl/semantics/datatypes";
+import { allowWork } from "../../../polyfills/glsl/syntax/diagnostics";
+import { fold, swizzleIndices, tabulate } from "../../../polyfills/glsl/semantics/fold";
+import { Does, isAccess, Kind, Storage, writesArgument } from "../../../polyfills/glsl/syntax/tree";
 
 /**
  * Gives a function from a pixel's x and y to its first output. Uniforms are 0.

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/evanw/esbuild/pkg/api"
+
+	"github.com/webglshim/webglshim/generator/internal/features"
 )
 
 const unusedEntry = "entry-"
@@ -24,8 +26,9 @@ func (s *Sources) Split(entry, name string, minify bool) (map[string]Output, err
 	options.EntryPointsAdvanced = []api.EntryPoint{{InputPath: entry, OutputPath: name}}
 	// esbuild puts what two entries share in a file apart, so each feature is made an entry too.
 	for _, choice := range s.data.Selection {
+		feature, _ := features.Lookup(choice.ID)
 		options.EntryPointsAdvanced = append(options.EntryPointsAdvanced,
-			api.EntryPoint{InputPath: choice.ID + "/index.ts", OutputPath: unusedEntry + choice.ID})
+			api.EntryPoint{InputPath: feature.Folder + "/index.ts", OutputPath: unusedEntry + choice.ID})
 	}
 	files, err := build(options)
 	if err != nil {

@@ -33,9 +33,11 @@ var Slots = []Slot{
 	Extensions, ExtensionPolyfills, GLSLUpgrade, GLSLDowngrade, WebGL1View, WebGL2View, WebGL2Capabilities,
 }
 
-// Feature is one row of the table. Its code is in polyfills/<ID>/index.ts.
+// Feature is one row of the table.
 type Feature struct {
-	ID       string
+	ID string
+	// Folder holds its code, under polyfills. The index.ts there exports `plugin`.
+	Folder   string
 	Summary  string
 	Slot     Slot
 	Requires []string

@@ -69,7 +69,7 @@ func TestEveryRowIsComplete(t *testing.T) {
 		if feature.Fidelity != Exact && len(feature.Differences) == 0 {
 			t.Errorf("%s is not exact, and states no difference", feature.ID)
 		}
-		if _, err := fs.Stat(polyfills.FS, feature.ID+"/index.ts"); err != nil {
+		if _, err := fs.Stat(polyfills.FS, feature.Folder+"/index.ts"); err != nil {
 			t.Error(err)
 		}
 		for _, id := range feature.Requires {

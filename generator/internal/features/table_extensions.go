@@ -3,6 +3,7 @@ package features
 var extensionFeatures = []Feature{
 	{
 		ID:       "extensions",
+		Folder:   "extensions/apply",
 		Summary:  "WebGL2-style names for WebGL1 extensions, on either version",
 		Slot:     Extensions,
 		Triggers: []string{"getAndApplyExtension", "applyExtensions"},
@@ -10,6 +11,7 @@ var extensionFeatures = []Feature{
 	},
 	{
 		ID:       "vertex-arrays",
+		Folder:   "extensions/vertex-arrays",
 		Summary:  "OES_vertex_array_object on a host that lacks it",
 		Slot:     ExtensionPolyfills,
 		Triggers: []string{"OES_vertex_array_object", "createVertexArrayOES", "createVertexArray", "polyfillExtensions"},
@@ -18,6 +20,7 @@ var extensionFeatures = []Feature{
 	// After vertex-arrays, which has to see the host's own instancing rather than this one.
 	{
 		ID:      "instancing",
+		Folder:  "extensions/instancing",
 		Summary: "ANGLE_instanced_arrays on a host that lacks it, at one draw for each instance",
 		Slot:    ExtensionPolyfills,
 		Triggers: []string{

@@ -3,6 +3,7 @@ package features
 var imageFeatures = []Feature{
 	{
 		ID:      "textures",
+		Folder:  "webgl2-view/images",
 		Summary: "WebGL2's 2D and cube textures, formats, renderbuffers and framebuffers",
 		Slot:    WebGL2Capabilities,
 		Methods: []string{
@@ -54,6 +55,7 @@ var imageFeatures = []Feature{
 	},
 	{
 		ID:       "textures-3d",
+		Folder:   "webgl2-view/capabilities/textures-3d",
 		Summary:  "3D and array textures, and rendering to their layers",
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"textures"},
@@ -70,6 +72,7 @@ var imageFeatures = []Feature{
 	},
 	{
 		ID:       "sampler-objects",
+		Folder:   "webgl2-view/capabilities/sampler-objects",
 		Summary:  "sampler objects",
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"textures"},
@@ -82,6 +85,7 @@ var imageFeatures = []Feature{
 	},
 	{
 		ID:             "framebuffer-blit",
+		Folder:         "webgl2-view/capabilities/framebuffer-blit",
 		Summary:        "blitFramebuffer of colour, depth and stencil",
 		Slot:           WebGL2Capabilities,
 		Requires:       []string{"textures"},
@@ -95,6 +99,7 @@ var imageFeatures = []Feature{
 	},
 	{
 		ID:       "compressed-textures",
+		Folder:   "webgl2-view/capabilities/compressed-textures",
 		Summary:  "compressed textures, with immutable storage, arrays, offsets and pixel buffers",
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"textures"},

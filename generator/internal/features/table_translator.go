@@ -3,6 +3,7 @@ package features
 var translatorFeatures = []Feature{
 	{
 		ID:       "glsl-upgrade",
+		Folder:   "glsl/up",
 		Summary:  "translates GLSL ES 100 to 300 es",
 		Slot:     GLSLUpgrade,
 		Triggers: []string{"translateShader"},
@@ -10,6 +11,7 @@ var translatorFeatures = []Feature{
 	},
 	{
 		ID:       "glsl-downgrade",
+		Folder:   "glsl/down",
 		Summary:  "translates GLSL ES 300 es to 100",
 		Slot:     GLSLDowngrade,
 		Triggers: []string{"translateShader"},

@@ -3,6 +3,7 @@ package features
 var webgl1ViewFeatures = []Feature{
 	{
 		ID:       "webgl1-on-webgl2",
+		Folder:   "webgl1-view",
 		Summary:  "a WebGL1 context, with its extensions, made from a WebGL2 one",
 		Slot:     WebGL1View,
 		Requires: []string{"glsl-upgrade"},

@@ -3,6 +3,7 @@ package features
 var webgl2ViewFeatures = []Feature{
 	{
 		ID:       "webgl2-on-webgl1",
+		Folder:   "webgl2-view",
 		Summary:  "a WebGL2 view of a WebGL1 context: programs, uniforms, buffers, vertex arrays and draws",
 		Slot:     WebGL2View,
 		Requires: []string{"vertex-arrays", "instancing", "glsl-downgrade", "textures"},
@@ -33,6 +34,7 @@ var webgl2ViewFeatures = []Feature{
 	},
 	{
 		ID:       "buffer-copies",
+		Folder:   "webgl2-view/capabilities/buffer-copies",
 		Summary:  "reading buffers back and copying between them",
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"webgl2-on-webgl1"},
@@ -42,6 +44,7 @@ var webgl2ViewFeatures = []Feature{
 	},
 	{
 		ID:       "uniform-buffers",
+		Folder:   "webgl2-view/capabilities/uniform-buffers",
 		Summary:  "uniform blocks, with std140 layout and their queries",
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"buffer-copies"},
@@ -60,6 +63,7 @@ var webgl2ViewFeatures = []Feature{
 	},
 	{
 		ID:       "vertex-inputs",
+		Folder:   "webgl2-view/capabilities/vertex-inputs",
 		Summary:  "integer, half-float and packed attributes, gl_VertexID and gl_InstanceID",
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"buffer-copies"},
@@ -80,6 +84,7 @@ var webgl2ViewFeatures = []Feature{
 	},
 	{
 		ID:          "sync-objects",
+		Folder:      "webgl2-view/capabilities/sync-objects",
 		Summary:     "fences",
 		Slot:        WebGL2Capabilities,
 		Requires:    []string{"webgl2-on-webgl1"},
@@ -89,6 +94,7 @@ var webgl2ViewFeatures = []Feature{
 	},
 	{
 		ID:       "queries",
+		Folder:   "webgl2-view/capabilities/queries",
 		Summary:  "occlusion and timer queries",
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"webgl2-on-webgl1"},
@@ -105,6 +111,7 @@ var webgl2ViewFeatures = []Feature{
 	},
 	{
 		ID:       "transform-feedback",
+		Folder:   "webgl2-view/capabilities/transform-feedback",
 		Summary:  "transform feedback's objects and bindings, without capture",
 		Slot:     WebGL2Capabilities,
 		Requires: []string{"webgl2-on-webgl1"},

@@ -1,7 +1,7 @@
 // 32-bit arithmetic on a vec2 that holds the low and the high 16 bits. Every intermediate value is a whole
 // number below 2^24, or one scaled by a power of two, so that a float holds it exactly.
 
-import { define, type Library } from "../helpers";
+import { define, type Library } from "./helpers";
 
 /** `a & mask`: a run of ones is the difference of two roundings down. */
 function maskText(mask: number): string {

@@ -1,9 +1,9 @@
 // The built-in functions that 300 es added (section 8), in terms of simpler ones.
 
-import { findOverloads } from "../builtins";
-import { partType, type Type } from "../datatypes";
-import { COMPARISONS } from "../fold-builtins";
-import { built, define, type Library, parameterName, scalarOf } from "../helpers";
+import { findOverloads } from "../semantics/builtins";
+import { partType, type Type } from "../semantics/datatypes";
+import { COMPARISONS } from "../semantics/fold-builtins";
+import { built, define, type Library, parameterName, scalarOf } from "./helpers";
 
 // A 4×4 matrix as four columns of three, and the products that its determinant and inverse share.
 const MINORS =

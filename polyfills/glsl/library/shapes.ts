@@ -1,9 +1,9 @@
 // Constructors for the types that 100 stores in a padded square matrix.
 
-import { FLOAT, partType, shapedType } from "../datatypes";
-import { tabulate } from "../fold";
-import { built, callMade, parameterName, scalarOf } from "../helpers";
-import { type Expression, literal, type Shader } from "../tree";
+import { FLOAT, partType, shapedType } from "../semantics/datatypes";
+import { tabulate } from "../semantics/fold";
+import { built, callMade, parameterName, scalarOf } from "./helpers";
+import { type Expression, literal, type Shader } from "../syntax/tree";
 
 /** For the names of helpers. */
 export const OPERATOR_NAMES = /* @__PURE__ */ (() => {

@@ -1,0 +1,45 @@
+// Where the host's int may be a float, a shader that needs more than 24 bits of a uint stores each as two halves.
+//   uint n;  n * 747796405u   →   vec2 n;  ws_multiply(n, vec2(30645.0, 11410.0))
+
+import { Base, Holds, isInteger, withoutArray } from "../semantics/datatypes";
+import { approximate } from "./host";
+import { type Expression, Kind, type Shader, type Statement, Storage } from "../syntax/tree";
+import { eachExpression } from "../syntax/walk";
+
+/** The layout of a uniform struct is the same in all shaders, so its uint members stay ints. */
+function keepsUintAsInt({ variable }: Statement): unknown {
+  const { holds, depth } = withoutArray(variable!.type);
+  return (
+    variable!.storage === Storage.Uniform && depth && (holds & (Holds.Uint | Holds.Block)) === Holds.Uint
+  );
+}
+
+/** Runs before any lowering, once the initializers of globals are part of main(). */
+export function chooseUintForm(shader: Shader): void {
+  if (shader.options.nativeIntegers) return;
+  let wide: Expression | undefined;
+  // A uint that has wrapped below 0 is a small negative int, which is exact until it is divided.
+  let mayWrap = false;
+  let quotient: Expression | undefined;
+  function visit(part: Expression): void {
+    const { kind, op, type, value, args, at } = part;
+    const isLarge = isInteger(type) && value?.some((scalar) => Math.abs(scalar) >= 2 ** 24);
+    if (type.base === Base.Int && isLarge)
+      approximate(shader, "int", at, "a GPU that runs int as float keeps 24 bits of it; use uint for more");
+    if (type.base !== Base.Uint) return;
+    if (isLarge || /^(\*|<<|~|pack|float)/.test(op)) wide ||= part;
+    if (/^(>>|[/%])/.test(op)) quotient ||= part;
+    mayWrap ||=
+      op[0] === "-" || (kind === Kind.Construct && args.some((from) => from.type.base === Base.Int));
+  }
+  for (const { body } of shader.functions) eachExpression(body, visit);
+  if (mayWrap) wide ||= quotient;
+  if (wide && shader.globals.some(keepsUintAsInt))
+    approximate(
+      shader,
+      "uint",
+      wide.at,
+      "with a uint in a uniform struct, uint has only as many bits as the GPU's int",
+    );
+  else shader.halves = !!wide;
+}

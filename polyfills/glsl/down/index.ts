@@ -1,0 +1,62 @@
+// GLSL ES 300 es to 100.
+
+import { flushTemporaries } from "../rewrite/effects";
+import { bridgeInterface } from "./bridge-interface";
+import { chooseUintForm } from "./choose-uint-form";
+import { dropUnused } from "./drop-unused";
+import { foldConstants } from "./fold-constants";
+import { inlineLimits } from "../rewrite/inline-limits";
+import { lowerArrays } from "./lower-arrays";
+import { BlockLowering } from "./lower-blocks";
+import { lowerBuiltins } from "./lower-builtins";
+import { lowerIndexing } from "./lower-indexing";
+import { lowerIntegers } from "./lower-integers";
+import { lowerLoops } from "./lower-loops";
+import { lowerMatrices } from "./lower-matrices";
+import { lowerSampling } from "./lower-sampling";
+import { lowerSwitch } from "./lower-switch";
+import { moveInitializers } from "../rewrite/move-initializers";
+import { renameLookups } from "../rewrite/rename-lookups";
+import { splitSequences } from "./split-sequences";
+import { Holds } from "../semantics/datatypes";
+import { translate } from "../translate";
+import type { Shader } from "../syntax/tree";
+import { callOrder } from "../syntax/walk";
+import type { Reflection, Translator } from "../types";
+
+function downgrade(shader: Shader, reflection: Reflection): void {
+  const reached = new Set(callOrder([shader.main]));
+  shader.functions = shader.functions.filter((candidate) => reached.has(candidate));
+  if (shader.version === 100) renameLookups(shader);
+  inlineLimits(shader);
+  lowerSampling(shader, reflection);
+  for (const { body } of shader.functions) foldConstants(body);
+  foldConstants(shader.globals);
+  dropUnused(shader);
+  moveInitializers(
+    shader,
+    ({ type, value }) => !value || !!(type.holds & (Holds.Array | Holds.NonSquare | Holds.Uint)),
+  );
+  chooseUintForm(shader);
+  bridgeInterface(shader, reflection);
+
+  const blocks = new BlockLowering(shader, reflection);
+  // A pass may add helper functions, written in 300 es, which then go through all passes in turn.
+  for (let i = 0; i < shader.functions.length; i++) {
+    const lowered = shader.functions[i];
+    if (lowered.helper) foldConstants(lowered.body);
+    lowerSwitch(shader, lowered);
+    lowerLoops(shader, lowered);
+    lowerIndexing(shader, lowered);
+    blocks.lower(lowered);
+    lowerArrays(shader, lowered);
+    lowerBuiltins(shader, lowered);
+    lowerMatrices(shader, lowered);
+    lowerIntegers(shader, lowered);
+    splitSequences(lowered);
+    flushTemporaries(shader, lowered);
+  }
+  blocks.declareStorage();
+}
+
+export const plugin: Translator = (source, options) => translate(source, options, 100, downgrade);

@@ -1,0 +1,45 @@
+// Built-in functions that 100 lacks, has under other names, or has only in an extension.
+//   texture(cube, p)   →   textureCube(cube, p)
+//   round(x)           →   ws_round(x)
+
+import { findOverloads } from "../semantics/builtins";
+import { Base } from "../semantics/datatypes";
+import { callHelper } from "../library/helpers";
+import { approximate, requireExtension } from "./host";
+import { mathLibrary } from "../library/math";
+import { type Expression, type FunctionDefinition, Kind, type Shader } from "../syntax/tree";
+import { rewriteExpressions } from "../syntax/walk";
+
+/** Whether 100 has this very function without any extension. */
+export function isBuiltinOf100({ op, args }: Expression): boolean {
+  return findOverloads(
+    op,
+    args.map(({ type }) => type),
+  ).some(({ scope }) => !scope[0]);
+}
+
+function lower(shader: Shader, call: Expression): Expression {
+  const { kind, op, args, at } = call;
+  if (kind !== Kind.Builtin || op.startsWith("ws_") || isBuiltinOf100(call)) return call;
+  if (args[0].type.base === Base.Sampler) {
+    const needsExtension = op.endsWith("Grad") || (shader.fragment && op.endsWith("Lod"));
+    if (needsExtension) requireExtension(shader, "EXT_shader_texture_lod", at, op);
+    const name = op.replace(/^texture(?!2D|Cube)/, /Cube/.test(args[0].type.name) ? "$&Cube" : "$&2D");
+    return { ...call, op: needsExtension ? `${name}EXT` : name };
+  }
+  if (op.startsWith("floatBits") && at.text === op) {
+    approximate(
+      shader,
+      "bit-cast",
+      at,
+      `${op} loses the bits of a NaN, and of a denormal number if the GPU flushes it to 0`,
+    );
+  }
+  if (!/^(dFd|fwidth)/.test(op)) return callHelper(shader, `ws_${op}`, args, mathLibrary);
+  requireExtension(shader, "OES_standard_derivatives", at, op);
+  return call;
+}
+
+export function lowerBuiltins(shader: Shader, owner: FunctionDefinition): void {
+  rewriteExpressions(owner, (expression) => lower(shader, expression));
+}

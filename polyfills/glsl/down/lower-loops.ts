@@ -1,0 +1,138 @@
+// 100 has only loops that start, end and step by constants (Appendix A). Those stay as they are.
+//   for (int i = 0; i < n; i++) …   →   for (int i = 0; i < CAP; i++) { if (!(i < n)) break; … }
+//   while (c) …                     →   for (int k = 0; k < CAP; k++) { if (!c) break; … }
+
+import { isConstantBound } from "../semantics/appendix-a";
+import { FLOAT, INT, UINT } from "../semantics/datatypes";
+import type { Position } from "../syntax/diagnostics";
+import { approximate } from "./host";
+import { assignment, binary, construct, unary } from "../semantics/operators";
+
+import {
+  declaration,
+  Does,
+  evaluation,
+  type Expression,
+  type FunctionDefinition,
+  Kind,
+  literal,
+  makeStatement,
+  makeVariable,
+  reference,
+  type Shader,
+  type Statement,
+  Storage,
+  type Variable,
+} from "../syntax/tree";
+import { rewriteExpressions, rewriteStatements } from "../syntax/walk";
+
+/** `if (!condition) break;` */
+function breakUnless(condition: Expression): Statement {
+  const { at } = condition;
+  return makeStatement(Does.If, at, unary("!", condition), [
+    makeStatement(Does.Jump, at, undefined, [], "break"),
+  ]);
+}
+
+function setHeader(
+  loop: Statement,
+  index: Variable,
+  start: number,
+  comparison: string,
+  end: number,
+  step: number,
+): void {
+  const counter = reference(index, loop.at);
+  index.loopIndex = true;
+  loop.variable = index;
+  loop.other = [declaration(index, literal(INT, start))];
+  loop.expression = binary(comparison, counter, literal(INT, end));
+  loop.step =
+    step === 1 ? unary("++", counter, loop.at, Kind.Postfix) : assignment(counter, literal(INT, step), "+=");
+}
+
+/** A loop of `rounds` rounds. */
+export function countedLoop(
+  shader: Shader,
+  at: Position,
+  rounds: number,
+  body: (round: Expression) => Statement[],
+): Statement {
+  const index = makeVariable(`ws_k${++shader.serial}`, INT, Storage.Local, "highp");
+  const loop = makeStatement(Does.Loop, at, undefined, body(reference(index)), "for");
+  setHeader(loop, index, 0, "<", rounds, 1);
+  return loop;
+}
+
+function loopCap(shader: Shader): number {
+  const { loopCap: wanted, fragmentHighp } = shader.options;
+  // The defaults are the largest counts that highp and mediump integers must hold.
+  return wanted! >= 1
+    ? Math.min(Math.floor(wanted!), 0x3fffffff)
+    : shader.fragment && fragmentHighp === false
+      ? 1023
+      : 65535;
+}
+
+function noteCap(shader: Shader, at: Position): void {
+  approximate(
+    shader,
+    "loop-cap",
+    at,
+    `a loop without constant bounds stops after ${loopCap(shader)} rounds; loopCap sets this`,
+  );
+}
+
+/** Keeps the loop's own index in the header, where it can still index arrays. False if that cannot be done. */
+function keepIndex(shader: Shader, loop: Statement, index: Variable): boolean {
+  const { expression: condition, step: stepping, at } = loop;
+  const unsigned = index.type === UINT;
+  if (!unsigned && isConstantBound(condition, index)) return (index.loopIndex = true);
+  const start = loop.other[0].expression!.value![0];
+  const step = (stepping!.args[1]?.value![0] ?? 1) * (stepping!.op[0] === "-" ? -1 : 1);
+  const end = start + step * loopCap(shader);
+  if (index.type === FLOAT || !step || Math.max(Math.abs(start), Math.abs(end)) > 0x7fffffff) return false;
+
+  // In `i < 8 && c`, the first part can be the header's condition.
+  const [bound, rest] = condition?.op === "&&" ? condition.args : [condition];
+  const isBound =
+    isConstantBound(bound, index) &&
+    (!unsigned || (step > 0 && bound!.op[0] === "<" && bound!.args[1].value![0] < 2 ** 30));
+  const remaining = isBound ? rest : condition;
+  if (remaining) loop.body.unshift(breakUnless(remaining));
+  index.type = INT;
+  if (unsigned)
+    rewriteExpressions(loop, (part) =>
+      part.variable === index ? construct(UINT, [reference(index, part.at)]) : part,
+    );
+  if (isBound) {
+    setHeader(loop, index, start, bound!.op, bound!.args[1].value![0], step);
+  } else {
+    index.precision = "highp";
+    setHeader(loop, index, start, step > 0 ? "<" : ">", end, step);
+    noteCap(shader, at);
+  }
+  return true;
+}
+
+function lower(shader: Shader, loop: Statement): Statement[] | undefined {
+  const { at, op, variable, expression: condition, step, other: start, body } = loop;
+  if (variable && keepIndex(shader, loop, variable)) return undefined;
+  if (op === "do" && condition!.value?.[0] === 0) return [countedLoop(shader, at, 1, () => body)];
+  noteCap(shader, at);
+  // What ends a round runs at the start of the next, where `continue` cannot skip it.
+  const counted = countedLoop(shader, at, loopCap(shader), (round) => {
+    const test = condition && !condition.value?.[0] ? [breakUnless(condition)] : [];
+    const between = op === "do" ? test.splice(0) : step ? [evaluation(step)] : [];
+    if (between.length)
+      test.unshift(makeStatement(Does.If, at, binary(">", round, literal(INT, 0)), between));
+    return test.concat(body);
+  });
+  return [start.length ? makeStatement(Does.Block, at, undefined, start.concat(counted)) : counted];
+}
+
+export function lowerLoops(shader: Shader, owner: FunctionDefinition): void {
+  owner.body = rewriteStatements(owner.body, (statement) =>
+    statement.does === Does.Loop ? lower(shader, statement) : undefined,
+  );
+}

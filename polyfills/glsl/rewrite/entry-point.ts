@@ -1,0 +1,24 @@
+// Adds work to the start and the end of main().
+
+import { call } from "../syntax/parse-expression";
+import { Does, evaluation, type Expression, type Shader } from "../syntax/tree";
+import { eachStatement } from "../syntax/walk";
+
+export function runFirst(shader: Shader, steps: Expression[]): void {
+  shader.main.body = steps.map(evaluation).concat(shader.main.body);
+}
+
+/** The steps run however main() returns. */
+export function runLast(shader: Shader, steps: Expression[]): void {
+  if (!steps.length) return;
+  const { main } = shader;
+  let needsWrapper = main.body.some(
+    ({ does, variable }) => does === Does.Declare && shader.scope.has(variable!.name),
+  );
+  eachStatement(main.body, ({ op }) => void (needsWrapper ||= op === "return"));
+  if (needsWrapper) {
+    shader.functions.push((shader.main = { ...main, body: [evaluation(call(main, []))] }));
+    main.outputName = "ws_main";
+  }
+  for (const step of steps) shader.main.body.push(evaluation(step));
+}

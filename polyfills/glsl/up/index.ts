@@ -1,0 +1,32 @@
+// GLSL ES 100 to 300 es.
+
+import { EXTENSIONS } from "../../generated/glsl";
+import { declareOutputs } from "./declare-outputs";
+import { inlineLimits } from "../rewrite/inline-limits";
+import { moveInitializers } from "../rewrite/move-initializers";
+import { renameLookups } from "../rewrite/rename-lookups";
+import { selectSamplers } from "./select-samplers";
+import { valueVoidOperands } from "./value-void-operands";
+import { translate } from "../translate";
+import type { Shader } from "../syntax/tree";
+import type { Translator } from "../types";
+
+function upgrade(shader: Shader): void {
+  inlineLimits(shader);
+  moveInitializers(shader, (initializer) => !initializer.value);
+  declareOutputs(shader);
+  renameLookups(shader);
+  selectSamplers(shader);
+  valueVoidOperands(shader);
+}
+
+export const plugin: Translator = (source, options) => translate(source, options, 300, upgrade);
+
+/** False if a WebGL2 context would compile this 100 source just as a WebGL1 context does. */
+export function needsUpgrade(source: string): boolean {
+  const joined = source.replace(/\\(\r\n?|\n)/g, "");
+  return (
+    /gl_FragData|gl_MaxDrawBuffers/.test(joined) ||
+    EXTENSIONS.some(([, directive, in300]) => !in300 && joined.indexOf(directive) >= 0)
+  );
+}

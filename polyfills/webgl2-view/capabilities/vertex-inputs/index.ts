@@ -1,0 +1,75 @@
+// What WebGL2's vertex shaders can read and WebGL1's cannot: integer, half-float and packed
+// attributes, gl_VertexID and gl_InstanceID.
+
+import { GL } from "../../../generated/gl";
+import type { Context } from "../../context/context";
+import type { Executable } from "../../programs/program-types";
+import { isUnsigned } from "../../programs/uniform-locations";
+import { setPointer } from "../../buffers/vertex-array";
+import { trackConstants } from "./constants";
+import { convertAttributes } from "./convert";
+import { type CounterLocations, createCounters, locateCounters } from "./counters";
+
+/** The masks have a bit for each location. */
+interface Inputs extends CounterLocations {
+  signedMask: number;
+  unsignedMask: number;
+}
+
+function describeInputs(context: Context, program: Executable): Inputs {
+  let signedMask = 0;
+  let unsignedMask = 0;
+  for (const { type, location } of program.attributes) {
+    if (location < 0) continue;
+    if (isUnsigned(type)) unsignedMask |= 1 << location;
+    if (type == GL.INT || (type >= GL.INT_VEC2 && type <= GL.INT_VEC4)) signedMask |= 1 << location;
+  }
+  const { vertexCounter, instanceCounter } = locateCounters(context, program);
+  return { vertexCounter, instanceCounter, signedMask, unsignedMask };
+}
+
+export function plugin(context: Context): void {
+  const constants = trackConstants(context);
+  const counters = createCounters(context);
+
+  const step = (context.inputStep = context.addDrawStep({
+    before(program, draw) {
+      const inputs = program.inputs as Inputs;
+      const array = context.vertexArray;
+      context.dirty |= (program.steps | array.steps) & step;
+      if (constants.signedMask | constants.unsignedMask) context.dirty |= step;
+
+      const fed = array.enabledMask;
+      const signed = (array.signedMask & fed) | (constants.signedMask & ~fed);
+      const unsigned = (array.unsignedMask & fed) | (constants.unsignedMask & ~fed);
+      if (((signed ^ inputs.signedMask) | (unsigned ^ inputs.unsignedMask)) & program.attributeMask) {
+        context.error(GL.INVALID_OPERATION);
+        return false;
+      }
+      // WebGL1's instancing needs an array that advances with each vertex.
+      const advances = inputs.vertexCounter >= 0 || program.attributeMask & fed & ~array.divisorMask;
+      if (draw.instanced && !advances) {
+        if (program.retranslate({ perVertexAttribute: true })) return true;
+        context.refuse("vertex-inputs", "an instanced draw with no per-vertex array needs a free attribute");
+        return false;
+      }
+      const converted = array.convertedMask & fed & program.attributeMask;
+      if (converted) convertAttributes(context, converted);
+      return counters.attach(inputs, draw);
+    },
+    after: counters.detach,
+  }));
+
+  context.linkHooks.push((program) => {
+    const inputs = (program.inputs = describeInputs(context, program));
+    if (inputs.signedMask | inputs.unsignedMask || inputs.vertexCounter >= 0 || inputs.instanceCounter >= 0) {
+      program.steps |= step;
+    }
+  });
+
+  context.define({
+    vertexAttribIPointer(index: number, size: number, type: GLenum, stride: number, offset: number) {
+      setPointer(context, index >>> 0, size | 0, type >>> 0, false, stride | 0, +offset, true);
+    },
+  });
+}

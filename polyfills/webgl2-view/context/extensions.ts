@@ -1,0 +1,38 @@
+// The view's extensions: the host's that exist in WebGL2 too, and those that capabilities offer.
+
+import { webgl1OnlyExtensions } from "../../generated/webgl1-only-extensions";
+import type { Context } from "./context";
+
+/** Their draws would go around the draw steps, and the translator has no built-ins for them. */
+const UNSUPPORTED = ["WEBGL_multi_draw", "WEBGL_blend_func_extended"];
+
+function keyOf(name: string): string {
+  return name.toLowerCase().replace(/^(webkit|moz)_/, "");
+}
+
+export function defineExtensions(context: Context): void {
+  const { host, offeredExtensions, enabledExtensions } = context;
+  const hidden = new Set(webgl1OnlyExtensions.concat(UNSUPPORTED).map(keyOf));
+
+  context.define({
+    getSupportedExtensions() {
+      const names = host
+        .getSupportedExtensions()
+        ?.filter((name) => !hidden.has(keyOf(name)) && !offeredExtensions.has(keyOf(name)));
+      if (!names) return null;
+      offeredExtensions.forEach((offer) => offer.available() && names.push(offer.name));
+      return names;
+    },
+    getExtension(name: string) {
+      if (host.isContextLost()) return null;
+      const key = keyOf((name = `${name}`));
+      let extension: object | null | undefined = enabledExtensions.get(key);
+      if (extension) return extension;
+      const offer = offeredExtensions.get(key);
+      if (offer) extension = offer.available() ? offer.create() : null;
+      else extension = hidden.has(key) ? null : (host.getExtension(name) as object | null);
+      if (extension) enabledExtensions.set(key, extension);
+      return extension;
+    },
+  });
+}

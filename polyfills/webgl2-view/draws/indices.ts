@@ -1,0 +1,134 @@
+// Index data that WebGL1 cannot draw as it is: primitive restart, and 32-bit indices on some hosts.
+
+import { GL } from "../../generated/gl";
+import { type Buffer, type Derivative, indexSize } from "../buffers/buffer";
+import type { Context, Draw } from "../context/context";
+
+/** What is known of the indices that one draw call reads. */
+export interface IndexRange extends Derivative {
+  mode: GLenum;
+  type: GLenum;
+  count: number;
+  /** Leaving out the restart index. */
+  highest: number;
+  restarts: boolean;
+  /** The length of the rewritten indices in `handle`, or -1 until they are made. */
+  rewrittenCount: number;
+}
+
+/** Bounds what a buffer keeps for an app that draws ever new ranges of it. */
+const MAX_RANGES = 4096;
+
+function indicesOf(buffer: Buffer, draw: Draw): Uint8Array | Uint16Array | Uint32Array {
+  const Indices =
+    draw.type == GL.UNSIGNED_BYTE ? Uint8Array : draw.type == GL.UNSIGNED_SHORT ? Uint16Array : Uint32Array;
+  return new Indices(buffer.read().buffer as ArrayBuffer, draw.first, draw.count);
+}
+
+function restartIndex(type: GLenum): number {
+  return 256 ** indexSize(type) - 1;
+}
+
+/** The draw's range must lie within the buffer. The answer is kept until the buffer changes. */
+export function indexRange(buffer: Buffer, draw: Draw): IndexRange {
+  // Draws that share a key take turns in its entry.
+  const key = (draw.first ^ (draw.count << 12) ^ (draw.mode << 27)) & 0x3fffffff;
+  let range = buffer.derivatives?.get(key) as (IndexRange & { first: number }) | undefined;
+  if (
+    range?.version === buffer.version &&
+    range.first == draw.first &&
+    range.count == draw.count &&
+    range.type == draw.type &&
+    range.mode == draw.mode
+  ) {
+    return range;
+  }
+  if (!range && buffer.derivatives?.size === MAX_RANGES) buffer.dropDerivatives();
+
+  const indices = indicesOf(buffer, draw);
+  const restart = restartIndex(draw.type);
+  let highest = -1;
+  let restarts = false;
+  for (let i = 0; i < indices.length; i++) {
+    if (indices[i] == restart) restarts = true;
+    else if (indices[i] > highest) highest = indices[i];
+  }
+  const { mode, type, first, count } = draw;
+  const handle = range ? range.handle : null;
+  range = {
+    handle,
+    version: buffer.version,
+    mode,
+    type,
+    first,
+    count,
+    highest,
+    restarts,
+    rewrittenCount: -1,
+  };
+  (buffer.derivatives ||= new Map()).set(key, range);
+  return range;
+}
+
+/** POINTS, LINES or TRIANGLES. */
+function listMode(mode: GLenum): GLenum {
+  return mode >= GL.TRIANGLES ? GL.TRIANGLES : mode && GL.LINES;
+}
+
+/** Spells out each primitive, keeping its winding and its last vertex. */
+function toList(mode: GLenum, indices: ArrayLike<number>, restart: number): number[] {
+  const list: number[] = [];
+  for (let start = 0, i = 0; i <= indices.length; i++) {
+    const position = i - start;
+    if (i == indices.length || indices[i] == restart) {
+      if (mode == GL.LINE_LOOP && position > 1) list.push(indices[i - 1], indices[start]);
+      start = i + 1;
+    } else if (mode == GL.POINTS) {
+      list.push(indices[i]);
+    } else if (mode < GL.TRIANGLES) {
+      if (mode == GL.LINES ? position & 1 : position) list.push(indices[i - 1], indices[i]);
+    } else if (mode == GL.TRIANGLES ? position % 3 == 2 : position > 1) {
+      const swap = mode == GL.TRIANGLE_STRIP ? position & 1 : 0;
+      list.push(indices[mode == GL.TRIANGLE_FAN ? start : i - 2 + swap], indices[i - 1 - swap], indices[i]);
+    }
+  }
+  return list;
+}
+
+export const enum Indices {
+  Plain,
+  /** The host now has another element buffer bound, and the draw is changed to suit. */
+  Rewritten,
+  Refused,
+}
+
+export function prepareIndices(context: Context, buffer: Buffer, draw: Draw): Indices {
+  const host = context.host;
+  const tooWide = draw.type == GL.UNSIGNED_INT && !context.hostExtension("OES_element_index_uint");
+  if (!tooWide && buffer.scan(draw.type)) return Indices.Plain;
+  const range = indexRange(buffer, draw);
+  if (!tooWide && !range.restarts) return Indices.Plain;
+
+  // Some hosts restart at 65535 in WebGL1 too, so it never goes into 16 bits.
+  const wide = range.highest >= 0xffff;
+  if (wide && tooWide) {
+    context.refuse("webgl2-on-webgl1", "indices above 65534 need OES_element_index_uint; split the mesh");
+    return Indices.Refused;
+  }
+  host.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, (range.handle ||= host.createBuffer()));
+  if (range.rewrittenCount < 0) {
+    const indices = indicesOf(buffer, draw);
+    const list = range.restarts ? toList(draw.mode, indices, restartIndex(draw.type)) : indices;
+    host.bufferData(
+      GL.ELEMENT_ARRAY_BUFFER,
+      wide ? new Uint32Array(list) : new Uint16Array(list),
+      GL.STATIC_DRAW,
+    );
+    range.rewrittenCount = list.length;
+  }
+  if (range.restarts) draw.mode = listMode(draw.mode);
+  draw.type = wide ? GL.UNSIGNED_INT : GL.UNSIGNED_SHORT;
+  draw.first = 0;
+  draw.count = range.rewrittenCount;
+  return Indices.Rewritten;
+}
