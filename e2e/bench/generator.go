@@ -14,6 +14,7 @@ import (
 	"github.com/evanw/esbuild/pkg/api"
 
 	"github.com/webglshim/webglshim/generator"
+	"github.com/webglshim/webglshim/internal/glslshrink"
 )
 
 func esbuildError(messages []api.Message) error {
@@ -69,6 +70,7 @@ func buildAgainstEsbuild(context.Context, string) (subject, baseline func() erro
 			EntryPoints: []string{"polyfills/api/index.ts"}, Outfile: "shim.js", Bundle: true,
 			Format: api.FormatESModule, Target: api.ES2015, Sourcemap: api.SourceMapLinked,
 			MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,
+			Plugins: []api.Plugin{glslshrink.Plugin()},
 		})
 		for _, file := range bundled.OutputFiles {
 			if strings.HasSuffix(file.Path, ".js") {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/generator"
+	"github.com/webglshim/webglshim/internal/glslshrink"
 )
 
 const folder = "e2e/bench"
@@ -75,6 +76,7 @@ func bundleScripts(files []string) (map[string]string, error) {
 		PreserveSymlinks: true,
 		Alias:            map[string]string{"harness": "./e2e/internal/pagescript/kit/gl.ts"},
 		Loader:           map[string]api.Loader{".glsl": api.LoaderText, ".vert": api.LoaderText, ".frag": api.LoaderText},
+		Plugins:          []api.Plugin{glslshrink.Plugin()},
 	})
 	if len(result.Errors) > 0 {
 		messages := api.FormatMessages(result.Errors, api.FormatMessagesOptions{Kind: api.ErrorMessage})

@@ -11,6 +11,8 @@ import (
 	"text/template"
 
 	"github.com/evanw/esbuild/pkg/api"
+
+	"github.com/webglshim/webglshim/internal/glslshrink"
 )
 
 //go:embed page/*.tmpl
@@ -39,7 +41,7 @@ func (r *Runner) bundleTest(ctx context.Context, file string) (map[string]string
 			".glsl": api.LoaderText, ".vert": api.LoaderText, ".frag": api.LoaderText, ".css": api.LoaderText,
 			".md": api.LoaderText,
 		},
-		Plugins: []api.Plugin{r.generated.plugin(ctx, r.Root)},
+		Plugins: []api.Plugin{r.generated.plugin(ctx, r.Root), glslshrink.Plugin()},
 	}
 	result := api.Build(options)
 	if slices.ContainsFunc(result.OutputFiles, readsBuildSwitches) {

@@ -12,6 +12,7 @@ import (
 	"github.com/evanw/esbuild/pkg/api"
 
 	"github.com/webglshim/webglshim/generator/internal/modules"
+	"github.com/webglshim/webglshim/internal/glslshrink"
 	"github.com/webglshim/webglshim/polyfills"
 )
 
@@ -123,6 +124,9 @@ func (s *Sources) serve(build api.PluginBuild, external map[string]string) {
 			contents, err := polyfills.FS.ReadFile(args.Path)
 			if err != nil {
 				return api.OnLoadResult{}, err
+			}
+			if path.Ext(args.Path) == ".glsl" {
+				return glslshrink.Module(contents), nil
 			}
 			text = string(contents)
 		}
