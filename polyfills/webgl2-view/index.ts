@@ -1,17 +1,16 @@
-// A WebGL2 context made of a WebGL1 one. Larger capabilities are features that plug in to `Context`.
+// A WebGL2 context made of a WebGL1 one. Larger capabilities are features that plug in to `ViewContext`.
 
-import { LEFT_OUT } from "../core/report";
 import { onRestore } from "../core/restore";
 import { type ViewOptions, type ViewPlugin, createView, defineMembers } from "../core/view";
-import type { FeatureId } from "../generated/build";
 import { plugins as polyfills } from "../generated/plugins/extensionPolyfills";
-import { leftOut, plugins as capabilities } from "../generated/plugins/webgl2Capabilities";
+import { plugins as capabilities } from "../generated/plugins/webgl2Capabilities";
 import { lateConstants, webgl2Constants } from "../generated/webgl2-members";
 import { defineBuffers } from "./buffers/buffers";
 import { classNamed, webgl2Classes } from "./context/classes";
-import { type Capability, Context, type Methods } from "./context/context";
+import { type Capability, ViewContext } from "./context/context";
 import { defineDraws } from "./draws/draws";
 import { defineExtensions } from "./context/extensions";
+import { defineLeftOutMethods } from "./context/left-out";
 import { defineParameters } from "./context/parameters";
 import { definePrograms } from "./programs/programs";
 import { trackRenderState } from "./context/render-state";
@@ -21,7 +20,7 @@ import { defineUniforms } from "./programs/uniforms";
 import { defineVertexArrays } from "./buffers/vertex-array";
 
 const CORE: Capability[] = [
-  refuseLeftOut,
+  defineLeftOutMethods,
   defineParameters,
   defineExtensions,
   trackRenderState,
@@ -34,15 +33,6 @@ const CORE: Capability[] = [
   defineDraws,
 ];
 
-function refuseLeftOut(context: Context): void {
-  const methods: Methods = {};
-  for (const feature of Object.keys(leftOut)) {
-    for (const name of leftOut[feature])
-      methods[name] = () => context.refuse(feature as FeatureId, LEFT_OUT) ?? null;
-  }
-  context.define(methods);
-}
-
 function create(host: WebGLRenderingContext, options: ViewOptions): WebGL2RenderingContext {
   for (const polyfill of polyfills as Array<(gl: WebGLRenderingContext) => void>) polyfill(host);
   const { view, members } = createView<WebGL2RenderingContext>(
@@ -52,7 +42,7 @@ function create(host: WebGLRenderingContext, options: ViewOptions): WebGL2Render
   defineMembers(members, lateConstants);
   defineMembers(members, webgl2Constants);
 
-  const context = new Context(host, view, members);
+  const context = new ViewContext(host, view, members);
   context.translateOptions.loopCap = options.loopCap;
   for (const capability of CORE.concat(capabilities)) capability(context);
   onRestore(host, () => context.restore(), members);

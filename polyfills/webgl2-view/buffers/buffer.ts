@@ -1,9 +1,11 @@
 // A buffer's storage: on the host once it feeds vertices or indices, in memory where it is read.
 
 import { GL } from "../../generated/gl";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
 import { restoreBufferBinding } from "../draws/internal-draw";
+import { refuseLeftOut } from "../context/left-out";
 import type { ObjectRecord } from "../context/objects";
+import { Service } from "../context/service";
 
 export interface Binding {
   buffer: Buffer | null;
@@ -39,6 +41,9 @@ export interface Copy {
   ints: Int32Array;
 }
 
+/** Fetches the contents of a vertex buffer from the GPU. */
+export const bufferReadback = /* @__PURE__ */ new Service<(buffer: Buffer, into: Uint8Array) => void>();
+
 /** Up to this many bytes, a loop costs less than making a view to copy from. */
 const SHORT_COPY = 256;
 
@@ -53,17 +58,16 @@ function bytesOf(store: ArrayBufferLike): Uint8Array {
   return bytes;
 }
 
-export function storeOf(source: AllowSharedBufferSource): ArrayBufferLike {
+export function arrayBufferOf(source: AllowSharedBufferSource): ArrayBufferLike {
   return ArrayBuffer.isView(source) ? source.buffer : source;
 }
 
 /** `length` bytes of `source`, from its byte `start`. */
 export function sliceOf(source: AllowSharedBufferSource, start: number, length: number): Uint8Array {
-  return new Uint8Array(storeOf(source), ((source as ArrayBufferView).byteOffset || 0) + start, length);
+  return new Uint8Array(arrayBufferOf(source), ((source as ArrayBufferView).byteOffset || 0) + start, length);
 }
 
 export class Buffer implements ObjectRecord {
-  // What binding reads comes first, to share a cache line.
   deleted = false;
   /** ELEMENT_ARRAY_BUFFER for indices, ARRAY_BUFFER for any other data, 0 until the first binding. */
   target: GLenum = 0;
@@ -92,7 +96,7 @@ export class Buffer implements ObjectRecord {
   derivatives: Map<number, Derivative> | null = null;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: ViewContext,
     readonly handle: WebGLBuffer,
     readonly owner = context.epoch,
   ) {}
@@ -107,8 +111,8 @@ export class Buffer implements ObjectRecord {
     if (!this.copy) {
       const { context } = this;
       const copy = (this.copy = createCopy(this.size));
-      if (this.size && context.recoverBuffer) context.recoverBuffer(this, copy.bytes);
-      else if (this.size) context.refuse("buffer-copies", "a vertex buffer is read; add it to --features");
+      if (this.size && !refuseLeftOut(context, "getBufferSubData"))
+        bufferReadback.of(context)!(this, copy.bytes);
     }
     return this.copy;
   }
@@ -263,7 +267,7 @@ function copyIn(
   const to = copy.bytes;
   if (source instanceof Uint8Array && length == source.length) return to.set(source, offset);
   if (length > SHORT_COPY) return to.set(sliceOf(source, start, length), offset);
-  const from = bytesOf(storeOf(source));
+  const from = bytesOf(arrayBufferOf(source));
   start += (source as ArrayBufferView).byteOffset || 0;
   for (let i = 0; i < length; i++) to[offset + i] = from[start + i];
 }

@@ -1,9 +1,9 @@
 // The methods that create, bind and fill buffers, for all of WebGL2's targets.
 
-import { LEFT_OUT } from "../../core/report";
 import { GL } from "../../generated/gl";
 import { type Binding, Buffer, type BufferBindings, type RangeBinding } from "./buffer";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
+import { refuseLeftOut } from "../context/left-out";
 import { type Handle, RECORD, attach, living, markDeleted, usable } from "../context/objects";
 import { detachBuffer, setElements } from "./vertex-array";
 
@@ -27,14 +27,14 @@ export function createRanges(count: number): RangeBinding[] {
   return Array.from({ length: count }, () => ({ buffer: null, offset: 0, size: 0 }));
 }
 
-function bindingOf(context: Context, target: GLenum): Binding | undefined {
+function bindingOf(context: ViewContext, target: GLenum): Binding | undefined {
   if (target === GL.ARRAY_BUFFER) return context.buffers.array;
   if (target === GL.ELEMENT_ARRAY_BUFFER) return context.vertexArray.elements;
   return context.buffers.byTarget.get(target) || context.error(GL.INVALID_ENUM);
 }
 
 /** The buffer on a target, or undefined after the proper error. */
-export function boundBuffer(context: Context, target: GLenum): Buffer | undefined {
+export function boundBuffer(context: ViewContext, target: GLenum): Buffer | undefined {
   const binding = bindingOf(context, target);
   return binding && (binding.buffer || context.error(GL.INVALID_OPERATION));
 }
@@ -59,7 +59,7 @@ export function selectedLength(source: AllowSharedBufferSource, offset: unknown,
   return start < 0 || start + bytes > total ? -1 : bytes;
 }
 
-export function defineBuffers(context: Context): void {
+export function defineBuffers(context: ViewContext): void {
   const host = context.host;
   let bindings: BufferBindings;
   context.onReset(() => {
@@ -96,9 +96,10 @@ export function defineBuffers(context: Context): void {
   function rangeOf(target: GLenum, index: number): RangeBinding | undefined {
     const ranges = bindings.ranges.get(target);
     if (ranges) return ranges[index >>> 0] || context.error(GL.INVALID_VALUE);
-    if (target == GL.UNIFORM_BUFFER) return context.refuse("uniform-buffers", LEFT_OUT);
-    if (target == GL.TRANSFORM_FEEDBACK_BUFFER) return context.refuse("transform-feedback", LEFT_OUT);
-    return context.error(GL.INVALID_ENUM);
+    if (target == GL.UNIFORM_BUFFER) refuseLeftOut(context, "UNIFORM_BUFFER");
+    else if (target == GL.TRANSFORM_FEEDBACK_BUFFER) refuseLeftOut(context, "TRANSFORM_FEEDBACK_BUFFER");
+    else context.error(GL.INVALID_ENUM);
+    return undefined;
   }
 
   function bindRange(

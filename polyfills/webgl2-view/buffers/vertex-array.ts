@@ -1,9 +1,9 @@
 // Vertex arrays and their attribute pointers, tracked so that draws and queries need not ask the host.
 
-import { LEFT_OUT } from "../../core/report";
 import { GL } from "../../generated/gl";
 import type { Binding, Buffer } from "./buffer";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
+import { refuseLeftOut } from "../context/left-out";
 import { restoreBufferBinding } from "../draws/internal-draw";
 import {
   type Handle,
@@ -102,12 +102,13 @@ export function setElements(array: VertexArray, buffer: Buffer | null): void {
   hold(array.elements, buffer);
 }
 
-function unmarkPlain(context: Context, { handle }: VertexArray): void {
-  if (handle) Reflect.deleteProperty(handle, context.plainArrayMark);
+function unmarkPlain(context: ViewContext, { handle }: VertexArray): void {
+  // A handle that the app has frozen keeps its mark, so a new mark takes that one's place.
+  if (handle && !Reflect.deleteProperty(handle, context.plainArrayMark)) context.plainArrayMark = Symbol();
 }
 
 /** Takes a deleted buffer off the bound vertex array. Other arrays keep it. */
-export function detachBuffer(context: Context, buffer: Buffer): void {
+export function detachBuffer(context: ViewContext, buffer: Buffer): void {
   const { host, vertexArray } = context;
   if (vertexArray.elements.buffer == buffer) {
     host.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, null);
@@ -122,14 +123,14 @@ export function detachBuffer(context: Context, buffer: Buffer): void {
 }
 
 /** Sets the host's pointer from the tracked one. It changes the host's ARRAY_BUFFER. */
-export function restorePointer(context: Context, index: number): void {
+export function restorePointer(context: ViewContext, index: number): void {
   const attribute = context.vertexArray.attribute(index);
   context.host.bindBuffer(GL.ARRAY_BUFFER, attribute.buffer && attribute.buffer.handle);
   sendPointer(context, index, attribute);
 }
 
 /** A type that needs converting gets a placeholder until the next draw. */
-function sendPointer(context: Context, index: number, attribute: Attribute): void {
+function sendPointer(context: ViewContext, index: number, attribute: Attribute): void {
   const type = (context.vertexArray.convertedMask >> index) & 1 ? GL.UNSIGNED_BYTE : attribute.type;
   const offset = attribute.buffer ? attribute.offset : 0;
   attribute.converted = null;
@@ -145,7 +146,7 @@ function sendPointer(context: Context, index: number, attribute: Attribute): voi
 
 /** `vertexAttribPointer` and `vertexAttribIPointer`. */
 export function setPointer(
-  context: Context,
+  context: ViewContext,
   index: number,
   size: number,
   type: GLenum,
@@ -168,12 +169,12 @@ export function setPointer(
 
   const converted = type > GL.UNSIGNED_SHORT && type !== GL.FLOAT;
   if (converted || integer || array.steps) {
-    if (!context.inputStep) return context.refuse("vertex-inputs", LEFT_OUT);
+    if (refuseLeftOut(context, "vertexAttribIPointer")) return;
     array.convertedMask = withBit(array.convertedMask, index, converted);
     // Each unsigned type follows its signed one.
     array.signedMask = withBit(array.signedMask, index, integer && !(type & 1));
     array.unsignedMask = withBit(array.unsignedMask, index, integer && !!(type & 1));
-    array.steps = array.convertedMask | array.signedMask | array.unsignedMask ? context.inputStep : 0;
+    array.steps = array.convertedMask | array.signedMask | array.unsignedMask ? context.attributeSteps : 0;
     context.dirty |= array.steps;
     if (array.steps) unmarkPlain(context, array);
   }
@@ -188,7 +189,7 @@ export function setPointer(
   sendPointer(context, index, attribute);
 }
 
-export function defineVertexArrays(context: Context): void {
+export function defineVertexArrays(context: ViewContext): void {
   const host = context.host;
   const KIND = "WebGLVertexArrayObject";
   let defaultHandle: Handle<VertexArray>;

@@ -13,7 +13,7 @@ import type { RenderState } from "./render-state";
 import type { VertexArray } from "../buffers/vertex-array";
 
 /** What a feature of the view exports as `plugin`. It runs once for each view. */
-export type Capability = (context: Context) => void;
+export type Capability = (context: ViewContext) => void;
 
 export type Methods = Record<string, (...args: never[]) => unknown>;
 
@@ -30,6 +30,10 @@ export interface Draw {
 }
 
 export interface DrawStep {
+  /** It feeds the attributes that WebGL1 cannot, so a vertex array or a draw that has one raises it. */
+  readonly feedsAttributes?: boolean;
+  /** It sets each program's `signature`, and need not run after a switch between programs that share one. */
+  readonly signsPrograms?: boolean;
   /**
    * Runs if the step's bit of `dirty` is set. The bit is cleared first: set it again to run at
    * every draw. Returning false drops the draw and leaves the bit set.
@@ -55,7 +59,7 @@ function keyOf(name: string): string {
   return keys.get(name)!;
 }
 
-export class Context {
+export class ViewContext {
   /** The draw steps that must run before the next draw. */
   dirty = 0;
   /** What a draw would run. */
@@ -76,14 +80,13 @@ export class Context {
   hostInstancing!: ANGLE_instanced_arrays;
   maxAttributes = 0;
 
-  /** The bit of the step that feeds what WebGL1's attributes cannot; 0 without that feature. */
-  inputStep = 0;
-  /** The bit of the step that binds textures and checks the framebuffer. */
-  textureStep = 0;
-  /** Fetches the contents of a vertex buffer from the GPU; null without that feature. */
-  recoverBuffer: ((buffer: Buffer, into: Uint8Array) => void) | null = null;
+  /** The bits of the steps that have `feedsAttributes`, and of those that have `signsPrograms`. */
+  attributeSteps = 0;
+  signingSteps = 0;
 
   readonly drawSteps: DrawStep[] = [];
+  /** Run at `linkProgram`. Each may give a reason why the link must fail. */
+  readonly linkChecks: Array<(program: WebGLProgram) => string | undefined> = [];
   /** Run when a linked program is first used or queried, and after each `retranslate`. */
   readonly linkHooks: Array<(program: Executable) => void> = [];
   /** Answers of `getParameter`. The host answers the other names. */
@@ -140,6 +143,12 @@ export class Context {
     this.errors.raise(code);
   }
 
+  /** Raises `code` unless it is 0, and tells whether it did. */
+  rejects(code: GLenum | false): boolean {
+    if (code) this.errors.raise(code);
+    return !!code;
+  }
+
   /** Raises an error on behalf of a query. */
   nullAfter(code: GLenum): null {
     this.errors.raise(code);
@@ -150,6 +159,11 @@ export class Context {
   refuse(feature: FeatureId, detail: string, code: GLenum = GL.INVALID_OPERATION): undefined {
     if (!this.host.isContextLost()) refused(this.host, feature, detail);
     if (code) this.errors.raise(code);
+  }
+
+  /** Tells the console, once, that the picture will differ. The call goes on. */
+  degrade(feature: FeatureId, detail: string): undefined {
+    this.refuse(feature, detail, GL.NO_ERROR);
   }
 
   approximate(feature: FeatureId, detail: string): undefined {
@@ -185,6 +199,9 @@ export class Context {
 
   /** Returns the step's bit of `dirty`. Steps run in the order of adding. */
   addDrawStep(step: DrawStep): number {
-    return 1 << (this.drawSteps.push(step) - 1);
+    const bit = 1 << (this.drawSteps.push(step) - 1);
+    if (step.feedsAttributes) this.attributeSteps |= bit;
+    if (step.signsPrograms) this.signingSteps |= bit;
+    return bit;
   }
 }

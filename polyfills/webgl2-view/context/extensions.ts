@@ -1,7 +1,7 @@
 // The view's extensions: the host's that exist in WebGL2 too, and those that capabilities offer.
 
 import { webgl1OnlyExtensions } from "../../generated/webgl1-only-extensions";
-import type { Context } from "./context";
+import type { ViewContext } from "./context";
 
 /** Their draws would go around the draw steps, and the translator has no built-ins for them. */
 const UNSUPPORTED = ["WEBGL_multi_draw", "WEBGL_blend_func_extended"];
@@ -10,7 +10,7 @@ function keyOf(name: string): string {
   return name.toLowerCase().replace(/^(webkit|moz)_/, "");
 }
 
-export function defineExtensions(context: Context): void {
+export function defineExtensions(context: ViewContext): void {
   const { host, offeredExtensions, enabledExtensions } = context;
   const hidden = new Set(webgl1OnlyExtensions.concat(UNSUPPORTED).map(keyOf));
 

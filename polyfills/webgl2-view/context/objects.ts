@@ -2,7 +2,7 @@
 
 import { GL } from "../../generated/gl";
 import { type ClassName, classNamed } from "./classes";
-import type { Context } from "./context";
+import type { ViewContext } from "./context";
 
 export interface ObjectRecord {
   /** The `epoch` of the context when it made the object. */
@@ -33,7 +33,7 @@ export function recordOf<R extends ObjectRecord>(handle: object): R | undefined 
 
 /** The record, if this context made the object in its present life. Throws as Web IDL does on another type. */
 export function owned<R extends ObjectRecord>(
-  context: Context,
+  context: ViewContext,
   handle: object,
   kind?: ClassName,
 ): R | undefined {
@@ -49,7 +49,7 @@ export function owned<R extends ObjectRecord>(
 
 /** For `bind…` and its like: raises INVALID_OPERATION on a deleted or foreign object. */
 export function usable<R extends ObjectRecord>(
-  context: Context,
+  context: ViewContext,
   handle: object,
   kind?: ClassName,
 ): R | undefined {
@@ -58,7 +58,7 @@ export function usable<R extends ObjectRecord>(
 
 /** For `is…`: raises nothing. */
 export function living<R extends ObjectRecord>(
-  context: Context,
+  context: ViewContext,
   handle: object | null,
   kind?: ClassName,
 ): R | undefined {
@@ -68,7 +68,7 @@ export function living<R extends ObjectRecord>(
 
 /** For `delete…`: marks and returns the record the first time. A foreign object is an error. */
 export function markDeleted<R extends ObjectRecord>(
-  context: Context,
+  context: ViewContext,
   handle: object | null,
   kind?: ClassName,
 ): R | undefined {

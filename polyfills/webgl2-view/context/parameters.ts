@@ -1,9 +1,9 @@
 // `getParameter`: identity, and WebGL2's limits as far as the host can honour them.
 
 import { GL } from "../../generated/gl";
-import type { Context } from "./context";
+import type { ViewContext } from "./context";
 
-export function defineParameters(context: Context): void {
+export function defineParameters(context: ViewContext): void {
   const { host, parameters } = context;
   const components = (vectors: GLenum) => (): number => 4 * host.getParameter(vectors);
   const highestIndex = (): number => (context.hostExtension("OES_element_index_uint") ? 0x7fffffff : 0xfffe);

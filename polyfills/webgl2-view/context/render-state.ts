@@ -1,7 +1,7 @@
 // Tracks the fixed-function state that internal draws must put back, and adds WebGL2's own.
 
 import { GL } from "../../generated/gl";
-import type { Context } from "./context";
+import type { ViewContext } from "./context";
 
 /** As last accepted. The arrays are changed in place. */
 export interface RenderState {
@@ -63,7 +63,7 @@ function setFour<T>(target: Record<number, T>, a: T, b: T, c: T, d: T): void {
   target[3] = d;
 }
 
-export function trackRenderState(context: Context): void {
+export function trackRenderState(context: ViewContext): void {
   const host = context.host;
   let state: RenderState;
   let derivativeHint: GLenum;

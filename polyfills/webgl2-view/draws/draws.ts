@@ -1,13 +1,13 @@
 // The draw calls. One that needs no emulation is a test or two and the host's call.
 
-import { LEFT_OUT } from "../../core/report";
 import { GL } from "../../generated/gl";
 import { ANY_TYPE, indexSize } from "../buffers/buffer";
-import type { Context, Draw } from "../context/context";
+import type { ViewContext, Draw } from "../context/context";
+import { refuseLeftOut } from "../context/left-out";
 import { Indices, prepareIndices } from "./indices";
 import { restoreBufferBinding } from "./internal-draw";
 
-export function defineDraws(context: Context): void {
+export function defineDraws(context: ViewContext): void {
   const { host, drawSteps } = context;
   const draw: Draw = { mode: 0, first: 0, count: 0, type: 0, instanced: false, instances: 0 };
   let hostTypes: number;
@@ -110,15 +110,15 @@ export function defineDraws(context: Context): void {
     return !!(buffer && buffer.plainTypes & hostTypes & (1 << type));
   }
 
-  /** WebGL1's instancing needs an array that advances with each vertex; the input step adds one. */
+  /** WebGL1's instancing needs an array that advances with each vertex; an attribute step adds one. */
   function isPlainInstancing(): boolean {
     const { program, vertexArray } = context;
     if (!program) return false;
     if (!(program.attributeMask & vertexArray.enabledMask & ~vertexArray.divisorMask)) {
-      context.dirty |= context.inputStep;
+      context.dirty |= context.attributeSteps;
       // The host raises the error.
-      if (!context.inputStep && !(program.attributeMask & ~vertexArray.divisorMask)) {
-        context.refuse("vertex-inputs", LEFT_OUT, GL.NO_ERROR);
+      if (!(program.attributeMask & ~vertexArray.divisorMask)) {
+        refuseLeftOut(context, "drawArraysInstanced", GL.NO_ERROR);
       }
     }
     return context.dirty === 0;

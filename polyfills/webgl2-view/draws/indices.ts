@@ -2,7 +2,7 @@
 
 import { GL } from "../../generated/gl";
 import { type Buffer, type Derivative, indexSize } from "../buffers/buffer";
-import type { Context, Draw } from "../context/context";
+import type { ViewContext, Draw } from "../context/context";
 
 /** What is known of the indices that one draw call reads. */
 export interface IndexRange extends Derivative {
@@ -102,7 +102,7 @@ export const enum Indices {
   Refused,
 }
 
-export function prepareIndices(context: Context, buffer: Buffer, draw: Draw): Indices {
+export function prepareIndices(context: ViewContext, buffer: Buffer, draw: Draw): Indices {
   const host = context.host;
   const tooWide = draw.type == GL.UNSIGNED_INT && !context.hostExtension("OES_element_index_uint");
   if (!tooWide && buffer.scan(draw.type)) return Indices.Plain;

@@ -1,7 +1,7 @@
 // Draws that the shim makes for itself, unseen by the user.
 
 import { GL } from "../../generated/gl";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
 import { SWITCHES } from "../context/render-state";
 
 interface Resources {
@@ -13,7 +13,7 @@ interface Resources {
 
 const resourcesByEpoch = /* @__PURE__ */ new WeakMap<object, Resources>();
 
-function resourcesOf(context: Context): Resources {
+function resourcesOf(context: ViewContext): Resources {
   let resources = resourcesByEpoch.get(context.epoch);
   if (!resources) {
     resources = { triangle: null, programs: new Map(), depth: 0 };
@@ -28,7 +28,7 @@ function resourcesOf(context: Context): Resources {
  * framebuffers, textures and the pixel store are the caller's to restore. After a nested call the
  * state is neutral again.
  */
-export function isolate(context: Context, keepScissor: boolean, work: () => void): void {
+export function isolate(context: ViewContext, keepScissor: boolean, work: () => void): void {
   const resources = resourcesOf(context);
   neutralize(context, resources, keepScissor);
   resources.depth++;
@@ -40,7 +40,7 @@ export function isolate(context: Context, keepScissor: boolean, work: () => void
   }
 }
 
-function neutralize(context: Context, resources: Resources, keepScissor: boolean): void {
+function neutralize(context: ViewContext, resources: Resources, keepScissor: boolean): void {
   const { host, hostArrays, state } = context;
   for (const name of SWITCHES) {
     if (keepScissor && name == GL.SCISSOR_TEST && state.scissorTest) host.enable(name);
@@ -56,7 +56,7 @@ function neutralize(context: Context, resources: Resources, keepScissor: boolean
   host.enableVertexAttribArray(0);
 }
 
-function restoreState(context: Context): void {
+function restoreState(context: ViewContext): void {
   const { host, state } = context;
   const { viewport, scissor, colorMask, clearColor } = state;
   for (const name of SWITCHES) {
@@ -80,7 +80,7 @@ function restoreState(context: Context): void {
 }
 
 /** Puts the user's buffer back on one of the host's two targets. */
-export function restoreBufferBinding(context: Context, target: GLenum): void {
+export function restoreBufferBinding(context: ViewContext, target: GLenum): void {
   const { buffer } = target == GL.ARRAY_BUFFER ? context.buffers.array : context.vertexArray.elements;
   context.host.bindBuffer(target, buffer && buffer.handle);
 }
@@ -107,7 +107,7 @@ export function linkSources(
 }
 
 /** A program whose attribute `position` is 0. It is kept until the context is lost. */
-export function internalProgram(context: Context, vertex: string, fragment: string): WebGLProgram {
+export function internalProgram(context: ViewContext, vertex: string, fragment: string): WebGLProgram {
   const programs = resourcesOf(context).programs;
   const key = vertex + fragment;
   if (!programs.has(key)) {

@@ -1,6 +1,6 @@
 // Textures, renderbuffers and framebuffers of the WebGL2 view. docs/textures.md describes the design.
 import { GL } from "../../generated/gl";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
 import { defineClears } from "./framebuffers/clear";
 import { defineCopies } from "./upload/copy";
 import { addDrawStep } from "./sampling/draw-step";
@@ -45,7 +45,7 @@ function reset(store: Store): void {
   markDirty(store);
 }
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   const store = storeOf(context);
   addDrawStep(store);
   context.onReset(() => reset(store));

@@ -6,7 +6,7 @@
 import { refused } from "../../core/report";
 import { GL } from "../../generated/gl";
 import type { ClassName } from "../context/classes";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
 import { living, type ObjectRecord } from "../context/objects";
 import type { Format } from "./storage/formats";
 
@@ -198,7 +198,7 @@ export interface Unit {
 export const TARGETS = [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY];
 
 export interface Store {
-  readonly context: Context;
+  readonly context: ViewContext;
   readonly host: WebGLRenderingContext;
   /** The bit of `context.dirty` that makes the next draw look at textures and the framebuffer. */
   step: number;
@@ -232,10 +232,10 @@ export interface Store {
   compressedFormat?: (id: GLenum) => Format | undefined;
 }
 
-let stores: WeakMap<Context, Store> | undefined;
+let stores: WeakMap<ViewContext, Store> | undefined;
 
 /** The textures feature fills the store in, at each reset of the context. */
-export function storeOf(context: Context): Store {
+export function storeOf(context: ViewContext): Store {
   stores ||= new WeakMap();
   if (!stores.has(context)) stores.set(context, { context, host: context.host } as Store);
   return stores.get(context)!;

@@ -2,24 +2,30 @@
 
 import { type Method, membersOf } from "../../core/context";
 import { GL } from "../../generated/gl";
+import { valueTypes } from "../../generated/variable-types";
 import type { Reflection, TranslateResult } from "../../glsl/types";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
 import { linkSources } from "../draws/internal-draw";
 import type { Link } from "./link";
-import { type Executable, PER_VERTEX_ATTRIBUTE, type RelinkOptions, TextureProfile } from "./program-types";
-import { hostActives, reflectAttributes, reflectBlocks, reflectOutputs, reflectUniforms } from "./reflect";
+import { type Executable, PER_VERTEX_ATTRIBUTE, type RelinkOptions, Signature } from "./program-types";
+import {
+  hostActives,
+  hostNameOf,
+  reflectAttributes,
+  reflectBlocks,
+  reflectOutputs,
+  reflectUniforms,
+} from "./reflect";
 import { hostSource, is300, translate } from "./shaders";
-import { hostNameOf } from "./uniform-locations";
 
 /** `handle` is the user's program, which the host has linked from `link`. */
-export function createExecutable(context: Context, handle: WebGLProgram, link: Link): Executable {
+export function createExecutable(context: ViewContext, handle: WebGLProgram, link: Link): Executable {
   const host = context.host;
   let sticky: RelinkOptions = link.options || {};
   const program: Executable = {
-    // What useProgram reads comes first, to share a cache line.
     host: handle,
     steps: 0,
-    textureProfile: TextureProfile.Unknown,
+    signature: Signature.Unknown,
     version: is300(link.vertex) ? 300 : 100,
     vertex: link.vertex.result,
     fragment: link.fragment.result,
@@ -30,9 +36,7 @@ export function createExecutable(context: Context, handle: WebGLProgram, link: L
     outputs: [],
     locations: new Map(),
     attributeMask: 0,
-    sampling: null,
-    blockFeeds: null,
-    inputs: null,
+    data: [],
     hostUniform: (name) => host.getUniformLocation(program.host, name),
     retranslate(options) {
       const merged = Object.assign({}, sticky, options);
@@ -58,7 +62,7 @@ export function reflectionsOf(program: Executable): Reflection[] {
   return program.vertex ? [program.vertex.reflection!, program.fragment!.reflection!] : [];
 }
 
-function announce(context: Context, program: Executable): void {
+function announce(context: ViewContext, program: Executable): void {
   for (const stage of reflectionsOf(program)) {
     for (const { message } of stage.approximations) context.approximate("glsl-downgrade", message);
   }
@@ -73,7 +77,7 @@ void main() { ws_userMain(); if (${PER_VERTEX_ATTRIBUTE} < 0.0) gl_Position = ve
 }
 
 /** Uses a program of its own: the user's shaders may be gone, and a failure must change nothing. */
-function relink(context: Context, program: Executable, link: Link, options: RelinkOptions): boolean {
+function relink(context: ViewContext, program: Executable, link: Link, options: RelinkOptions): boolean {
   const host = context.host;
   const vertex = translate(context, link.vertex, options);
   const fragment = translate(context, link.fragment, options);
@@ -123,8 +127,8 @@ function copyUniforms(host: WebGLRenderingContext, from: WebGLProgram, to: WebGL
       const values = Array.from(typeof value == "object" ? value : [value], Number);
       const call = (method: string, ...args: unknown[]) =>
         (membersOf(host)[method] as Method).call(host, target, ...args);
-      const isFloat = type == GL.FLOAT || (type >= GL.FLOAT_VEC2 && type <= GL.FLOAT_VEC4);
-      if (type >= GL.FLOAT_MAT2 && type <= GL.FLOAT_MAT4)
+      const isFloat = valueTypes[type]?.componentType == GL.FLOAT;
+      if (isFloat && valueTypes[type].columns > 1)
         call(`uniformMatrix${Math.sqrt(values.length)}fv`, false, values);
       else call(`uniform${values.length}${isFloat ? "f" : "i"}v`, values);
     }

@@ -1,11 +1,10 @@
 // The half of linking that comes before the host's: what translation would hide from it.
 
-import { LEFT_OUT } from "../../core/report";
-import type { FeatureId } from "../../generated/build";
-import { leftOut } from "../../generated/plugins/webgl2Capabilities";
+import { GL } from "../../generated/gl";
 import { findLinkError } from "../../glsl/reflect/link";
 import type { ReflectedPort, Reflection, ShaderOptions } from "../../glsl/types";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
+import { refuseLeftOut } from "../context/left-out";
 import type { Compilation } from "./shaders";
 
 /** What `linkProgram` saw. */
@@ -22,7 +21,7 @@ export function slotsOf(type: string): number {
 }
 
 /** The reason why two shaders do not link in WebGL2, or on this bundle. */
-export function findFailure(context: Context, link: Link): string | undefined {
+export function findFailure(context: ViewContext, link: Link): string | undefined {
   const { vertex, fragment } = link;
   if (vertex.result?.code === null || fragment.result?.code === null)
     return "An attached shader is not compiled.";
@@ -31,18 +30,13 @@ export function findFailure(context: Context, link: Link): string | undefined {
 
   const first = vertex.result.reflection!;
   const second = fragment.result!.reflection!;
-  const lacks = (feature: FeatureId, needed: unknown): string | undefined => {
-    if (!needed || !leftOut[feature]) return undefined;
-    context.refuse(feature, LEFT_OUT, 0);
-    return `webglshim: ${feature}: ${LEFT_OUT}`;
-  };
+  const lacks = (name: string, needed: boolean): string | undefined =>
+    needed ? refuseLeftOut(context, name, GL.NO_ERROR) : undefined;
+  const countsVertices = first.hidden.some((input) => input.storage == "attribute");
   return (
     findLinkError(first, second) ||
-    lacks("uniform-buffers", first.blocks.length + second.blocks.length) ||
-    lacks(
-      "vertex-inputs",
-      first.hidden.some((input) => input.storage == "attribute"),
-    )
+    lacks("UNIFORM_BUFFER", first.blocks.length + second.blocks.length > 0) ||
+    lacks("gl_VertexID", countsVertices)
   );
 }
 
@@ -52,7 +46,7 @@ export function findFailure(context: Context, link: Link): string | undefined {
  * Returns the reason if there is no way.
  */
 export function placeAttributes(
-  context: Context,
+  context: ViewContext,
   reflection: Reflection,
   bindings: Map<string, number>,
 ): Map<string, number> | string {

@@ -23,13 +23,10 @@ export interface Executable {
   attributeMask: number;
   /** The draw steps to raise when the program becomes current, is relinked, or has a sampler's unit changed. */
   steps: number;
-  /** Programs that share a positive profile ask the same of the bound textures and the framebuffer. */
-  textureProfile: TextureProfile | number;
-
-  // A slot for each capability that keeps something for each program.
-  sampling: unknown;
-  blockFeeds: unknown;
-  inputs: unknown;
+  /** Programs that share a positive signature ask the same of the draw steps that sign them. */
+  signature: Signature | number;
+  /** By `addProgramData`. */
+  readonly data: unknown[];
 
   hostUniform(hostName: string): WebGLUniformLocation | null;
   /**
@@ -40,8 +37,8 @@ export interface Executable {
   retranslate(options: RelinkOptions): boolean;
 }
 
-export const enum TextureProfile {
-  /** It has hidden sampler state, or its samplers move between units. */
+export const enum Signature {
+  /** It is like no other program, or its samplers move between units. */
   Unique = -1,
   /** The next draw finds out. */
   Unknown,

@@ -3,7 +3,7 @@
 import { defineMembers } from "../../core/view";
 import { GL } from "../../generated/gl";
 import { mapLog } from "../../glsl/reflect/log";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
 import { createExecutable } from "./executable";
 import { type Link, findFailure, placeAttributes } from "./link";
 import {
@@ -32,8 +32,6 @@ export class Program implements ObjectRecord {
   lastLink: Link | null = null;
   /** Why the last link failed, if not at the host. */
   failure = "";
-  /** Set by a feature to make the next links fail. */
-  refusal = "";
 
   constructor(
     readonly owner: object,
@@ -42,7 +40,7 @@ export class Program implements ObjectRecord {
 }
 
 /** The record of a program that still exists, or undefined after the proper error. */
-export function programOf(context: Context, handle: object): Program | undefined {
+export function programOf(context: ViewContext, handle: object): Program | undefined {
   const program = owned<Program>(context, handle, "WebGLProgram");
   if (!program) return context.error(GL.INVALID_OPERATION);
   if (program.released) return context.error(GL.INVALID_VALUE);
@@ -50,7 +48,7 @@ export function programOf(context: Context, handle: object): Program | undefined
 }
 
 /** Waits for the host's link, if there is one in progress. */
-export function resolve(context: Context, program: Program): Executable | null {
+export function resolve(context: ViewContext, program: Program): Executable | null {
   const link = program.pending;
   program.pending = null;
   if (!link) return program.executable;
@@ -67,20 +65,20 @@ export function resolve(context: Context, program: Program): Executable | null {
 }
 
 /** The program's executable, or undefined after the proper error. */
-export function linkedProgramOf(context: Context, handle: object): Executable | undefined {
+export function linkedProgramOf(context: ViewContext, handle: object): Executable | undefined {
   const program = programOf(context, handle);
   return program && (resolve(context, program) || context.error(GL.INVALID_OPERATION));
 }
 
 /** Whether WebGL allows the name in a query or binding. Raises the proper error if not. */
-export function isValidName(context: Context, name: string): boolean {
+export function isValidName(context: ViewContext, name: string): boolean {
   // eslint-disable-next-line no-control-regex -- the GLSL character set has these controls
   const valid = name.length <= 1024 && !/[^\t-\r -~]|["$'@\\`]/.test(name);
   if (!valid) context.error(GL.INVALID_VALUE);
   return valid;
 }
 
-export function definePrograms(context: Context): void {
+export function definePrograms(context: ViewContext): void {
   const host = context.host;
   let current: Program | null;
   context.onReset(() => (current = context.program = null));
@@ -101,9 +99,9 @@ export function definePrograms(context: Context): void {
   function makeCurrent(program: Program | null, executable: Executable | null): void {
     const previous = current;
     if (executable) {
-      const profile = executable.textureProfile;
-      const alike = profile > 0 && profile === context.program?.textureProfile;
-      context.dirty |= alike ? executable.steps & ~context.textureStep : executable.steps;
+      const { signature } = executable;
+      const alike = signature > 0 && signature === context.program?.signature;
+      context.dirty |= alike ? executable.steps & ~context.signingSteps : executable.steps;
     }
     current = program;
     context.program = executable;
@@ -140,7 +138,8 @@ export function definePrograms(context: Context): void {
         : stage;
     link.vertex = reflected(link.vertex, link.fragment);
     link.fragment = reflected(link.fragment, link.vertex);
-    const failure = program.refusal || findFailure(context, link);
+    const failure =
+      context.linkChecks.map((check) => check(program.handle)).find(Boolean) || findFailure(context, link);
     if (failure) return failure;
 
     const reflection = link.vertex.result?.reflection;

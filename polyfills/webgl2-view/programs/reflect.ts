@@ -1,12 +1,17 @@
 // Lists a linked program's active variables as WebGL2 would: the user's names and types, nothing hidden.
 
 import { GL } from "../../generated/gl";
+import { samplerTypes, valueTypes } from "../../generated/variable-types";
 import type { ReflectedUniform, ReflectedVariable, Reflection } from "../../glsl/types";
 import { slotsOf } from "./link";
-import type { Executable } from "./program-types";
+import type { ActiveUniform, Executable } from "./program-types";
 
 export function withoutFirstIndex(name: string): string {
   return name.replace(/\[0]$/, "");
+}
+
+export function hostNameOf(uniform: ActiveUniform, element: number): string {
+  return element ? `${uniform.hostName}[${element}]` : uniform.hostName;
 }
 
 function listedName(variable: Pick<ReflectedVariable, "name" | "arrayLength">): string {
@@ -49,7 +54,7 @@ export function reflectUniforms(
     actives.set(withoutFirstIndex(info.name), info);
   if (!stages.length) {
     actives.forEach(({ name, type, size }, hostName) =>
-      add(name, hostName, type, size, type == GL.SAMPLER_2D || type == GL.SAMPLER_CUBE),
+      add(name, hostName, type, size, type in samplerTypes),
     );
     return;
   }
@@ -109,7 +114,7 @@ export function reflectAttributes(
   };
   if (!vertex) {
     for (const { name, type } of hostActives(host, program.host, GL.ACTIVE_ATTRIBUTES)) {
-      add(name, name, type, type >= GL.FLOAT_MAT2 && type <= GL.FLOAT_MAT4 ? type - GL.FLOAT_MAT2 + 2 : 1);
+      add(name, name, type, valueTypes[type].columns);
     }
     return;
   }

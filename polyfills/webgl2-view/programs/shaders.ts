@@ -5,7 +5,7 @@ import { plugins as downgrades } from "../../generated/plugins/glslDowngrade";
 import { formatLog, mapLog } from "../../glsl/reflect/log";
 import { LONGEST_KEPT } from "../../glsl/semantics/names";
 import type { ShaderOptions, Stage, TranslateResult, Translator } from "../../glsl/types";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
 import { type ObjectRecord, attach, owned } from "../context/objects";
 
 /** What one `compileShader` made. It never changes, so a link can keep it. */
@@ -49,7 +49,7 @@ const LIMITS: Array<[string, GLenum, number?]> = [
 ];
 
 /** Asks the host what the translator needs to know, once in each of its lives. */
-function describeHost(context: Context): Partial<ShaderOptions> {
+function describeHost(context: ViewContext): Partial<ShaderOptions> {
   const options = context.translateOptions;
   if (options.limits) return options;
   const host = context.host;
@@ -75,7 +75,7 @@ export function is300({ result }: Compilation): boolean {
 }
 
 export function translate(
-  context: Context,
+  context: ViewContext,
   shader: Compilation,
   options?: Partial<ShaderOptions>,
 ): TranslateResult {
@@ -95,7 +95,7 @@ function hideAbsorbed(source: string): string {
   return source.replace(ABSORBED_MACROS, "$&_");
 }
 
-export function defineShaders(context: Context): void {
+export function defineShaders(context: ViewContext): void {
   const host = context.host;
   context.onReset(() => (context.translateOptions.limits = undefined));
 

@@ -1,34 +1,20 @@
 // Finding uniforms by the user's names, and reading them back in the user's types.
 
 import { GL } from "../../generated/gl";
+import { valueTypes } from "../../generated/variable-types";
 import { classNamed } from "../context/classes";
-import type { Context } from "../context/context";
+import type { ViewContext } from "../context/context";
 import type { ActiveUniform, Executable, UniformLocation } from "./program-types";
 import { isValidName, linkedProgramOf } from "./programs";
+import { hostNameOf } from "./reflect";
 
-/** The columns and rows of each matrix type. */
-export const MATRIX_SHAPES: Record<GLenum, [number, number]> = {
-  [GL.FLOAT_MAT2]: [2, 2],
-  [GL.FLOAT_MAT3]: [3, 3],
-  [GL.FLOAT_MAT4]: [4, 4],
-  [GL.FLOAT_MAT2x3]: [2, 3],
-  [GL.FLOAT_MAT2x4]: [2, 4],
-  [GL.FLOAT_MAT3x2]: [3, 2],
-  [GL.FLOAT_MAT3x4]: [3, 4],
-  [GL.FLOAT_MAT4x2]: [4, 2],
-  [GL.FLOAT_MAT4x3]: [4, 3],
-};
-
-export function isUnsigned(type: GLenum): boolean {
-  return type == GL.UNSIGNED_INT || (type >= GL.UNSIGNED_INT_VEC2 && type <= GL.UNSIGNED_INT_VEC4);
+function isUnsigned(type: GLenum): boolean {
+  return valueTypes[type]?.componentType == GL.UNSIGNED_INT;
 }
 
 function isNonSquare(type: GLenum): boolean {
-  return type >= GL.FLOAT_MAT2x3 && type <= GL.FLOAT_MAT4x3;
-}
-
-export function hostNameOf(uniform: ActiveUniform, element: number): string {
-  return element ? `${uniform.hostName}[${element}]` : uniform.hostName;
+  const shape = valueTypes[type];
+  return shape?.columns > 1 && shape.columns != shape.rows;
 }
 
 const indexes = /* @__PURE__ */ new WeakMap<Executable, Map<string, ActiveUniform>>();
@@ -43,7 +29,7 @@ export function uniformNamed(program: Executable, name: string): ActiveUniform |
   return index.get(name) || index.get(`${name}[0]`);
 }
 
-export function defineUniformLocations(context: Context): void {
+export function defineUniformLocations(context: ViewContext): void {
   const host = context.host;
 
   // A constructor gives all locations one shape, with the fields in the object itself.
@@ -89,7 +75,7 @@ export function defineUniformLocations(context: Context): void {
       if (isUnsigned(uniform.type))
         return uniform.type == GL.UNSIGNED_INT ? value >>> 0 : Uint32Array.from(value);
       if (!isNonSquare(uniform.type)) return value;
-      const [columns, rows] = MATRIX_SHAPES[uniform.type];
+      const { columns, rows } = valueTypes[uniform.type];
       const side = Math.max(columns, rows);
       return value.filter((_, index) => index % side < rows && index < columns * side);
     },

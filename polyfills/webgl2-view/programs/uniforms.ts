@@ -2,9 +2,9 @@
 
 import { type Method, membersOf } from "../../core/context";
 import { GL } from "../../generated/gl";
-import type { Context, Methods } from "../context/context";
-import { TextureProfile, type UniformLocation } from "./program-types";
-import { MATRIX_SHAPES } from "./uniform-locations";
+import { valueTypes } from "../../generated/variable-types";
+import type { ViewContext, Methods } from "../context/context";
+import { Signature, type UniformLocation } from "./program-types";
 
 type Location = UniformLocation | null;
 type List = Float32Array | Int32Array | number[];
@@ -24,7 +24,7 @@ function scratchArrays<T>(Values: new (length: number) => T): (length: number) =
   };
 }
 
-export function defineUniforms(context: Context): void {
+export function defineUniforms(context: ViewContext): void {
   const host = context.host;
   const hostMethods = membersOf(host) as Record<string, Method>;
   const floats = scratchArrays(Float32Array);
@@ -64,8 +64,7 @@ export function defineUniforms(context: Context): void {
     offset = 0,
     length = 0,
   ): Float32Array {
-    const columns = MATRIX_SHAPES[type][0];
-    const rows = MATRIX_SHAPES[type][1];
+    const { columns, rows } = valueTypes[type];
     const side = Math.max(columns, rows);
     offset >>>= 0;
     length = length >>> 0 || values.length - offset;
@@ -115,7 +114,7 @@ export function defineUniforms(context: Context): void {
     }
     if (!changed) return;
     host.uniform1iv(location.host, units);
-    if (program.textureProfile > 0) program.textureProfile = TextureProfile.Unique;
+    if (program.signature > 0) program.signature = Signature.Unique;
     context.dirty |= program.steps |= unitsStep;
   }
 
@@ -227,7 +226,7 @@ export function defineUniforms(context: Context): void {
       hostMethods[vectors](typed(at, type, boolType), select(ints, values, offset, length));
   }
   for (let type = GL.FLOAT_MAT2x3; type <= GL.FLOAT_MAT4x3; type++) {
-    const [columns, rows] = MATRIX_SHAPES[type];
+    const { columns, rows } = valueTypes[type];
     const square = `uniformMatrix${Math.max(columns, rows)}fv`;
     added[`uniformMatrix${columns}x${rows}fv`] = (
       at: Location,

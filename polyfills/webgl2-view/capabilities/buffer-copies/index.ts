@@ -1,13 +1,13 @@
 // Reading buffers back, and copying between them.
 
 import { GL } from "../../../generated/gl";
-import { sliceOf } from "../../buffers/buffer";
+import { bufferReadback, sliceOf } from "../../buffers/buffer";
 import { boundBuffer, elementSize, selectedLength, toInteger } from "../../buffers/buffers";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { recoverBuffer } from "./recover";
 
-export function plugin(context: Context): void {
-  context.recoverBuffer = (buffer, into) => recoverBuffer(context, buffer, into);
+export function plugin(context: ViewContext): void {
+  bufferReadback.provide(context, (buffer, into) => recoverBuffer(context, buffer, into));
   context.define({
     copyBufferSubData(
       readTarget: GLenum,

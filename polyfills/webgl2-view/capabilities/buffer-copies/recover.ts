@@ -3,7 +3,7 @@
 
 import { GL } from "../../../generated/gl";
 import type { Buffer } from "../../buffers/buffer";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { internalProgram, isolate } from "../../draws/internal-draw";
 
 /** One pass draws a square of this side, in which a byte is a coordinate. */
@@ -13,7 +13,7 @@ const VERTEX = `attribute vec2 position; attribute vec4 bytes; varying vec4 colo
 void main() { color = bytes; gl_PointSize = 1.0; gl_Position = vec4((position + 0.5) / 128.0 - 1.0, 0.0, 1.0); }`;
 const FRAGMENT = "precision mediump float; varying vec4 color; void main() { gl_FragColor = color; }";
 
-export function recoverBuffer(context: Context, buffer: Buffer, into: Uint8Array): void {
+export function recoverBuffer(context: ViewContext, buffer: Buffer, into: Uint8Array): void {
   const { host, hostArrays } = context;
   if (host.isContextLost()) return;
   const userFramebuffer: WebGLFramebuffer | null = host.getParameter(GL.FRAMEBUFFER_BINDING);
@@ -54,7 +54,7 @@ export function recoverBuffer(context: Context, buffer: Buffer, into: Uint8Array
   host.deleteTexture(texture);
 }
 
-function drawBytes(context: Context, rows: number, into: Uint8Array): void {
+function drawBytes(context: ViewContext, rows: number, into: Uint8Array): void {
   const host = context.host;
   const program = internalProgram(context, VERTEX, FRAGMENT);
   const location = host.getAttribLocation(program, "bytes");

@@ -13,7 +13,7 @@ import { defineImage } from "../../images/upload/images";
 import { type Region, rejected, type Store, storeOf } from "../../images/store";
 import { beginUpload, imageTarget, isWhole, levelSize, wholeRegion } from "../../images/storage/surfaces";
 import { writeSlices } from "../../images/upload/upload";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 
 /** An array with an offset and a length in elements, or a size and an offset into the pixel-unpack buffer. */
 type Data = [source: ArrayBufferView | number, offset?: number, length?: number];
@@ -111,7 +111,7 @@ function upload(
   );
 }
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   const store = storeOf(context);
   const formats = compressedFormats.map(createFormat);
   store.compressedFormat = (id) => {

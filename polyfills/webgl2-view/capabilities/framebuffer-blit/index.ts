@@ -18,7 +18,7 @@ import {
 } from "../../images/store";
 import { attachRegion, settle, subRegion, withAttached, withTemporary } from "../../images/storage/surfaces";
 import { withCopy, withPlane, writeColor } from "../../images/storage/transfer";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { isolate } from "../../draws/internal-draw";
 
 /** srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1. */
@@ -132,7 +132,7 @@ function blit(store: Store, corners: Corners, mask: number, filter: GLenum): voi
   if (stencil && stencilTarget) blitStencil(store, corners, read.slices[Point.Stencil]!, stencilTarget);
 }
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   const store = storeOf(context);
   context.define({
     blitFramebuffer(...args: number[]) {

@@ -2,7 +2,7 @@
 // was drawn was seen. Timer queries are the host's own.
 
 import { GL } from "../../../generated/gl";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { type ObjectRecord, attach, createHandle, living, markDeleted, usable } from "../../context/objects";
 
 interface Query extends ObjectRecord {
@@ -31,7 +31,7 @@ const KIND = "WebGLQuery";
 const TIMERS = "EXT_disjoint_timer_query_webgl2";
 const HOST_TIMERS = "EXT_disjoint_timer_query";
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   const host = context.host;
   /** By slot: the two occlusion targets share one. */
   const active = new Map<GLenum, Query>();

@@ -2,12 +2,12 @@
 import { GL } from "../../../generated/gl";
 import { findParameter, initialParameters, setParameter } from "../../images/sampling/parameters";
 import { markDirty, Parameter, type Sampler, storeOf } from "../../images/store";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { attach, createHandle, living, markDeleted, usable } from "../../context/objects";
 
 const KIND = "WebGLSampler";
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   const store = storeOf(context);
   const { host } = context;
 

@@ -2,7 +2,7 @@
 // fence is signalled as early as WebGL2 allows: once the page has returned to the event loop.
 
 import { GL } from "../../../generated/gl";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { type ObjectRecord, attach, createHandle, living, markDeleted, usable } from "../../context/objects";
 
 interface Sync extends ObjectRecord {
@@ -11,7 +11,7 @@ interface Sync extends ObjectRecord {
 
 const KIND = "WebGLSync";
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   const host = context.host;
   context.parameters.set(GL.MAX_CLIENT_WAIT_TIMEOUT_WEBGL, () => 0).set(GL.MAX_SERVER_WAIT_TIMEOUT, () => 0);
 

@@ -6,9 +6,9 @@ import { extentOf, isLevel, maxLayers } from "../../images/upload/image-checks";
 import { isLayered } from "../../images/upload/images";
 import { storeOf } from "../../images/store";
 import { type Source, texImage, texStorage } from "../../images/upload/upload";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   const store = storeOf(context);
   context.define({
     texStorage3D: (

@@ -4,7 +4,7 @@
 import { GL } from "../../../generated/gl";
 import type { RangeBinding } from "../../buffers/buffer";
 import { createRanges } from "../../buffers/buffers";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { type ObjectRecord, attach, createHandle, living, markDeleted, usable } from "../../context/objects";
 import { programOf } from "../../programs/programs";
 
@@ -18,7 +18,7 @@ const KIND = "WebGLTransformFeedback";
 const BINDINGS = 4;
 const REFUSAL = "WebGL1 cannot capture vertex outputs; render them to a texture";
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   let defaultFeedback: Feedback;
   let bound: Feedback;
 
@@ -48,6 +48,12 @@ export function plugin(context: Context): void {
     .set(GL.MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS, () => 0)
     .set(GL.MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS, () => 0);
 
+  /** The programs that have been given varyings to capture. */
+  const capturing = new WeakSet<WebGLProgram>();
+  context.linkChecks.push((program) =>
+    capturing.has(program) ? `webglshim: transform-feedback: ${REFUSAL}` : undefined,
+  );
+
   const notActive = (): void => context.error(GL.INVALID_OPERATION);
   context.define({
     createTransformFeedback() {
@@ -69,7 +75,8 @@ export function plugin(context: Context): void {
       if (!program) return;
       if (mode != GL.INTERLEAVED_ATTRIBS && mode != GL.SEPARATE_ATTRIBS)
         return context.error(GL.INVALID_ENUM);
-      program.refusal = varyings.length ? `webglshim: transform-feedback: ${REFUSAL}` : "";
+      if (varyings.length) capturing.add(handle);
+      else capturing.delete(handle);
       if (varyings.length) context.refuse("transform-feedback", REFUSAL, GL.NO_ERROR);
     },
     getTransformFeedbackVarying: (handle: object) =>

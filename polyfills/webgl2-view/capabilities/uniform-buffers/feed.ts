@@ -2,8 +2,9 @@
 
 import { GL } from "../../../generated/gl";
 import type { Buffer, Copy, RangeBinding } from "../../buffers/buffer";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { reflectionsOf } from "../../programs/executable";
+import { addProgramData } from "../../programs/program-data";
 import type { ActiveBlock, Executable } from "../../programs/program-types";
 
 /** One uniform array of the host, which holds some 16-byte rows of a block. */
@@ -53,15 +54,15 @@ function send(host: WebGLRenderingContext, upload: Upload, copy: Copy, offset: n
   else host.uniform4iv(upload.location, ints);
 }
 
-export function feedBlocks(context: Context): void {
+export function feedBlocks(context: ViewContext): void {
   const host = context.host;
   let ranges: RangeBinding[];
   context.onReset(() => (ranges = context.buffers.ranges.get(GL.UNIFORM_BUFFER)!));
 
   const step = context.addDrawStep({
     before(program) {
-      const feeds = program.blockFeeds as Feed[] | null;
-      if (!feeds) return true;
+      const feeds = feedsOf(program);
+      if (!feeds.length) return true;
       // Comparing at each draw costs less than having every write find the programs that it affects.
       context.dirty |= step;
       for (let i = 0; i < feeds.length; i++) {
@@ -83,9 +84,8 @@ export function feedBlocks(context: Context): void {
     },
   });
 
-  context.linkHooks.push((program) => {
-    if (!program.blocks.length) return;
-    program.blockFeeds = program.blocks.map((block) => createFeed(program, block));
-    program.steps |= step;
+  const feedsOf = addProgramData(context, (program): Feed[] => {
+    if (program.blocks.length) program.steps |= step;
+    return program.blocks.map((block) => createFeed(program, block));
   });
 }

@@ -2,7 +2,7 @@
 
 import { GL } from "../../../generated/gl";
 import { UNIFORM_BUFFER_ALIGNMENT, createRanges } from "../../buffers/buffers";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { feedBlocks } from "./feed";
 import { defineBlockQueries } from "./queries";
 
@@ -11,7 +11,7 @@ const BINDINGS = 72;
 const BLOCKS_PER_STAGE = 14;
 const MAX_BLOCK_SIZE = 65536;
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   const host = context.host;
   context.onReset(() => context.buffers.ranges.set(GL.UNIFORM_BUFFER, createRanges(BINDINGS)));
 

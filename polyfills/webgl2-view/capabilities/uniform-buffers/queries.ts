@@ -2,7 +2,7 @@
 
 import { GL } from "../../../generated/gl";
 import type { TranslateResult } from "../../../glsl/types";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import type { ActiveBlock, ActiveUniform, Executable } from "../../programs/program-types";
 import { isValidName, programOf, resolve } from "../../programs/programs";
 import { uniformNamed } from "../../programs/uniform-locations";
@@ -33,7 +33,7 @@ function isReferenced(stage: TranslateResult | null, block: ActiveBlock): boolea
   return stage!.reflection!.blocks.some(({ name, used }) => used && name == block.layout.name);
 }
 
-export function defineBlockQueries(context: Context, bindings: number): void {
+export function defineBlockQueries(context: ViewContext, bindings: number): void {
   /** Null for a program that is not linked; undefined after an error. */
   function executableOf(handle: object): Executable | null | undefined {
     const program = programOf(context, handle);

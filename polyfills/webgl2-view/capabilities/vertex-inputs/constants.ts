@@ -2,7 +2,7 @@
 
 import { type Method, membersOf } from "../../../core/context";
 import { GL } from "../../../generated/gl";
-import type { Context, Methods } from "../../context/context";
+import type { ViewContext, Methods } from "../../context/context";
 import { withBit } from "../../buffers/vertex-array";
 import { noteRounding } from "./convert";
 
@@ -11,7 +11,7 @@ export interface Constants {
   unsignedMask: number;
 }
 
-export function trackConstants(context: Context): Constants {
+export function trackConstants(context: ViewContext): Constants {
   const host = context.host;
   const constants: Constants = { signedMask: 0, unsignedMask: 0 };
   const integers = new Int32Array(4 * 32);
@@ -43,7 +43,7 @@ export function trackConstants(context: Context): Constants {
         store(at + 2, z, signed),
         store(at + 3, w, signed),
       );
-      context.dirty |= context.inputStep;
+      context.dirty |= context.attributeSteps;
     };
     const name = signed ? "vertexAttribI4i" : "vertexAttribI4ui";
     methods[name] = set;

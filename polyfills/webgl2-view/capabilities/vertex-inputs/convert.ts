@@ -3,11 +3,11 @@
 import { fromHalf } from "../../../core/half-float";
 import { GL } from "../../../generated/gl";
 import type { Buffer, Derivative } from "../../buffers/buffer";
-import type { Context } from "../../context/context";
+import type { ViewContext } from "../../context/context";
 import { restoreBufferBinding } from "../../draws/internal-draw";
 import { type Attribute, componentSize, isPacked } from "../../buffers/vertex-array";
 
-export function noteRounding(context: Context, integer: number): void {
+export function noteRounding(context: ViewContext, integer: number): void {
   if (Math.fround(integer) != integer) {
     context.approximate("vertex-inputs", "an integer attribute beyond 2^24 is rounded to a float");
   }
@@ -15,7 +15,7 @@ export function noteRounding(context: Context, integer: number): void {
 
 /** Component `component` of the vertex at byte `at`. */
 function decode(
-  context: Context,
+  context: ViewContext,
   data: DataView,
   at: number,
   component: number,
@@ -41,7 +41,7 @@ function vertexBytes({ type, size }: Attribute): number {
  * Converts every vertex of the buffer that is in step with the pointer, or only those that have
  * changed.
  */
-function convert(context: Context, attribute: Attribute, stride: number, derivative: Derivative): void {
+function convert(context: ViewContext, attribute: Attribute, stride: number, derivative: Derivative): void {
   const { host } = context;
   const { size } = attribute;
   const buffer = attribute.buffer!;
@@ -70,7 +70,12 @@ function convert(context: Context, attribute: Attribute, stride: number, derivat
 }
 
 /** Pointers that differ only in their first vertex share a conversion. */
-function derivativeOf(context: Context, buffer: Buffer, attribute: Attribute, stride: number): Derivative {
+function derivativeOf(
+  context: ViewContext,
+  buffer: Buffer,
+  attribute: Attribute,
+  stride: number,
+): Derivative {
   const format = ((attribute.type & 31) << 3) | ((attribute.size - 1) << 1) | +attribute.normalized;
   const key = (format << 16) | (stride << 8) | (attribute.offset % stride);
   const derivatives = (buffer.derivatives ||= new Map<number, Derivative>());
@@ -80,7 +85,7 @@ function derivativeOf(context: Context, buffer: Buffer, attribute: Attribute, st
 }
 
 /** Brings the bound vertex array's attributes in `mask` up to date on the host. */
-export function convertAttributes(context: Context, mask: number): void {
+export function convertAttributes(context: ViewContext, mask: number): void {
   const host = context.host;
   const attributes = context.vertexArray.attributes;
   let rebound = false;

@@ -2,7 +2,7 @@
 // They borrow their locations in the user's vertex array for the length of one draw.
 
 import { GL } from "../../../generated/gl";
-import type { Context, Draw } from "../../context/context";
+import type { ViewContext, Draw } from "../../context/context";
 import { indexRange } from "../../draws/indices";
 import { restoreBufferBinding } from "../../draws/internal-draw";
 import { type Executable, PER_VERTEX_ATTRIBUTE } from "../../programs/program-types";
@@ -23,7 +23,7 @@ export interface Counters {
 /** Floats count no further. */
 const MAX_COUNT = 2 ** 24;
 
-export function locateCounters(context: Context, program: Executable): CounterLocations {
+export function locateCounters(context: ViewContext, program: Executable): CounterLocations {
   const locate = (name: string | undefined): number =>
     name ? context.host.getAttribLocation(program.host, name) : -1;
   const hidden = (purpose: string): string | undefined =>
@@ -34,7 +34,7 @@ export function locateCounters(context: Context, program: Executable): CounterLo
   };
 }
 
-export function createCounters(context: Context): Counters {
+export function createCounters(context: ViewContext): Counters {
   const host = context.host;
   let sequence: WebGLBuffer | null;
   let length: number;

@@ -2,9 +2,10 @@
 // attributes, gl_VertexID and gl_InstanceID.
 
 import { GL } from "../../../generated/gl";
-import type { Context } from "../../context/context";
+import { valueTypes } from "../../../generated/variable-types";
+import type { ViewContext } from "../../context/context";
 import type { Executable } from "../../programs/program-types";
-import { isUnsigned } from "../../programs/uniform-locations";
+import { addProgramData } from "../../programs/program-data";
 import { setPointer } from "../../buffers/vertex-array";
 import { trackConstants } from "./constants";
 import { convertAttributes } from "./convert";
@@ -16,25 +17,27 @@ interface Inputs extends CounterLocations {
   unsignedMask: number;
 }
 
-function describeInputs(context: Context, program: Executable): Inputs {
+function describeInputs(context: ViewContext, program: Executable): Inputs {
   let signedMask = 0;
   let unsignedMask = 0;
   for (const { type, location } of program.attributes) {
     if (location < 0) continue;
-    if (isUnsigned(type)) unsignedMask |= 1 << location;
-    if (type == GL.INT || (type >= GL.INT_VEC2 && type <= GL.INT_VEC4)) signedMask |= 1 << location;
+    const { componentType } = valueTypes[type];
+    if (componentType == GL.UNSIGNED_INT) unsignedMask |= 1 << location;
+    if (componentType == GL.INT) signedMask |= 1 << location;
   }
   const { vertexCounter, instanceCounter } = locateCounters(context, program);
   return { vertexCounter, instanceCounter, signedMask, unsignedMask };
 }
 
-export function plugin(context: Context): void {
+export function plugin(context: ViewContext): void {
   const constants = trackConstants(context);
   const counters = createCounters(context);
 
-  const step = (context.inputStep = context.addDrawStep({
+  const step = context.addDrawStep({
+    feedsAttributes: true,
     before(program, draw) {
-      const inputs = program.inputs as Inputs;
+      const inputs = inputsOf(program);
       const array = context.vertexArray;
       context.dirty |= (program.steps | array.steps) & step;
       if (constants.signedMask | constants.unsignedMask) context.dirty |= step;
@@ -58,13 +61,14 @@ export function plugin(context: Context): void {
       return counters.attach(inputs, draw);
     },
     after: counters.detach,
-  }));
+  });
 
-  context.linkHooks.push((program) => {
-    const inputs = (program.inputs = describeInputs(context, program));
+  const inputsOf = addProgramData(context, (program): Inputs => {
+    const inputs = describeInputs(context, program);
     if (inputs.signedMask | inputs.unsignedMask || inputs.vertexCounter >= 0 || inputs.instanceCounter >= 0) {
       program.steps |= step;
     }
+    return inputs;
   });
 
   context.define({

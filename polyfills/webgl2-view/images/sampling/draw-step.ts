@@ -1,7 +1,7 @@
 // What must happen before a draw, once a texture, the framebuffer or the program has changed.
 import { GL } from "../../../generated/gl";
 import { Lookup, samplerKey, SamplerMode } from "../../../glsl/sampler-state";
-import { type Executable, TextureProfile } from "../../programs/program-types";
+import { type Executable, Signature } from "../../programs/program-types";
 import { prepareTarget, release, restrain } from "../framebuffers/draw-target";
 import { Kind } from "../storage/formats";
 import { NEVER_READY, READY_FOR, readyKey, type TextureHandle } from "./readiness";
@@ -47,7 +47,7 @@ function outputKindsOf({ version, outputs }: Executable): number {
 }
 
 function describeProgram(store: Store, program: Executable): ProgramSampling {
-  const modes = (program.sampling as ProgramSampling | undefined)?.modes || new Map<string, SamplerMode>();
+  const modes = (program.data[31] as ProgramSampling | undefined)?.modes || new Map<string, SamplerMode>();
   const reflections = [program.vertex?.reflection, program.fragment?.reflection];
   const uses = program.samplers.map((sampler): Use => {
     const key = samplerKey(sampler.name);
@@ -79,12 +79,12 @@ function describeProgram(store: Store, program: Executable): ProgramSampling {
 }
 
 function relink({ context }: Store, program: Executable, modes: Map<string, SamplerMode>): boolean {
-  const before = program.sampling as ProgramSampling;
+  const before = program.data[31] as ProgramSampling;
   if (!before.stuck) {
     // The link hook takes the modes from here.
-    program.sampling = { ...before, modes };
+    program.data[31] = { ...before, modes };
     if (program.retranslate({ samplerModes: modes, lower100: true })) return true;
-    program.sampling = { ...before, stuck: true };
+    program.data[31] = { ...before, stuck: true };
   }
   const detail =
     "the host cannot link the longer shader that a texture needs; use power-of-two textures with all levels";
@@ -93,7 +93,7 @@ function relink({ context }: Store, program: Executable, modes: Map<string, Samp
 
 /** False after an error. */
 function prepareSamplers(store: Store, program: Executable): boolean {
-  const { uses, modes } = program.sampling as ProgramSampling;
+  const { uses, modes } = program.data[31] as ProgramSampling;
   const { edits, units } = store;
   const pass = ++store.pass;
   let wanted: Map<string, SamplerMode> | undefined;
@@ -127,7 +127,7 @@ function prepareSamplers(store: Store, program: Executable): boolean {
 /** Whether the program's outputs suit the draw buffers, as the WebGL2 specification asks under "Draw Buffers". */
 function checkOutputs(store: Store, program: Executable): boolean {
   const { kinds, kindsMask } = store.drawFramebuffer;
-  if (!(((program.sampling as ProgramSampling).outputKinds ^ kinds) & kindsMask)) return true;
+  if (!(((program.data[31] as ProgramSampling).outputKinds ^ kinds) & kindsMask)) return true;
   const { colorMask, rasterizerDiscard } = store.context.state;
   // These two can change unseen, so the next draw is checked too. A discarded draw is no error, and is dropped.
   markDirty(store);
@@ -136,8 +136,8 @@ function checkOutputs(store: Store, program: Executable): boolean {
 
 /** `known` numbers the profiles met so far. */
 function profileOf(program: Executable, known: Map<string, number>): number {
-  const { uses, outputKinds } = program.sampling as ProgramSampling;
-  if (uses.some((use) => use.location)) return TextureProfile.Unique;
+  const { uses, outputKinds } = program.data[31] as ProgramSampling;
+  if (uses.some((use) => use.location)) return Signature.Unique;
   const key = [
     outputKinds,
     ...uses.map(({ sampler, lookups, mode }) => [sampler.unit, sampler.type, lookups, mode]),
@@ -149,13 +149,14 @@ function profileOf(program: Executable, known: Map<string, number>): number {
 export function addDrawStep(store: Store): void {
   const { context } = store;
   const profiles = new Map<string, number>();
-  store.step = context.textureStep = context.addDrawStep({
+  store.step = context.addDrawStep({
+    signsPrograms: true,
     before(program) {
       if (!prepareTarget(store) || !prepareSamplers(store, program)) return false;
       // The work so far has raised the step's bit, and is all done.
       context.dirty &= ~store.step;
       if (!checkOutputs(store, program)) return false;
-      program.textureProfile ||= profileOf(program, profiles);
+      program.signature ||= profileOf(program, profiles);
       restrain(store);
       return true;
     },
@@ -163,8 +164,8 @@ export function addDrawStep(store: Store): void {
   });
   context.translateOptions.samplerModes = new Map();
   context.linkHooks.push((program) => {
-    program.sampling = describeProgram(store, program);
-    program.textureProfile = TextureProfile.Unknown;
+    program.data[31] = describeProgram(store, program);
+    program.signature = Signature.Unknown;
     program.steps |= store.step;
   });
 }

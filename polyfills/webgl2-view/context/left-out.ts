@@ -1,0 +1,32 @@
+// Refuses what a capability would do that the bundle lacks. The view asks by WebGL's names, and the
+// feature table says whose they are.
+import { LEFT_OUT } from "../../core/report";
+import { GL } from "../../generated/gl";
+import { leftOutFeatures } from "../../generated/left-out";
+import { leftOut } from "../../generated/plugins/webgl2Capabilities";
+import type { Methods, ViewContext } from "./context";
+
+/** If `name`, a method, constant or GLSL word, is left out: refuses, and gives a line for an info log. */
+export function refuseLeftOut(
+  context: ViewContext,
+  name: string,
+  code: GLenum = GL.INVALID_OPERATION,
+): string | undefined {
+  const feature = leftOutFeatures[name];
+  if (!feature) return undefined;
+  context.refuse(feature, LEFT_OUT, code);
+  return `webglshim: ${feature}: ${LEFT_OUT}`;
+}
+
+export function defineLeftOutMethods(context: ViewContext): void {
+  const methods: Methods = {};
+  for (const feature of Object.keys(leftOut)) {
+    for (const name of leftOut[feature]) {
+      methods[name] = () => {
+        refuseLeftOut(context, name);
+        return null;
+      };
+    }
+  }
+  context.define(methods);
+}
