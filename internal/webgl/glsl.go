@@ -7,10 +7,32 @@ type GLSLScope struct {
 	Extension string
 }
 
-// GLSLType is a basic type, with the name of its constant in getActiveUniform.
+// GLSLType is a basic type.
 type GLSLType struct {
 	Name     string
-	Constant string
+	Constant string // the name of its constant in getActiveUniform
+	Since    int    // the first version that has it
+	Scalar   string // the type of its components, or of those that a sampler returns
+	Rows     int    // a vector's size, or a matrix's rows
+	Columns  int
+	Target   string // of a sampler: the name of the texture target's constant
+	Shadow   bool
+}
+
+func glslValue(name, constant string, since int, scalar string, columns, rows int) GLSLType {
+	return GLSLType{Name: name, Constant: constant, Since: since, Scalar: scalar, Rows: rows, Columns: columns}
+}
+
+func glslSampler(name, constant string, since int, scalar, target string) GLSLType {
+	sampler := glslValue(name, constant, since, scalar, 1, 1)
+	sampler.Target = target
+	return sampler
+}
+
+func glslShadowSampler(name, constant, target string) GLSLType {
+	sampler := glslSampler(name, constant, 300, "float", target)
+	sampler.Shadow = true
+	return sampler
 }
 
 // GLSLExtension is a WebGL extension that a shader can enable.
@@ -39,23 +61,47 @@ type GLSLWords struct {
 
 // GLSLTypes lists the basic types of GLSL ES 3.00, which include those of 1.00 (section 4.1).
 var GLSLTypes = []GLSLType{
-	{"void", "NONE"},
-	{"float", "FLOAT"}, {"vec2", "FLOAT_VEC2"}, {"vec3", "FLOAT_VEC3"}, {"vec4", "FLOAT_VEC4"},
-	{"int", "INT"}, {"ivec2", "INT_VEC2"}, {"ivec3", "INT_VEC3"}, {"ivec4", "INT_VEC4"},
-	{"uint", "UNSIGNED_INT"},
-	{"uvec2", "UNSIGNED_INT_VEC2"}, {"uvec3", "UNSIGNED_INT_VEC3"}, {"uvec4", "UNSIGNED_INT_VEC4"},
-	{"bool", "BOOL"}, {"bvec2", "BOOL_VEC2"}, {"bvec3", "BOOL_VEC3"}, {"bvec4", "BOOL_VEC4"},
-	{"mat2", "FLOAT_MAT2"}, {"mat2x3", "FLOAT_MAT2x3"}, {"mat2x4", "FLOAT_MAT2x4"},
-	{"mat3x2", "FLOAT_MAT3x2"}, {"mat3", "FLOAT_MAT3"}, {"mat3x4", "FLOAT_MAT3x4"},
-	{"mat4x2", "FLOAT_MAT4x2"}, {"mat4x3", "FLOAT_MAT4x3"}, {"mat4", "FLOAT_MAT4"},
-	{"sampler2D", "SAMPLER_2D"}, {"sampler3D", "SAMPLER_3D"},
-	{"samplerCube", "SAMPLER_CUBE"}, {"sampler2DArray", "SAMPLER_2D_ARRAY"},
-	{"sampler2DShadow", "SAMPLER_2D_SHADOW"}, {"samplerCubeShadow", "SAMPLER_CUBE_SHADOW"},
-	{"sampler2DArrayShadow", "SAMPLER_2D_ARRAY_SHADOW"},
-	{"isampler2D", "INT_SAMPLER_2D"}, {"isampler3D", "INT_SAMPLER_3D"},
-	{"isamplerCube", "INT_SAMPLER_CUBE"}, {"isampler2DArray", "INT_SAMPLER_2D_ARRAY"},
-	{"usampler2D", "UNSIGNED_INT_SAMPLER_2D"}, {"usampler3D", "UNSIGNED_INT_SAMPLER_3D"},
-	{"usamplerCube", "UNSIGNED_INT_SAMPLER_CUBE"}, {"usampler2DArray", "UNSIGNED_INT_SAMPLER_2D_ARRAY"},
+	glslValue("void", "NONE", 100, "void", 1, 1),
+	glslValue("float", "FLOAT", 100, "float", 1, 1),
+	glslValue("vec2", "FLOAT_VEC2", 100, "float", 1, 2),
+	glslValue("vec3", "FLOAT_VEC3", 100, "float", 1, 3),
+	glslValue("vec4", "FLOAT_VEC4", 100, "float", 1, 4),
+	glslValue("int", "INT", 100, "int", 1, 1),
+	glslValue("ivec2", "INT_VEC2", 100, "int", 1, 2),
+	glslValue("ivec3", "INT_VEC3", 100, "int", 1, 3),
+	glslValue("ivec4", "INT_VEC4", 100, "int", 1, 4),
+	glslValue("uint", "UNSIGNED_INT", 300, "uint", 1, 1),
+	glslValue("uvec2", "UNSIGNED_INT_VEC2", 300, "uint", 1, 2),
+	glslValue("uvec3", "UNSIGNED_INT_VEC3", 300, "uint", 1, 3),
+	glslValue("uvec4", "UNSIGNED_INT_VEC4", 300, "uint", 1, 4),
+	glslValue("bool", "BOOL", 100, "bool", 1, 1),
+	glslValue("bvec2", "BOOL_VEC2", 100, "bool", 1, 2),
+	glslValue("bvec3", "BOOL_VEC3", 100, "bool", 1, 3),
+	glslValue("bvec4", "BOOL_VEC4", 100, "bool", 1, 4),
+	glslValue("mat2", "FLOAT_MAT2", 100, "float", 2, 2),
+	glslValue("mat2x3", "FLOAT_MAT2x3", 300, "float", 2, 3),
+	glslValue("mat2x4", "FLOAT_MAT2x4", 300, "float", 2, 4),
+	glslValue("mat3x2", "FLOAT_MAT3x2", 300, "float", 3, 2),
+	glslValue("mat3", "FLOAT_MAT3", 100, "float", 3, 3),
+	glslValue("mat3x4", "FLOAT_MAT3x4", 300, "float", 3, 4),
+	glslValue("mat4x2", "FLOAT_MAT4x2", 300, "float", 4, 2),
+	glslValue("mat4x3", "FLOAT_MAT4x3", 300, "float", 4, 3),
+	glslValue("mat4", "FLOAT_MAT4", 100, "float", 4, 4),
+	glslSampler("sampler2D", "SAMPLER_2D", 100, "float", "TEXTURE_2D"),
+	glslSampler("sampler3D", "SAMPLER_3D", 300, "float", "TEXTURE_3D"),
+	glslSampler("samplerCube", "SAMPLER_CUBE", 100, "float", "TEXTURE_CUBE_MAP"),
+	glslSampler("sampler2DArray", "SAMPLER_2D_ARRAY", 300, "float", "TEXTURE_2D_ARRAY"),
+	glslShadowSampler("sampler2DShadow", "SAMPLER_2D_SHADOW", "TEXTURE_2D"),
+	glslShadowSampler("samplerCubeShadow", "SAMPLER_CUBE_SHADOW", "TEXTURE_CUBE_MAP"),
+	glslShadowSampler("sampler2DArrayShadow", "SAMPLER_2D_ARRAY_SHADOW", "TEXTURE_2D_ARRAY"),
+	glslSampler("isampler2D", "INT_SAMPLER_2D", 300, "int", "TEXTURE_2D"),
+	glslSampler("isampler3D", "INT_SAMPLER_3D", 300, "int", "TEXTURE_3D"),
+	glslSampler("isamplerCube", "INT_SAMPLER_CUBE", 300, "int", "TEXTURE_CUBE_MAP"),
+	glslSampler("isampler2DArray", "INT_SAMPLER_2D_ARRAY", 300, "int", "TEXTURE_2D_ARRAY"),
+	glslSampler("usampler2D", "UNSIGNED_INT_SAMPLER_2D", 300, "uint", "TEXTURE_2D"),
+	glslSampler("usampler3D", "UNSIGNED_INT_SAMPLER_3D", 300, "uint", "TEXTURE_3D"),
+	glslSampler("usamplerCube", "UNSIGNED_INT_SAMPLER_CUBE", 300, "uint", "TEXTURE_CUBE_MAP"),
+	glslSampler("usampler2DArray", "UNSIGNED_INT_SAMPLER_2D_ARRAY", 300, "uint", "TEXTURE_2D_ARRAY"),
 }
 
 const (
@@ -153,4 +199,17 @@ var GLSLReserved = []GLSLWords{
 		"sampler1DArray sampler1DArrayShadow isampler1D isampler1DArray usampler1D usampler1DArray " +
 		"isampler2DRect usampler2DRect samplerBuffer isamplerBuffer usamplerBuffer " +
 		"sampler2DMS isampler2DMS usampler2DMS sampler2DMSArray isampler2DMSArray usampler2DMSArray"},
+}
+
+// GLSLDepthRangeFields are the highp floats of gl_DepthRangeParameters (1.00 section 7.5).
+var GLSLDepthRangeFields = []string{"near", "far", "diff"}
+
+// GLSLInvariantSources gives, for a built-in input that may be invariant, the output that must
+// then be invariant too (1.00 section 4.6.4).
+var GLSLInvariantSources = [][2]string{{"gl_FragCoord", "gl_Position"}, {"gl_PointCoord", "gl_PointSize"}}
+
+// GLSLDefaultPrecisions gives each stage's predeclared precisions by type (3.00 section 4.5.4).
+var GLSLDefaultPrecisions = map[string][][2]string{
+	"vertex":   {{"float", "highp"}, {"int", "highp"}, {"sampler2D", "lowp"}, {"samplerCube", "lowp"}},
+	"fragment": {{"int", "mediump"}, {"sampler2D", "lowp"}, {"samplerCube", "lowp"}},
 }

@@ -1,10 +1,10 @@
 // One translation from start to end: analyze, reflect, run one direction's passes, print.
 
 import { EXTENSIONS } from "../generated/glsl";
-import { analyze } from "./semantics/analyze";
+import { analyze } from "./parser/analyze";
+import { reflect } from "./reflect/reflect";
 import { allowWork, diagnostic, fail, Failure } from "./syntax/diagnostics";
 import { print } from "./syntax/print";
-import { reflect } from "./reflect/reflect";
 import type { Shader } from "./syntax/tree";
 import type { Diagnostic, Reflection, ShaderOptions, TranslateResult, Version } from "./types";
 

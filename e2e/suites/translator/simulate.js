@@ -1,10 +1,17 @@
 // Runs a fragment shader on the translator's own tree, to stand for a GPU that no test machine has.
 // Values are flat lists of scalars, and operators are those that fold constants.
-import { analyze } from "../../../polyfills/glsl/semantics/analyze";
-import { Base } from "../../../polyfills/glsl/semantics/datatypes";
+import { analyze } from "../../../polyfills/glsl/parser/analyze";
+import { BaseType } from "../../../polyfills/glsl/syntax/datatypes";
 import { allowWork } from "../../../polyfills/glsl/syntax/diagnostics";
-import { fold, swizzleIndices, tabulate } from "../../../polyfills/glsl/semantics/fold";
-import { Does, isAccess, Kind, Storage, writesArgument } from "../../../polyfills/glsl/syntax/tree";
+import { fold, swizzleIndices } from "../../../polyfills/glsl/semantics/fold";
+import { tabulate } from "../../../polyfills/glsl/tabulate";
+import {
+  StatementKind,
+  isAccess,
+  ExpressionKind,
+  StorageQualifier,
+  writesArgument,
+} from "../../../polyfills/glsl/syntax/tree";
 
 /**
  * Gives a function from a pixel's x and y to its first output. Uniforms are 0.
@@ -29,7 +36,7 @@ export function simulate(source, oldGPU) {
       return [cells, cells.map((_, i) => i)];
     }
     const [cells, positions] = placeOf(args[0]);
-    if (kind === Kind.Swizzle) return [cells, swizzleIndices(op).map((i) => positions[i])];
+    if (kind === ExpressionKind.Swizzle) return [cells, swizzleIndices(op).map((i) => positions[i])];
     const start = op ? args[0].type.fieldsByName.get(op).start : evaluate(args[1])[0] * type.size;
     if (!(start in positions)) throw new Error(`line ${expression.at.line}: an index is out of range`);
     return [cells, positions.slice(start, start + type.size)];
@@ -39,13 +46,14 @@ export function simulate(source, oldGPU) {
   const write = ([cells, positions], value) => (positions.forEach((at, i) => (cells[at] = value[i])), value);
 
   function apply(expression, values) {
-    const narrow = (type) => (oldGPU && type.base === Base.Int ? { ...type, base: Base.Float } : type);
+    const narrow = (type) =>
+      oldGPU && type.base === BaseType.Int ? { ...type, base: BaseType.Float } : type;
     const { op, type } = expression;
     const args = values.map((value, i) => ({ type: narrow(expression.args[i].type), value }));
     allowWork(0);
     const result = fold({ ...expression, type: narrow(type), args }).value;
     if (!oldGPU) return result;
-    if (type.base === Base.Int) return result.map((scalar) => Math.trunc(scalar) || 0);
+    if (type.base === BaseType.Int) return result.map((scalar) => Math.trunc(scalar) || 0);
     const isRough = op === "exp2" || (op === "/" && values[1].some((divisor) => Math.log2(divisor) % 1));
     return isRough
       ? result.map((x) => Math.fround(x * (1 + (roughCount++ % 2 ? 2 : -2) * 2 ** -23)))
@@ -56,7 +64,10 @@ export function simulate(source, oldGPU) {
     const { parameters, body } = expression.callee;
     const passed = expression.args.map((argument, i) => {
       const place = placeOf(argument);
-      return { place, value: parameters[i].storage === Storage.Out ? place[1].map(() => 0) : read(place) };
+      return {
+        place,
+        value: parameters[i].storage === StorageQualifier.Out ? place[1].map(() => 0) : read(place),
+      };
     });
     passed.forEach(({ value }, i) => memory.set(parameters[i], value));
     const result = run(body)?.value;
@@ -67,10 +78,10 @@ export function simulate(source, oldGPU) {
   function evaluate(expression) {
     const { kind, op, type, args, value } = expression;
     if (value) return oldGPU ? value.map(Math.fround) : value;
-    if (kind === Kind.Variable || isAccess(expression)) return read(placeOf(expression));
-    if (kind === Kind.Call) return invoke(expression);
-    if (kind === Kind.Sequence) return args.map(evaluate).pop();
-    if (kind === Kind.Ternary) return evaluate(args[evaluate(args[0])[0] ? 1 : 2]);
+    if (kind === ExpressionKind.Variable || isAccess(expression)) return read(placeOf(expression));
+    if (kind === ExpressionKind.Call) return invoke(expression);
+    if (kind === ExpressionKind.Sequence) return args.map(evaluate).pop();
+    if (kind === ExpressionKind.Ternary) return evaluate(args[evaluate(args[0])[0] ? 1 : 2]);
     if (op === "&&" || op === "||") return [+!!args[op === "&&" ? "every" : "some"]((x) => evaluate(x)[0])];
     if (!writesArgument(expression, 0)) return apply(expression, args.map(evaluate));
     const place = placeOf(args[0]);
@@ -78,12 +89,12 @@ export function simulate(source, oldGPU) {
     const old = read(place);
     const arithmetic = {
       ...expression,
-      kind: Kind.Binary,
+      kind: ExpressionKind.Binary,
       op: op.slice(0, -1),
       args: [args[0], args.at(-1)],
     };
     const result = write(place, op === "=" ? operand : apply(arithmetic, [old, operand]));
-    return kind === Kind.Postfix ? old : result;
+    return kind === ExpressionKind.Postfix ? old : result;
   }
 
   function runLoop({ op, expression, step, other, body }) {
@@ -97,7 +108,8 @@ export function simulate(source, oldGPU) {
 
   function runSwitch({ expression, body }) {
     const [chosen] = evaluate(expression);
-    const find = (label) => body.findIndex((s) => s.does === Does.Case && s.expression?.value[0] === label);
+    const find = (label) =>
+      body.findIndex((s) => s.kind === StatementKind.Case && s.expression?.value[0] === label);
     const start = find(find(chosen) < 0 ? undefined : chosen);
     return start < 0 ? undefined : run(body.slice(start));
   }
@@ -105,15 +117,18 @@ export function simulate(source, oldGPU) {
   /** Gives the jump that leaves the statements, if any. */
   function run(statements) {
     for (const statement of statements) {
-      const { does, op, expression, variable, body, other } = statement;
+      const { kind, op, expression, variable, body, other } = statement;
       let jump;
-      if (does === Does.Loop || does === Does.Switch) {
-        jump = (does === Does.Loop ? runLoop : runSwitch)(statement);
+      if (kind === StatementKind.Loop || kind === StatementKind.Switch) {
+        jump = (kind === StatementKind.Loop ? runLoop : runSwitch)(statement);
         if (jump?.op === "break") continue;
       } else {
         const value = expression && evaluate(expression);
-        if (does === Does.Declare && value) memory.set(variable, [...value]);
-        jump = does === Does.Jump ? { op, value } : run(does === Does.If && !value[0] ? other : body);
+        if (kind === StatementKind.Declaration && value) memory.set(variable, [...value]);
+        jump =
+          kind === StatementKind.Jump
+            ? { op, value }
+            : run(kind === StatementKind.If && !value[0] ? other : body);
       }
       if (jump) return jump;
     }
@@ -121,7 +136,7 @@ export function simulate(source, oldGPU) {
 
   const output =
     shader.builtins.get("gl_FragColor") ??
-    shader.globals.find(({ variable }) => variable.storage === Storage.Output).variable;
+    shader.globals.find(({ variable }) => variable.storage === StorageQualifier.Output).variable;
   return (x, y) => {
     memory = new Map([[shader.builtins.get("gl_FragCoord"), [x + 0.5, y + 0.5, 0.5, 1]]]);
     run(shader.globals);

@@ -14,11 +14,18 @@ type GLSLTables struct {
 	Variables  []webgl.GLSLVariable
 	Reserved   []webgl.GLSLWords
 	Functions  []webgl.GLSLFunctions
+
+	DepthRangeFields  []string
+	InvariantSources  [][2]string
+	DefaultPrecisions map[string][][2]string
 }
 
 // GLSL gives the translator's tables.
 func (Data) GLSL() GLSLTables {
-	return GLSLTables{webgl.GLSLTypes, webgl.GLSLExtensions, webgl.GLSLVariables, webgl.GLSLReserved, webgl.GLSLBuiltins}
+	return GLSLTables{
+		webgl.GLSLTypes, webgl.GLSLExtensions, webgl.GLSLVariables, webgl.GLSLReserved, webgl.GLSLBuiltins,
+		webgl.GLSLDepthRangeFields, webgl.GLSLInvariantSources, webgl.GLSLDefaultPrecisions,
+	}
 }
 
 // internalMember matches a one-line declaration under a one-line comment that starts with @internal.

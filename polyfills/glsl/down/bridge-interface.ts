@@ -3,11 +3,14 @@
 //   flat out int id;  →   a varying vec2 that holds its two 16-bit halves
 //   out vec3 color;   →   vec3 color;  …  gl_FragColor = vec4(color, 1.0);
 
+import { runFirst, runLast } from "../rewrite/entry-point";
+import { declaredName, derivedName, makeUnique } from "../semantics/names";
+import { assignment, construct, index, select } from "../semantics/operators";
 import {
   arrayType,
-  Base,
+  BaseType,
+  Contains,
   FLOAT,
-  Holds,
   INT,
   isInteger,
   partCount,
@@ -17,32 +20,28 @@ import {
   VEC2,
   VEC4,
   withoutArray,
-} from "../semantics/datatypes";
+} from "../syntax/datatypes";
 import { spend } from "../syntax/diagnostics";
-import { makeUnique } from "../rewrite/effects";
-import { runFirst, runLast } from "../rewrite/entry-point";
-import { tabulate } from "../semantics/fold";
-import { addGlobal, approximate, hiddenInput, requireExtension } from "./host";
-import { declaredName, derivedName } from "../semantics/names";
-import { assignment, construct, index, select } from "../semantics/operators";
 import {
   declaration,
   type Expression,
-  Kind,
+  ExpressionKind,
   literal,
   makeExpression,
   makeVariable,
   reference,
   type Shader,
-  Storage,
+  StorageQualifier,
   type Variable,
 } from "../syntax/tree";
+import { tabulate } from "../tabulate";
 import type { Reflection } from "../types";
+import { addGlobal, approximate, hiddenInput, requireExtension } from "./host";
 
 function partsOf(whole: Expression): Expression[] {
   const { type } = whole;
   spend(10 * type.size, whole.at);
-  if (type.base === Base.Struct) return type.fields.map(({ name }) => select(whole, name));
+  if (type.base === BaseType.Struct) return type.fields.map(({ name }) => select(whole, name));
   return tabulate(partCount(type), (i) => index(whole, literal(INT, i)));
 }
 
@@ -51,11 +50,11 @@ function elementsOf(whole: Expression): Expression[] {
 }
 
 /** Gives the variable's name to a new one of another type, from which it is filled. */
-function convertInput(shader: Shader, variable: Variable, base: Base, steps: Expression[]): void {
+function convertInput(shader: Shader, variable: Variable, base: BaseType, steps: Expression[]): void {
   const { type, outputName, storage } = variable;
   const stored = shapedType(base, withoutArray(type).rows);
   const input = addGlobal(shader, outputName, type.length ? arrayType(stored, type.length) : stored, storage);
-  if (storage === Storage.Uniform) input.precision = variable.precision;
+  if (storage === StorageQualifier.Uniform) input.precision = variable.precision;
   const sources = elementsOf(reference(input));
   elementsOf(reference(variable)).forEach((target, i) =>
     steps.push(assignment(target, construct(target.type, [sources[i]]))),
@@ -67,7 +66,9 @@ function splitColumns(shader: Shader, variable: Variable, reflection: Reflection
   const { name, type } = variable;
   const columns = tabulate(type.columns, (i) => derivedName(`ws_c${i}_`, name));
   reflection.attributes.find((attribute) => attribute.name === name)!.columns = columns;
-  const values = columns.map((column) => reference(addGlobal(shader, column, partType(type), Storage.Input)));
+  const values = columns.map((column) =>
+    reference(addGlobal(shader, column, partType(type), StorageQualifier.Input)),
+  );
   steps.push(assignment(reference(variable), construct(type, values)));
 }
 
@@ -76,11 +77,11 @@ function splitVarying(shader: Shader, variable: Variable, steps: Expression[]): 
   function carry(part: Expression): void {
     const { type, at } = part;
     const integer = isInteger(type);
-    if (type.base > Base.Bool || (integer && type.size > 1)) return partsOf(part).forEach(carry);
+    if (type.base > BaseType.Bool || (integer && type.size > 1)) return partsOf(part).forEach(carry);
     const name = derivedName(`ws_p${count++}_`, variable.name);
     const varying = reference(addGlobal(shader, name, integer ? VEC2 : type, variable.storage), at);
     const convert = (op: string, to: Type, value: Expression): Expression =>
-      integer ? makeExpression(Kind.Builtin, op, to, [value], at) : value;
+      integer ? makeExpression(ExpressionKind.Builtin, op, to, [value], at) : value;
     steps.push(
       shader.fragment
         ? assignment(part, convert("ws_join", type, varying))
@@ -100,7 +101,7 @@ function writeOutput(shader: Shader, variable: Variable, several: boolean, steps
     const padding = [0, 0, 0, 1].slice(value.type.size).map((scalar) => literal(FLOAT, scalar));
     const color = value.type === VEC4 ? value : construct(VEC4, [value, ...padding]);
     steps.push(
-      assignment(reference(makeVariable(name, VEC4, Storage.Output, undefined), variable.at), color),
+      assignment(reference(makeVariable(name, VEC4, StorageQualifier.Output, undefined), variable.at), color),
     );
   });
 }
@@ -112,10 +113,13 @@ function bridgeBuiltin(shader: Shader, variable: Variable, steps: Expression[]):
     variable.outputName = "gl_FragDepthEXT";
   } else if (name === "gl_VertexID" || name === "gl_InstanceID") {
     variable.outputName = name.replace("gl_", "ws_");
-    variable.storage = Storage.Global;
+    variable.storage = StorageQualifier.Global;
     shader.globals.push(declaration(variable));
     steps.push(
-      assignment(reference(variable), construct(INT, [hiddenInput(shader, name, FLOAT, Storage.Input)])),
+      assignment(
+        reference(variable),
+        construct(INT, [hiddenInput(shader, name, FLOAT, StorageQualifier.Input)]),
+      ),
     );
   }
 }
@@ -131,7 +135,7 @@ export function bridgeInterface(shader: Shader, reflection: Reflection): void {
   const last: Expression[] = [];
   const variables = shader.globals.map((statement) => statement.variable!);
   const several = variables.some(
-    ({ storage, location, type }) => storage === Storage.Output && (location || type.length > 1),
+    ({ storage, location, type }) => storage === StorageQualifier.Output && (location || type.length > 1),
   );
   const narrowed = new Set(options.mediumpUniforms?.map(declaredName));
   if (fragment && options.fragmentHighp === false)
@@ -140,8 +144,8 @@ export function bridgeInterface(shader: Shader, reflection: Reflection): void {
   for (const variable of variables) {
     const { storage, type, at } = variable;
     const element = withoutArray(type);
-    if (storage === Storage.Uniform && narrowed.has(variable.name)) lowerPrecision(variable);
-    if (storage < Storage.Uniform || shader.version === 100) continue;
+    if (storage === StorageQualifier.Uniform && narrowed.has(variable.name)) lowerPrecision(variable);
+    if (storage < StorageQualifier.Uniform || shader.version === 100) continue;
     if (variable.flat)
       approximate(
         shader,
@@ -153,27 +157,29 @@ export function bridgeInterface(shader: Shader, reflection: Reflection): void {
       approximate(shader, "centroid", at, "a centroid varying is sampled at the pixel's centre");
     // 100 wants invariance declared in both stages, and a 300 es fragment shader cannot say it.
     variable.invariant = false;
-    if (storage === Storage.Uniform) {
-      if (!shader.halves || element.base !== Base.Uint) continue;
-      convertInput(shader, variable, Base.Int, first);
-    } else if ((storage === Storage.Input) === fragment) {
-      if (!(type.holds & (Holds.Int | Holds.Uint | Holds.Struct))) continue;
+    if (storage === StorageQualifier.Uniform) {
+      if (!shader.halves || element.base !== BaseType.Uint) continue;
+      convertInput(shader, variable, BaseType.Int, first);
+    } else if ((storage === StorageQualifier.Input) === fragment) {
+      if (!(type.contains & (Contains.Int | Contains.Uint | Contains.Struct))) continue;
       splitVarying(shader, variable, fragment ? first : last);
     } else if (fragment) {
       writeOutput(shader, variable, several, last);
     } else if (isInteger(type)) {
-      convertInput(shader, variable, Base.Float, first);
-    } else if (type.holds & Holds.NonSquare) {
+      convertInput(shader, variable, BaseType.Float, first);
+    } else if (type.contains & Contains.NonSquare) {
       splitColumns(shader, variable, reflection, first);
     } else {
       continue;
     }
-    variable.storage = Storage.Global;
+    variable.storage = StorageQualifier.Global;
   }
   shader.builtins.forEach((variable) => variable.used && bridgeBuiltin(shader, variable, first));
   if (shader.invariantAll && shader.version === 300) {
     shader.invariantAll = false;
-    shader.builtins.forEach((variable) => (variable.invariant = variable.storage === Storage.Output));
+    shader.builtins.forEach(
+      (variable) => (variable.invariant = variable.storage === StorageQualifier.Output),
+    );
   }
   runFirst(shader, first);
   runLast(shader, last);

@@ -1,16 +1,24 @@
 // Where the host's int may be a float, a shader that needs more than 24 bits of a uint stores each as two halves.
 //   uint n;  n * 747796405u   →   vec2 n;  ws_multiply(n, vec2(30645.0, 11410.0))
 
-import { Base, Holds, isInteger, withoutArray } from "../semantics/datatypes";
-import { approximate } from "./host";
-import { type Expression, Kind, type Shader, type Statement, Storage } from "../syntax/tree";
+import { BaseType, Contains, isInteger, withoutArray } from "../syntax/datatypes";
+import {
+  type Expression,
+  ExpressionKind,
+  type Shader,
+  type Statement,
+  StorageQualifier,
+} from "../syntax/tree";
 import { eachExpression } from "../syntax/walk";
+import { approximate } from "./host";
 
 /** The layout of a uniform struct is the same in all shaders, so its uint members stay ints. */
 function keepsUintAsInt({ variable }: Statement): unknown {
-  const { holds, depth } = withoutArray(variable!.type);
+  const { contains, depth } = withoutArray(variable!.type);
   return (
-    variable!.storage === Storage.Uniform && depth && (holds & (Holds.Uint | Holds.Block)) === Holds.Uint
+    variable!.storage === StorageQualifier.Uniform &&
+    depth &&
+    (contains & (Contains.Uint | Contains.Block)) === Contains.Uint
   );
 }
 
@@ -24,13 +32,14 @@ export function chooseUintForm(shader: Shader): void {
   function visit(part: Expression): void {
     const { kind, op, type, value, args, at } = part;
     const isLarge = isInteger(type) && value?.some((scalar) => Math.abs(scalar) >= 2 ** 24);
-    if (type.base === Base.Int && isLarge)
+    if (type.base === BaseType.Int && isLarge)
       approximate(shader, "int", at, "a GPU that runs int as float keeps 24 bits of it; use uint for more");
-    if (type.base !== Base.Uint) return;
+    if (type.base !== BaseType.Uint) return;
     if (isLarge || /^(\*|<<|~|pack|float)/.test(op)) wide ||= part;
     if (/^(>>|[/%])/.test(op)) quotient ||= part;
     mayWrap ||=
-      op[0] === "-" || (kind === Kind.Construct && args.some((from) => from.type.base === Base.Int));
+      op[0] === "-" ||
+      (kind === ExpressionKind.Construct && args.some((from) => from.type.base === BaseType.Int));
   }
   for (const { body } of shader.functions) eachExpression(body, visit);
   if (mayWrap) wide ||= quotient;

@@ -1,7 +1,7 @@
 // Globals and structs that main() cannot reach are left out, so that they are neither lowered nor refused.
 
-import { type Type, withoutArray } from "../semantics/datatypes";
-import { type Expression, type Shader, Storage, type Variable } from "../syntax/tree";
+import { type Type, withoutArray } from "../syntax/datatypes";
+import { type Expression, type Shader, StorageQualifier, type Variable } from "../syntax/tree";
 import { eachExpression, eachStatement } from "../syntax/walk";
 
 export function dropUnused(shader: Shader): void {
@@ -30,7 +30,8 @@ export function dropUnused(shader: Shader): void {
     .filter((statement) => {
       const variable = statement.variable!;
       // The fragment shader may read what the vertex shader never writes.
-      if (!variables.has(variable) && (shader.fragment || variable.storage !== Storage.Output)) return false;
+      if (!variables.has(variable) && (shader.fragment || variable.storage !== StorageQualifier.Output))
+        return false;
       noteType(variable);
       eachExpression([statement], noteUse);
       return true;

@@ -1,20 +1,20 @@
 // A constant expression must stay one, so where 100 cannot say it, its value stands in.
 //   const int n = 1 << 3;   →   const int n = 8;
 
-import { Base, Holds, partCount, partType, type Type } from "../semantics/datatypes";
-import type { Position } from "../syntax/diagnostics";
-import { tabulate } from "../semantics/fold";
 import { construct } from "../semantics/operators";
-import { type Expression, Kind, literal, type Statement, Storage } from "../syntax/tree";
+import { BaseType, Contains, partCount, partType, type Type } from "../syntax/datatypes";
+import type { Position } from "../syntax/diagnostics";
+import { type Expression, ExpressionKind, literal, type Statement, StorageQualifier } from "../syntax/tree";
 import { type Change, contains, eachStatement, rewriteArguments, rewriteRoots } from "../syntax/walk";
+import { tabulate } from "../tabulate";
 import { isBuiltinOf100 } from "./lower-builtins";
 
 /** Types whose constants are written out wherever they are used. */
-const INLINED = Holds.Uint | Holds.NonSquare;
+const INLINED = Contains.Uint | Contains.NonSquare;
 
 function spellValue(type: Type, value: number[], start: number, at: Position): Expression {
-  if (type.base <= Base.Bool && type.size === 1) return literal(type, value[start], at);
-  if (type.base === Base.Struct)
+  if (type.base <= BaseType.Bool && type.size === 1) return literal(type, value[start], at);
+  if (type.base === BaseType.Struct)
     return construct(
       type,
       type.fields.map((field) => spellValue(field.type, value, start + field.start, at)),
@@ -28,19 +28,19 @@ function spellValue(type: Type, value: number[], start: number, at: Position): E
   );
 }
 
-function isForeign(expression: Expression): unknown {
+function isMissingIn100(expression: Expression): unknown {
   const { kind, op, type } = expression;
-  if (kind === Kind.Builtin) return !isBuiltinOf100(expression);
-  return type.holds & (INLINED | Holds.Array) || /^([%&|^~]|<<|>>)$/.test(op);
+  if (kind === ExpressionKind.Builtin) return !isBuiltinOf100(expression);
+  return type.contains & (INLINED | Contains.Array) || /^([%&|^~]|<<|>>)$/.test(op);
 }
 
 const foldExpression: Change = (expression) => {
   const { kind, type, at } = expression;
   // 100 has no constant arrays.
-  if (type.holds & Holds.Array) expression.value = undefined;
+  if (type.contains & Contains.Array) expression.value = undefined;
   const { value } = expression;
   if (!value) return rewriteArguments(expression, foldExpression);
-  return kind !== Kind.Literal && contains(expression, isForeign)
+  return kind !== ExpressionKind.Literal && contains(expression, isMissingIn100)
     ? spellValue(type, value, 0, at)
     : expression;
 };
@@ -48,8 +48,12 @@ const foldExpression: Change = (expression) => {
 export function foldConstants(statements: Statement[]): void {
   rewriteRoots(statements, foldExpression);
   eachStatement(statements, ({ variable }) => {
-    if (variable?.storage !== Storage.Const || !(variable.type.holds & (INLINED | Holds.Array))) return;
-    variable.storage = variable.global ? Storage.Global : Storage.Local;
+    if (
+      variable?.storage !== StorageQualifier.Const ||
+      !(variable.type.contains & (INLINED | Contains.Array))
+    )
+      return;
+    variable.storage = variable.global ? StorageQualifier.Global : StorageQualifier.Local;
     variable.value = undefined;
     variable.readonly = true;
   });

@@ -1,19 +1,19 @@
 // What the output asks of the host: extensions, hidden inputs, and patience with approximations.
 
-import { hasExtension } from "../semantics/builtins";
-import type { Type } from "../semantics/datatypes";
-import { fail, type Position } from "../syntax/diagnostics";
 import { derivedName } from "../semantics/names";
+import type { Type } from "../syntax/datatypes";
+import { fail, type Position } from "../syntax/diagnostics";
+import { hasExtension } from "../syntax/extensions";
 import {
   declaration,
   type Expression,
+  ExpressionKind,
   isAccess,
-  Kind,
   makeVariable,
   reference,
   rootOf,
   type Shader,
-  Storage,
+  StorageQualifier,
   type Variable,
 } from "../syntax/tree";
 import { eachExpression } from "../syntax/walk";
@@ -31,11 +31,12 @@ export function approximate(shader: Shader, id: string, at: Position, message: s
     shader.approximations.push({ id, line: at.line, message });
 }
 
-export function addGlobal(shader: Shader, name: string, type: Type, storage: Storage): Variable {
+export function addGlobal(shader: Shader, name: string, type: Type, storage: StorageQualifier): Variable {
   const variable = makeVariable(name, type, storage, "highp");
   variable.global = variable.used = true;
   // Its vertex and fragment declarations must agree.
-  if (storage === Storage.Uniform && shader.options.fragmentHighp === false) variable.precision = "mediump";
+  if (storage === StorageQualifier.Uniform && shader.options.fragmentHighp === false)
+    variable.precision = "mediump";
   shader.globals.push(declaration(variable));
   return variable;
 }
@@ -45,7 +46,7 @@ export function hiddenInput(
   shader: Shader,
   purpose: string,
   type: Type,
-  storage = Storage.Uniform,
+  storage = StorageQualifier.Uniform,
   sampler?: string,
 ): Expression {
   const outputName = derivedName("ws_", sampler ? `${purpose}_${sampler}` : purpose);
@@ -54,7 +55,7 @@ export function hiddenInput(
     shader.helpers.set(outputName, { variable: (variable = addGlobal(shader, outputName, type, storage)) });
     shader.hidden.push({
       outputName,
-      storage: storage === Storage.Uniform ? "uniform" : "attribute",
+      storage: storage === StorageQualifier.Uniform ? "uniform" : "attribute",
       type: type.name,
       purpose,
       sampler,
@@ -67,7 +68,7 @@ export function hiddenInput(
 function pathOf(sampler: Expression): string {
   if (!isAccess(sampler)) return "";
   const [base, position] = sampler.args;
-  if (sampler.kind === Kind.Field) return `${pathOf(base)}.${sampler.op}`;
+  if (sampler.kind === ExpressionKind.Field) return `${pathOf(base)}.${sampler.op}`;
   return `${pathOf(base)}[${position.value}]`;
 }
 
@@ -83,7 +84,7 @@ function findCalls(shader: Shader): void {
  * A hidden uniform that goes with a sampler. If the sampler is (part of) a parameter, its function
  * gains a parameter and each call an argument.
  */
-export function samplerCompanion(
+export function samplerUniform(
   shader: Shader,
   sampler: Expression,
   purpose: string,
@@ -92,17 +93,18 @@ export function samplerCompanion(
 ): Expression {
   const variable = rootOf(sampler).variable || fail(sampler.at, "a sampler must be named directly");
   const path = pathOf(sampler) + rest;
-  if (variable.global) return hiddenInput(shader, purpose, type, Storage.Uniform, variable.name + path);
+  if (variable.global)
+    return hiddenInput(shader, purpose, type, StorageQualifier.Uniform, variable.name + path);
 
   if (!variable.calls) findCalls(shader);
   const calls = variable.calls!;
   const owner = calls.values().next().value!.callee!;
   const position = owner.parameters.indexOf(variable);
   const name = derivedName("ws_", `${purpose}${position}${path}`);
-  let companion = owner.parameters.find((parameter) => parameter.name === name);
-  if (!companion) {
-    owner.parameters.push((companion = makeVariable(name, type, Storage.In, "highp")));
-    calls.forEach(({ args }) => args.push(samplerCompanion(shader, args[position], purpose, type, path)));
+  let added = owner.parameters.find((parameter) => parameter.name === name);
+  if (!added) {
+    owner.parameters.push((added = makeVariable(name, type, StorageQualifier.In, "highp")));
+    calls.forEach(({ args }) => args.push(samplerUniform(shader, args[position], purpose, type, path)));
   }
-  return reference(companion);
+  return reference(added);
 }

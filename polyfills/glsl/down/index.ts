@@ -1,11 +1,18 @@
 // GLSL ES 300 es to 100.
 
-import { flushTemporaries } from "../rewrite/effects";
+import { inlineLimits } from "../rewrite/inline-limits";
+import { moveInitializers } from "../rewrite/move-initializers";
+import { renameLookups } from "../rewrite/rename-lookups";
+import { flushTemporaries } from "../rewrite/temporaries";
+import { Contains } from "../syntax/datatypes";
+import type { Shader } from "../syntax/tree";
+import { callOrder } from "../syntax/walk";
+import { translate } from "../translate";
+import type { Reflection, Translator } from "../types";
 import { bridgeInterface } from "./bridge-interface";
 import { chooseUintForm } from "./choose-uint-form";
 import { dropUnused } from "./drop-unused";
 import { foldConstants } from "./fold-constants";
-import { inlineLimits } from "../rewrite/inline-limits";
 import { lowerArrays } from "./lower-arrays";
 import { BlockLowering } from "./lower-blocks";
 import { lowerBuiltins } from "./lower-builtins";
@@ -15,14 +22,7 @@ import { lowerLoops } from "./lower-loops";
 import { lowerMatrices } from "./lower-matrices";
 import { lowerSampling } from "./lower-sampling";
 import { lowerSwitch } from "./lower-switch";
-import { moveInitializers } from "../rewrite/move-initializers";
-import { renameLookups } from "../rewrite/rename-lookups";
 import { splitSequences } from "./split-sequences";
-import { Holds } from "../semantics/datatypes";
-import { translate } from "../translate";
-import type { Shader } from "../syntax/tree";
-import { callOrder } from "../syntax/walk";
-import type { Reflection, Translator } from "../types";
 
 function downgrade(shader: Shader, reflection: Reflection): void {
   const reached = new Set(callOrder([shader.main]));
@@ -35,7 +35,7 @@ function downgrade(shader: Shader, reflection: Reflection): void {
   dropUnused(shader);
   moveInitializers(
     shader,
-    ({ type, value }) => !value || !!(type.holds & (Holds.Array | Holds.NonSquare | Holds.Uint)),
+    ({ type, value }) => !value || !!(type.contains & (Contains.Array | Contains.NonSquare | Contains.Uint)),
   );
   chooseUintForm(shader);
   bridgeInterface(shader, reflection);

@@ -3,31 +3,32 @@
 //   f(float[2](x, y))    →   (t[0] = x, t[1] = y, f(t))
 //   return a;            →   ws_copy(ws_result1, a);  return;
 
-import { BOOL, Holds, INT, type Type, VOID } from "../semantics/datatypes";
-import { hold, holdArguments, makeUnique, temporary } from "../rewrite/effects";
-import { callMade } from "../library/helpers";
-import { addGlobal } from "./host";
+import { callGenerated } from "../library/helpers";
+import { saveArguments, saveInTemporary, temporary } from "../rewrite/temporaries";
+import { makeUnique } from "../semantics/names";
 import { assignment, index, select, sequence, unary } from "../semantics/operators";
+import { BOOL, Contains, INT, type Type, VOID } from "../syntax/datatypes";
 import {
-  Does,
+  copyOf,
   evaluation,
   type Expression,
+  ExpressionKind,
   type FunctionDefinition,
   isAccess,
-  Kind,
   literal,
   reference,
   retype,
   rootOf,
   type Shader,
   type Statement,
-  Storage,
+  StatementKind,
+  StorageQualifier,
 } from "../syntax/tree";
 import { contains, rewriteArguments, rewriteStatements } from "../syntax/walk";
-import { copyOf } from "./writes";
+import { addGlobal } from "./host";
 
-function holdsArray({ type }: { type: Type }): boolean {
-  return !!(type.holds & Holds.Array);
+function containsArray({ type }: { type: Type }): boolean {
+  return !!(type.contains & Contains.Array);
 }
 
 /** Text that runs `statement` on each pair of parts of `a` and `b`, which it calls `a#` and `b#`. */
@@ -45,23 +46,28 @@ function shallow(steps: Expression[]): Expression[] {
 export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
   function resultOf(callee: FunctionDefinition): Expression {
     return reference(
-      (callee.result ||= addGlobal(shader, `ws_result${++shader.serial}`, callee.type, Storage.Global)),
+      (callee.result ||= addGlobal(
+        shader,
+        `ws_result${++shader.serial}`,
+        callee.type,
+        StorageQualifier.Global,
+      )),
     );
   }
 
   /** Appends steps that store `value` in `target`, which the value must not read unless `mayOverlap`. */
   function store(target: Expression, value: Expression, steps: Expression[], mayOverlap: boolean): void {
     const { type, args } = value;
-    if (!holdsArray(value)) {
+    if (!containsArray(value)) {
       steps.push(assignment(target, lower(value)));
-    } else if (value.kind === Kind.Construct && !mayOverlap) {
+    } else if (value.kind === ExpressionKind.Construct && !mayOverlap) {
       const part = (i: number): Expression =>
         type.length ? index(copyOf(target), literal(INT, i)) : select(copyOf(target), type.fields[i].name);
       args.forEach((argument, i) => store(part(i), argument, steps, false));
     } else {
       const source = value.callee ? callInto(value, steps) : place(value, steps);
       steps.push(
-        callMade(shader, "ws_copy", VOID, [copyOf(target), source], forParts(type, "a#=b#;"), "out"),
+        callGenerated(shader, "ws_copy", VOID, [copyOf(target), source], forParts(type, "a#=b#;"), "out"),
       );
     }
   }
@@ -75,17 +81,18 @@ export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
   /** Appends the steps that compute an array's value, and gives the variable, or part of one, that then holds it. */
   function place(value: Expression, steps: Expression[]): Expression {
     const { kind, args } = value;
-    if (kind === Kind.Variable) return value;
+    if (kind === ExpressionKind.Variable) return value;
     if (isAccess(value)) {
       args[0] = place(args[0], steps);
-      if (args[1]) args[1] = args[1].effects ? hold(shader, lower(args[1]), steps) : lower(args[1]);
+      if (args[1])
+        args[1] = args[1].effects ? saveInTemporary(shader, lower(args[1]), steps) : lower(args[1]);
       return value;
     }
-    if (kind === Kind.Sequence) {
+    if (kind === ExpressionKind.Sequence) {
       for (const part of args.slice(0, -1)) discard(part, steps);
       return place(args[args.length - 1], steps);
     }
-    const [target, source] = kind === Kind.Assign ? args : [temporary(shader, value.type), value];
+    const [target, source] = kind === ExpressionKind.Assign ? args : [temporary(shader, value.type), value];
     const written = rootOf(target).variable;
     const mayOverlap =
       source !== value && contains(source, (part) => part.callee || part.variable === written);
@@ -94,7 +101,7 @@ export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
   }
 
   function discard(value: Expression, steps: Expression[]): void {
-    if (holdsArray(value)) place(value, steps);
+    if (containsArray(value)) place(value, steps);
     else steps.push(lower(value));
   }
 
@@ -103,13 +110,13 @@ export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
     let held = 0;
     args.forEach((argument, i) => {
       const own: Expression[] = [];
-      args[i] = holdsArray(argument) ? place(argument, own) : lower(argument);
+      args[i] = containsArray(argument) ? place(argument, own) : lower(argument);
       if (own.length && args.some((other) => other.effects || argument.effects)) {
-        const holds: Expression[] = [];
-        holdArguments(shader, whole, held, i, holds);
+        const saves: Expression[] = [];
+        saveArguments(shader, whole, held, i, saves);
         held = i;
-        for (const step of holds)
-          if (holdsArray(step)) discard(step, steps);
+        for (const step of saves)
+          if (containsArray(step)) discard(step, steps);
           else steps.push(step);
       }
       for (const step of own) steps.push(step);
@@ -120,15 +127,15 @@ export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
   /** Lowers an expression whose own value holds no array. */
   function lower(expression: Expression): Expression {
     const { kind, op, args } = expression;
-    if (!args.some(holdsArray)) return rewriteArguments(expression, lower);
+    if (!args.some(containsArray)) return rewriteArguments(expression, lower);
     const steps: Expression[] = [];
-    if (kind === Kind.Sequence) {
+    if (kind === ExpressionKind.Sequence) {
       for (const part of args) discard(part, steps);
       return sequence(steps);
     }
     let result = lowerArguments(expression, steps);
-    if (kind === Kind.Binary) {
-      result = callMade(
+    if (kind === ExpressionKind.Binary) {
+      result = callGenerated(
         shader,
         "ws_equal",
         BOOL,
@@ -141,24 +148,26 @@ export function lowerArrays(shader: Shader, owner: FunctionDefinition): void {
   }
 
   owner.body = rewriteStatements(owner.body, (statement): Statement[] | undefined => {
-    const { does, expression, variable, at } = statement;
-    if (!expression || !holdsArray(expression)) {
+    const { kind, expression, variable, at } = statement;
+    if (!expression || !containsArray(expression)) {
       statement.expression &&= lower(expression!);
       return undefined;
     }
     const steps: Expression[] = [];
     statement.expression = undefined;
-    if (does === Does.Evaluate) discard(expression, steps);
+    if (kind === StatementKind.Expression) discard(expression, steps);
     else store(variable ? reference(variable, at) : resultOf(owner), expression, steps, false);
     // In `float a[2] = a;` the initializer means an outer `a`.
     const hidden = (part: Expression): unknown =>
-      (part.kind === Kind.Builtin ? part.op : (part.variable || part.callee || part.type).outputName) ===
-        variable!.outputName && part.variable !== variable;
+      (part.kind === ExpressionKind.Builtin
+        ? part.op
+        : (part.variable || part.callee || part.type).outputName) === variable!.outputName &&
+      part.variable !== variable;
     if (variable && steps.some((step) => contains(step, hidden))) makeUnique(shader, variable);
     const statements = steps.map(evaluation);
     return variable
       ? [statement, ...statements]
-      : does === Does.Jump
+      : kind === StatementKind.Jump
         ? [...statements, statement]
         : statements;
   });

@@ -2,33 +2,33 @@
 // uniform arrays: one of vec4, and one of ivec4 for integers and booleans.
 //   uniform Light { vec3 color; float power; };  power   →   uniform vec4 ws_ff_Light[1];  ws_ff_Light[0].w
 
-import { arrayType, Base, Holds, INT, partType, shapedType, type Type } from "../semantics/datatypes";
-import { type Position, spend } from "../syntax/diagnostics";
-import { hold } from "../rewrite/effects";
-import { tabulate } from "../semantics/fold";
-import { addGlobal } from "./host";
+import { isRowMajor, offsetsOf, sizeOf, strideOf } from "../reflect/std140";
+import { saveInTemporary } from "../rewrite/temporaries";
 import { derivedName } from "../semantics/names";
 import { binary, construct, index, select, sequence } from "../semantics/operators";
-import { isRowMajor, offsetsOf, sizeOf, strideOf } from "../reflect/std140";
+import { arrayType, BaseType, Contains, INT, partType, shapedType, type Type } from "../syntax/datatypes";
+import { type Position, spend } from "../syntax/diagnostics";
 import {
+  copyOf,
   type Expression,
+  ExpressionKind,
   type FunctionDefinition,
   isAccess,
-  Kind,
   literal,
   makeExpression,
   reference,
   rootOf,
   type Shader,
-  Storage,
+  StorageQualifier,
   type Variable,
 } from "../syntax/tree";
 import { type Change, rewriteArguments, rewriteRoots } from "../syntax/walk";
+import { tabulate } from "../tabulate";
 import type { Reflection } from "../types";
-import { copyOf } from "./writes";
+import { addGlobal } from "./host";
 import { isStatic } from "./lower-indexing";
 
-interface Store {
+interface RowArray {
   block: string;
   integer: boolean;
   variable: Variable;
@@ -47,7 +47,7 @@ interface Address {
 }
 
 export class BlockLowering {
-  private stores = new Map<string, Store>();
+  private arrays = new Map<string, RowArray>();
 
   constructor(
     private shader: Shader,
@@ -58,8 +58,8 @@ export class BlockLowering {
     const lower: Change = (expression) => {
       const reads =
         isAccess(expression) &&
-        expression.args[0].type.base > Base.Bool &&
-        rootOf(expression).type.holds & Holds.Block;
+        expression.args[0].type.base > BaseType.Bool &&
+        rootOf(expression).type.contains & Contains.Block;
       if (!reads) return rewriteArguments(expression, lower);
       spend(20 * expression.type.size, expression.at);
       const steps: Expression[] = [];
@@ -73,8 +73,8 @@ export class BlockLowering {
   declareStorage(): void {
     const { shader } = this;
     const blocks = new Map(this.reflection.blocks.map((block) => [block.name, block]));
-    shader.globals = shader.globals.filter(({ variable }) => !(variable!.type.holds & Holds.Block));
-    this.stores.forEach(({ block, integer, variable, rows: used, positions }) => {
+    shader.globals = shader.globals.filter(({ variable }) => !(variable!.type.contains & Contains.Block));
+    this.arrays.forEach(({ block, integer, variable, rows: used, positions }) => {
       const rows = Array.from(used).sort((a, b) => a - b);
       const slots = new Map(rows.map((row, slot) => [row, slot]));
       for (const { value } of positions) value![0] = slots.get(value![0])!;
@@ -88,11 +88,11 @@ export class BlockLowering {
     steps: Expression[],
     lower: Change,
   ): Address {
-    if (type.holds & Holds.Block)
+    if (type.contains & Contains.Block)
       return { block: position ? `${type.name}[${position.value}]` : type.name, offset: 0, rowMajor: false };
     const address = this.locate(base, steps, lower);
     const { offset, rowMajor, moving } = address;
-    if (kind === Kind.Field) {
+    if (kind === ExpressionKind.Field) {
       const field = base.type.fieldsByName!.get(op)!;
       spend(base.type.fields.length >> 6, base.at);
       return {
@@ -103,7 +103,7 @@ export class BlockLowering {
     }
     const stride = strideOf(type, rowMajor);
     if (position.value) return { ...address, offset: offset + position.value[0] * stride };
-    let rows = isStatic(position) ? position : hold(this.shader, lower(position), steps);
+    let rows = isStatic(position) ? position : saveInTemporary(this.shader, lower(position), steps);
     if (stride > 16) rows = binary("*", rows, literal(INT, stride / 16));
     address.moving = moving
       ? { ...moving, rows: binary("+", moving.rows, rows) }
@@ -130,15 +130,15 @@ export class BlockLowering {
         at,
       );
     if (type.columns > 1) {
-      const stored = rowMajor ? shapedType(Base.Float, type.columns, type.rows) : type;
+      const stored = rowMajor ? shapedType(BaseType.Float, type.columns, type.rows) : type;
       const matrix = construct(
         stored,
         tabulate(stored.columns, (i) => part(partType(stored), 16 * i)),
         at,
       );
-      return rowMajor ? makeExpression(Kind.Builtin, "transpose", type, [matrix], at) : matrix;
+      return rowMajor ? makeExpression(ExpressionKind.Builtin, "transpose", type, [matrix], at) : matrix;
     }
-    const row = this.readRow(address, type.base !== Base.Float, at);
+    const row = this.readRow(address, type.base !== BaseType.Float, at);
     const first = (offset % 16) / 4;
     const value = type.rows < 4 ? select(row, "xyzw".slice(first, first + type.rows)) : row;
     return value.type === type ? value : construct(type, [value]);
@@ -146,26 +146,26 @@ export class BlockLowering {
 
   private readRow({ block, offset, moving }: Address, integer: boolean, at: Position): Expression {
     const name = derivedName(`ws_${this.shader.options.stage[0]}${integer ? "i" : "f"}_`, block);
-    let store = this.stores.get(name);
-    if (!store) {
+    let array = this.arrays.get(name);
+    if (!array) {
       const variable = addGlobal(
         this.shader,
         name,
-        arrayType(shapedType(integer ? Base.Int : Base.Float, 4), 2 ** 24),
-        Storage.Uniform,
+        arrayType(shapedType(integer ? BaseType.Int : BaseType.Float, 4), 2 ** 24),
+        StorageQualifier.Uniform,
       );
       variable.precision = "highp";
-      this.stores.set(name, (store = { block, integer, variable, rows: new Set(), positions: [] }));
+      this.arrays.set(name, (array = { block, integer, variable, rows: new Set(), positions: [] }));
     }
     const position = literal(INT, offset >> 4, at);
-    store.positions.push(position);
-    store.rows.add(offset >> 4);
+    array.positions.push(position);
+    array.rows.add(offset >> 4);
     if (moving) {
       spend((moving.end - moving.start) >> 6, at);
-      for (let row = moving.start >> 4; row < moving.end >> 4; row++) store.rows.add(row);
+      for (let row = moving.start >> 4; row < moving.end >> 4; row++) array.rows.add(row);
     }
     return index(
-      reference(store.variable, at),
+      reference(array.variable, at),
       moving ? binary("+", copyOf(moving.rows), position) : position,
     );
   }

@@ -2,13 +2,13 @@
 //   texture(cube, p)   →   textureCube(cube, p)
 //   round(x)           →   ws_round(x)
 
-import { findOverloads } from "../semantics/builtins";
-import { Base } from "../semantics/datatypes";
 import { callHelper } from "../library/helpers";
-import { approximate, requireExtension } from "./host";
 import { mathLibrary } from "../library/math";
-import { type Expression, type FunctionDefinition, Kind, type Shader } from "../syntax/tree";
+import { findOverloads } from "../semantics/builtins";
+import { BaseType, hostSamplerType } from "../syntax/datatypes";
+import { type Expression, ExpressionKind, type FunctionDefinition, type Shader } from "../syntax/tree";
 import { rewriteExpressions } from "../syntax/walk";
+import { approximate, requireExtension } from "./host";
 
 /** Whether 100 has this very function without any extension. */
 export function isBuiltinOf100({ op, args }: Expression): boolean {
@@ -20,11 +20,14 @@ export function isBuiltinOf100({ op, args }: Expression): boolean {
 
 function lower(shader: Shader, call: Expression): Expression {
   const { kind, op, args, at } = call;
-  if (kind !== Kind.Builtin || op.startsWith("ws_") || isBuiltinOf100(call)) return call;
-  if (args[0].type.base === Base.Sampler) {
+  if (kind !== ExpressionKind.Builtin || op.startsWith("ws_") || isBuiltinOf100(call)) return call;
+  if (args[0].type.base === BaseType.Sampler) {
     const needsExtension = op.endsWith("Grad") || (shader.fragment && op.endsWith("Lod"));
     if (needsExtension) requireExtension(shader, "EXT_shader_texture_lod", at, op);
-    const name = op.replace(/^texture(?!2D|Cube)/, /Cube/.test(args[0].type.name) ? "$&Cube" : "$&2D");
+    const name = op.replace(
+      /^texture(?!2D|Cube)/,
+      hostSamplerType(args[0].type.sampler!).name.replace("sampler", "texture"),
+    );
     return { ...call, op: needsExtension ? `${name}EXT` : name };
   }
   if (op.startsWith("floatBits") && at.text === op) {

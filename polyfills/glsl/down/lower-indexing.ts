@@ -2,38 +2,40 @@
 //   a[n].x       →   ws_get1(a, n)        which loops over the elements
 //   a[n].x += y  →   ws_set1(a, n, ws_get1(a, n) + y)
 
+import { callGenerated, parameterName, spellGlobal } from "../library/helpers";
+import { saveInTemporary } from "../rewrite/temporaries";
 import { allowsAnyIndex } from "../semantics/appendix-a";
-import { FLOAT, Holds, INT, partCount, UINT } from "../semantics/datatypes";
-import { fail } from "../syntax/diagnostics";
-import { hold } from "../rewrite/effects";
-import { callMade, parameterName, spellGlobal } from "../library/helpers";
 import { binary, construct } from "../semantics/operators";
+import { Contains, FLOAT, INT, partCount, UINT } from "../syntax/datatypes";
+import { fail } from "../syntax/diagnostics";
 import {
+  copyOf,
   type Expression,
+  ExpressionKind,
   type FunctionDefinition,
   isAccess,
-  Kind,
   literal,
   rootOf,
   type Shader,
 } from "../syntax/tree";
 import { type Change, rewriteArguments, rewriteRoots } from "../syntax/walk";
-import { copyOf, type Place, rewriteWrite } from "./writes";
+import { type LValue, rewriteWrite } from "./writes";
 
 /** Whether it is made of constants and loop indices, by operators that no pass turns into calls. */
 export function isStatic({ kind, op, type, value, variable, args }: Expression): boolean {
   if (type !== INT && type !== FLOAT) return false;
   if (value || variable) return !!(value || variable!.loopIndex);
-  return (kind === Kind.Construct || /^[-+*/]$/.test(op)) && args.every(isStatic);
+  return (kind === ExpressionKind.Construct || /^[-+*/]$/.test(op)) && args.every(isStatic);
 }
 
 /** The same bits as an `int`, converting as far inside as that is possible. */
 function signed(position: Expression): Expression {
   const { kind, op, type, value, args, at } = position;
-  if (type !== UINT) return kind === Kind.Construct && args[0].type === UINT ? signed(args[0]) : position;
+  if (type !== UINT)
+    return kind === ExpressionKind.Construct && args[0].type === UINT ? signed(args[0]) : position;
   if (value) return literal(INT, value[0] | 0, at);
-  if (kind === Kind.Construct && args[0].type === INT) return args[0];
-  return kind === Kind.Binary && /^[-+*]$/.test(op)
+  if (kind === ExpressionKind.Construct && args[0].type === INT) return args[0];
+  return kind === ExpressionKind.Binary && /^[-+*]$/.test(op)
     ? binary(op, signed(args[0]), signed(args[1]))
     : construct(INT, [position]);
 }
@@ -42,7 +44,7 @@ function isFree(shader: Shader, base: Expression): boolean {
   // An array in a block becomes arithmetic on the index into a uniform.
   return (
     allowsAnyIndex(shader.fragment, base) ||
-    (!shader.fragment && !!base.type.length && !!(rootOf(base).type.holds & Holds.Block))
+    (!shader.fragment && !!base.type.length && !!(rootOf(base).type.contains & Contains.Block))
   );
 }
 
@@ -50,20 +52,20 @@ function isFree(shader: Shader, base: Expression): boolean {
 function stepsOf(chain: Expression): Expression[] {
   const steps: Expression[] = [];
   for (; isAccess(chain); chain = chain.args[0]) {
-    if (chain.kind === Kind.Index) chain.args[1] = signed(chain.args[1]);
+    if (chain.kind === ExpressionKind.Index) chain.args[1] = signed(chain.args[1]);
     steps.push(chain);
   }
   return steps.reverse();
 }
 
-/** The place that a chain names, if it has an index that 100 forbids. With `held`, indices are evaluated into that. */
-function findPlace(shader: Shader, chain: Expression, held?: Expression[]): Place | undefined {
+/** The l-value that a chain names, if it has an index that 100 forbids. With `held`, indices are evaluated into that. */
+function findLValue(shader: Shader, chain: Expression, held?: Expression[]): LValue | undefined {
   let steps = stepsOf(chain);
   const first = steps.findIndex(
     ({ args: [base, position] }) => position && !isStatic(position) && !isFree(shader, base),
   );
   if (first < 0) return undefined;
-  if (chain.type.holds & Holds.Sampler) fail(chain.at, "an array of samplers needs a constant index");
+  if (chain.type.contains & Contains.Sampler) fail(chain.at, "an array of samplers needs a constant index");
 
   // A helper names a global array itself, which saves copying it. Anything else is its first argument.
   const { variable } = rootOf(chain);
@@ -77,13 +79,13 @@ function findPlace(shader: Shader, chain: Expression, held?: Expression[]): Plac
     op,
     args: [base, position],
   } of steps) {
-    if (kind !== Kind.Index || position.value) {
+    if (kind !== ExpressionKind.Index || position.value) {
       path += op ? `.${op}` : `[${position.value}]`;
       continue;
     }
     const name = parameterName(args.length);
     const last = partCount(base.type) - 1;
-    args.push(held ? hold(shader, position, held) : position);
+    args.push(held ? saveInTemporary(shader, position, held) : position);
     path += `[${name}k]`;
     // An index out of range picks the nearest element, as it does natively.
     loops += `for(int ${name}k=0;${name}k<=${last};${name}k++)if(${name}k>=${name}||${name}k==${last})`;
@@ -95,7 +97,7 @@ function findPlace(shader: Shader, chain: Expression, held?: Expression[]): Plac
   const value = parameterName(args.length);
   return {
     read: () =>
-      callMade(
+      callGenerated(
         shader,
         `ws_get${number}`,
         chain.type,
@@ -105,7 +107,7 @@ function findPlace(shader: Shader, chain: Expression, held?: Expression[]): Plac
     write(stored) {
       const body = `${loops}return ${path}=${value};return ${value};`;
       return {
-        ...callMade(
+        ...callGenerated(
           shader,
           `ws_set${number}`,
           chain.type,
@@ -124,15 +126,15 @@ export function lowerIndexing(shader: Shader, owner: FunctionDefinition): void {
     if (!expression.args.length) return expression;
     if (!isAccess(expression)) {
       const { kind, effects, args } = expression;
-      const mustHold = kind >= Kind.Builtin || args.some((argument) => argument.effects);
+      const mustHold = kind >= ExpressionKind.Builtin || args.some((argument) => argument.effects);
       const written = effects
         ? rewriteWrite(shader, expression, (target, steps) =>
-            findPlace(shader, target, mustHold ? steps : undefined),
+            findLValue(shader, target, mustHold ? steps : undefined),
           )
         : expression;
       return rewriteArguments(written, lower);
     }
-    const read = findPlace(shader, expression)?.read();
+    const read = findLValue(shader, expression)?.read();
     if (read) return rewriteArguments(read, lower);
     let step = expression;
     for (; ; step = step.args[0]) {

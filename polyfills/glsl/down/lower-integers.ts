@@ -4,28 +4,29 @@
 //   a % b   →   ws_modulo(a, b)
 //   a ^ b   →   ws_join(ws_xor(ws_split(a), ws_split(b)))
 
-import { Base, FLOAT, INT, isInteger, shapedType, type Type, UINT, VEC2 } from "../semantics/datatypes";
-import { hold } from "../rewrite/effects";
-import { swizzleIndices } from "../semantics/fold";
-import { built, callHelper, callMade, scalarOf } from "../library/helpers";
 import { halvesLibrary } from "../library/halves";
-import { constructByScalars, OPERATOR_NAMES, padColumns } from "../library/shapes";
+import { callGenerated, callHelper, constructorText, scalarOf } from "../library/helpers";
+import { saveInTemporary } from "../rewrite/temporaries";
+import { swizzleIndices } from "../semantics/fold";
 import { binary, construct, index, select, sequence } from "../semantics/operators";
+import { BaseType, FLOAT, INT, isInteger, shapedType, type Type, UINT, VEC2 } from "../syntax/datatypes";
 import {
+  copyOf,
   type Expression,
+  ExpressionKind,
   type FunctionDefinition,
   isAccess,
-  Kind,
   literal,
   makeExpression,
   retype,
   type Shader,
 } from "../syntax/tree";
 import { type Change, rewriteArguments, rewriteRoots } from "../syntax/walk";
-import { copyOf, type Place, plainPlace, rewriteWrite } from "./writes";
+import { constructByScalars, OPERATOR_NAMES, padColumns } from "./constructors";
+import { type LValue, plainLValue, rewriteWrite } from "./writes";
 
 function isUnsigned({ type }: Expression): boolean {
-  return type.base === Base.Uint;
+  return type.base === BaseType.Uint;
 }
 
 class IntegerLowering {
@@ -39,33 +40,33 @@ class IntegerLowering {
     const { halves } = this.shader;
     if (expression.effects) {
       const isCompound =
-        kind < Kind.Builtin &&
+        kind < ExpressionKind.Builtin &&
         op !== "=" &&
         this.needsLowering(op.replace(/=$|(?:\+(?=\+)|-(?=-))/, ""), type);
       const expanded = rewriteWrite(
         this.shader,
         expression,
-        (target) => this.swizzledPlace(target) || (isCompound ? plainPlace(target) : undefined),
+        (target) => this.swizzledLValue(target) || (isCompound ? plainLValue(target) : undefined),
       );
       if (expanded !== expression) return this.lower(expanded);
     }
-    if (kind === Kind.Prefix && (op === "~" || (op === "-" && this.isSplit(expression)))) {
-      const from = op === "-" ? 0 : type.base === Base.Int ? -1 : 0xffffffff;
+    if (kind === ExpressionKind.Prefix && (op === "~" || (op === "-" && this.isSplit(expression)))) {
+      const from = op === "-" ? 0 : type.base === BaseType.Int ? -1 : 0xffffffff;
       return this.lower(binary("-", literal(shapedType(type.base, 1), from), args[0]));
     }
     rewriteArguments(expression, this.lower);
     switch (kind) {
-      case Kind.Literal:
+      case ExpressionKind.Literal:
         return this.isSplit(expression)
           ? { ...this.constantHalves(expression), type, value: expression.value }
           : expression;
-      case Kind.Binary:
+      case ExpressionKind.Binary:
         return this.needsLowering(op, args[0].type) ? this.lowerOperator(expression) : expression;
-      case Kind.Construct:
-        return type.base <= Base.Bool && (isUnsigned(expression) || args.some(isUnsigned))
+      case ExpressionKind.Construct:
+        return type.base <= BaseType.Bool && (isUnsigned(expression) || args.some(isUnsigned))
           ? this.lowerConstructor(expression)
           : expression;
-      case Kind.Builtin:
+      case ExpressionKind.Builtin:
         if (op === "ws_join") return this.join(this.call("nearest", args), type);
         return op === "ws_split" ? this.split(args[0]) : expression;
     }
@@ -78,7 +79,8 @@ class IntegerLowering {
     if (!isInteger(type)) return false;
     if (/^([%&|^]|<<|>>)$/.test(operator)) return true;
     return (
-      type.base === Base.Uint && (this.shader.halves ? /^([-+*/]|[<>]=?)$/ : /^(\/|[<>]=?)$/).test(operator)
+      type.base === BaseType.Uint &&
+      (this.shader.halves ? /^([-+*/]|[<>]=?)$/ : /^(\/|[<>]=?)$/).test(operator)
     );
   }
 
@@ -122,16 +124,16 @@ class IntegerLowering {
     const operand = (slot: number, i: number): string => {
       const { value, type: operandType } = args[slot];
       if (slot === constant)
-        return `${value![i % value!.length] >>> 0}${operandType.base === Base.Uint ? "u" : ""}`;
+        return `${value![i % value!.length] >>> 0}${operandType.base === BaseType.Uint ? "u" : ""}`;
       return scalarOf(slot && constant ? "b" : "a", operandType, i);
     };
     const name = `ws_${OPERATOR_NAMES.get(op)}${constant < 0 ? "" : `${constant}${type.name}_${args[constant].value!.map((bits) => (bits >>> 0).toString(16)).join("_")}`}`;
-    return callMade(
+    return callGenerated(
       this.shader,
       name,
       type,
       args.filter((_, slot) => slot !== constant),
-      built(type, type.size, (i) => operand(0, i) + op + operand(1, i)),
+      constructorText(type, type.size, (i) => operand(0, i) + op + operand(1, i)),
     );
   }
 
@@ -215,7 +217,13 @@ class IntegerLowering {
     if (type === UINT) return this.join(onHalves(name), type);
     return asSigned
       ? expression
-      : makeExpression(Kind.Binary, op, type, [onHalves("compare"), literal(FLOAT, 0)], expression.at);
+      : makeExpression(
+          ExpressionKind.Binary,
+          op,
+          type,
+          [onHalves("compare"), literal(FLOAT, 0)],
+          expression.at,
+        );
   }
 
   /** A scalar as another kind of scalar, where one of the two is uint. */
@@ -228,7 +236,7 @@ class IntegerLowering {
     if (to === FLOAT && (halves || this.bitsOf(scalar) < 0))
       return this.call("toFloat", [this.split(scalar)]);
     const cast = (value: Expression, type: Type): Expression =>
-      makeExpression(Kind.Construct, "", type, [value], at);
+      makeExpression(ExpressionKind.Construct, "", type, [value], at);
     if (!halves) return isInteger(from) && isInteger(to) ? retype(scalar, to) : cast(scalar, to);
     if (from === UINT)
       return to === INT
@@ -251,7 +259,8 @@ class IntegerLowering {
           ? padColumns(expression, 2)
           : expression;
     }
-    const hasFloats = type.base === Base.Float || args.some((argument) => argument.type.base === Base.Float);
+    const hasFloats =
+      type.base === BaseType.Float || args.some((argument) => argument.type.base === BaseType.Float);
     return halves || hasFloats ? constructByScalars(this.shader, expression) : expression;
   }
 
@@ -259,35 +268,38 @@ class IntegerLowering {
   private lowerComponent({ kind, op, type, args: [vector, position] }: Expression): Expression {
     const { rows } = vector.type;
     if (type.size > 1)
-      return callMade(
+      return callGenerated(
         this.shader,
         `ws_swizzle_${op}`,
         type,
         [vector],
-        built(type, type.size, (i) => `a.${op[i]}`),
+        constructorText(type, type.size, (i) => `a.${op[i]}`),
       );
-    const matrix = { ...vector, type: shapedType(Base.Float, rows, rows), value: undefined };
-    const column = index(matrix, kind === Kind.Index ? position : literal(INT, swizzleIndices(op)[0]));
+    const matrix = { ...vector, type: shapedType(BaseType.Float, rows, rows), value: undefined };
+    const column = index(
+      matrix,
+      kind === ExpressionKind.Index ? position : literal(INT, swizzleIndices(op)[0]),
+    );
     return retype(rows > 2 ? select(column, "xy") : column, type);
   }
 
-  /** With halves: a place that goes through a swizzle of several components. */
-  private swizzledPlace(target: Expression): Place | undefined {
+  /** With halves: an l-value that goes through a swizzle of several components. */
+  private swizzledLValue(target: Expression): LValue | undefined {
     const { kind, op, type, args } = target;
     if (!this.isSplit(target) || !isAccess(target)) return undefined;
-    const inner = this.swizzledPlace(args[0]);
-    if (!inner && (kind !== Kind.Swizzle || type.size === 1)) return undefined;
+    const inner = this.swizzledLValue(args[0]);
+    if (!inner && (kind !== ExpressionKind.Swizzle || type.size === 1)) return undefined;
     const parts =
-      kind === Kind.Index
+      kind === ExpressionKind.Index
         ? "a[c]=b;"
         : op.replace(/./g, (letter, i: number) => `a.${letter}=${scalarOf("b", type, i)};`);
-    const whole = inner || plainPlace(args[0]);
+    const whole = inner || plainLValue(args[0]);
     return {
       read: () => copyOf(target),
       write: (value) => {
         const steps: Expression[] = [];
-        const held = hold(this.shader, value, steps);
-        const changed = callMade(
+        const held = saveInTemporary(this.shader, value, steps);
+        const changed = callGenerated(
           this.shader,
           `ws_with_${op}`,
           args[0].type,

@@ -3,34 +3,33 @@
 //   while (c) …                     →   for (int k = 0; k < CAP; k++) { if (!c) break; … }
 
 import { isConstantBound } from "../semantics/appendix-a";
-import { FLOAT, INT, UINT } from "../semantics/datatypes";
-import type { Position } from "../syntax/diagnostics";
-import { approximate } from "./host";
 import { assignment, binary, construct, unary } from "../semantics/operators";
-
+import { FLOAT, INT, UINT } from "../syntax/datatypes";
+import type { Position } from "../syntax/diagnostics";
 import {
   declaration,
-  Does,
   evaluation,
   type Expression,
+  ExpressionKind,
   type FunctionDefinition,
-  Kind,
   literal,
   makeStatement,
   makeVariable,
   reference,
   type Shader,
   type Statement,
-  Storage,
+  StatementKind,
+  StorageQualifier,
   type Variable,
 } from "../syntax/tree";
 import { rewriteExpressions, rewriteStatements } from "../syntax/walk";
+import { approximate } from "./host";
 
 /** `if (!condition) break;` */
 function breakUnless(condition: Expression): Statement {
   const { at } = condition;
-  return makeStatement(Does.If, at, unary("!", condition), [
-    makeStatement(Does.Jump, at, undefined, [], "break"),
+  return makeStatement(StatementKind.If, at, unary("!", condition), [
+    makeStatement(StatementKind.Jump, at, undefined, [], "break"),
   ]);
 }
 
@@ -48,7 +47,9 @@ function setHeader(
   loop.other = [declaration(index, literal(INT, start))];
   loop.expression = binary(comparison, counter, literal(INT, end));
   loop.step =
-    step === 1 ? unary("++", counter, loop.at, Kind.Postfix) : assignment(counter, literal(INT, step), "+=");
+    step === 1
+      ? unary("++", counter, loop.at, ExpressionKind.Postfix)
+      : assignment(counter, literal(INT, step), "+=");
 }
 
 /** A loop of `rounds` rounds. */
@@ -58,8 +59,8 @@ export function countedLoop(
   rounds: number,
   body: (round: Expression) => Statement[],
 ): Statement {
-  const index = makeVariable(`ws_k${++shader.serial}`, INT, Storage.Local, "highp");
-  const loop = makeStatement(Does.Loop, at, undefined, body(reference(index)), "for");
+  const index = makeVariable(`ws_k${++shader.serial}`, INT, StorageQualifier.Local, "highp");
+  const loop = makeStatement(StatementKind.Loop, at, undefined, body(reference(index)), "for");
   setHeader(loop, index, 0, "<", rounds, 1);
   return loop;
 }
@@ -125,14 +126,14 @@ function lower(shader: Shader, loop: Statement): Statement[] | undefined {
     const test = condition && !condition.value?.[0] ? [breakUnless(condition)] : [];
     const between = op === "do" ? test.splice(0) : step ? [evaluation(step)] : [];
     if (between.length)
-      test.unshift(makeStatement(Does.If, at, binary(">", round, literal(INT, 0)), between));
+      test.unshift(makeStatement(StatementKind.If, at, binary(">", round, literal(INT, 0)), between));
     return test.concat(body);
   });
-  return [start.length ? makeStatement(Does.Block, at, undefined, start.concat(counted)) : counted];
+  return [start.length ? makeStatement(StatementKind.Block, at, undefined, start.concat(counted)) : counted];
 }
 
 export function lowerLoops(shader: Shader, owner: FunctionDefinition): void {
   owner.body = rewriteStatements(owner.body, (statement) =>
-    statement.does === Does.Loop ? lower(shader, statement) : undefined,
+    statement.kind === StatementKind.Loop ? lower(shader, statement) : undefined,
   );
 }

@@ -2,19 +2,19 @@
 // sampler's hidden state, which the WebGL2 view supplies.
 //   texelFetch(s, p, 0)   →   ws_texelFetch_2D(s, ws_state_s, p, 0)
 
-import { hasExtension } from "../semantics/builtins";
-import { Base, basicType, type Type, withoutArray } from "../semantics/datatypes";
 import { callHelper, define, type Library, parameterName } from "../library/helpers";
-import { samplerCompanion } from "./host";
 import { samplingHelper } from "../library/sampling";
+import { selectSamplers } from "../rewrite/select-samplers";
 import { Lookup, SamplerMode } from "../sampler-state";
-import { type Expression, Kind, retype, type Shader, type Variable } from "../syntax/tree";
+import { BaseType, basicType, type Type, withoutArray } from "../syntax/datatypes";
+import { hasExtension } from "../syntax/extensions";
+import { type Expression, ExpressionKind, retype, type Shader, type Variable } from "../syntax/tree";
 import { eachExpression, rewriteExpressions } from "../syntax/walk";
 import type { Reflection } from "../types";
-import { selectSamplers } from "../up/select-samplers";
+import { samplerUniform } from "./host";
 
 /** One call of a texture function, and what the target offers for it. */
-interface Call {
+interface LookupCall {
   readonly op: string;
   /** "2D", "3D", "2DArray" or "Cube". */
   readonly shape: string;
@@ -30,13 +30,13 @@ interface Call {
 }
 
 /** In these texts `a` is the sampler and `b` its state. */
-function sizeText({ shape, rest }: Call, result: Type): string {
+function sizeText({ shape, rest }: LookupCall, result: Type): string {
   // The lookup never runs. It keeps the sampler active, so that the user can give it a unit.
   return `if(b[0].x<0.)return ${result.name}(texture(a,vec${shape == "Cube" ? 3 : 2}(0)));
 return ${result.name}(ws_levelSize${shape == "3D" ? "Volume" : ""}(b,float(${rest[0]})));`;
 }
 
-function fetchText({ shape, mode, rest, pointSize, fragment }: Call): string {
+function fetchText({ shape, mode, rest, pointSize, fragment }: LookupCall): string {
   const [point, level, offset] = rest;
   const shifted = !offset ? point : `${point}+${shape == "2DArray" ? `ivec3(${offset},0)` : offset}`;
   const size = mode ? `ws_levelSize${shape == "3D" ? "Volume" : ""}(b,level)` : "b[0].xyz";
@@ -45,7 +45,7 @@ function fetchText({ shape, mode, rest, pointSize, fragment }: Call): string {
 vec4 texel=${texel};if(vec4(p,level)!=clamp(vec4(p,level),vec4(0),vec4(${size}-1.,b[0].w)))texel=vec4(0);`;
 }
 
-function filterText(call: Call): string {
+function filterText(call: LookupCall): string {
   const { op, shape, shadow, mode, pointSize, fragment, hasLod } = call;
   const rest = call.rest.slice();
   const point = rest.shift();
@@ -102,7 +102,7 @@ function filterText(call: Call): string {
   return `${start}${wobble}float lod=${lod};vec4 texel=${texel};`;
 }
 
-function lookupsOf({ op, shape, shadow, fragment, hasLod }: Call, args: Expression[]): number {
+function lookupsOf({ op, shape, shadow, fragment, hasLod }: LookupCall, args: Expression[]): number {
   if (op == "textureSize") return 0;
   if (op.startsWith("texel")) return args[2].value?.[0] === 0 ? 0 : Lookup.NeedsAtlasForLevels;
   const explicit = /Lod|Grad/.test(op);
@@ -118,7 +118,7 @@ function lookupsOf({ op, shape, shadow, fragment, hasLod }: Call, args: Expressi
 function traceSamplers(shader: Shader): (sampler: Expression) => string[] {
   const passed = new Map<Variable, Set<string>>();
   function keysOf(sampler: Expression): string[] {
-    while (sampler.kind === Kind.Index) sampler = sampler.args[0];
+    while (sampler.kind === ExpressionKind.Index) sampler = sampler.args[0];
     const { variable, op } = sampler;
     return !variable ? [op] : variable.global ? [variable.name] : Array.from(passed.get(variable) || []);
   }
@@ -126,7 +126,7 @@ function traceSamplers(shader: Shader): (sampler: Expression) => string[] {
   for (const { body } of shader.functions.slice().reverse()) {
     eachExpression(body, ({ callee, args }) =>
       callee?.parameters.forEach((parameter, position) => {
-        if (withoutArray(parameter.type).base !== Base.Sampler) return;
+        if (withoutArray(parameter.type).base !== BaseType.Sampler) return;
         const keys = passed.get(parameter) || new Set();
         for (const key of keysOf(args[position])) keys.add(key);
         passed.set(parameter, keys);
@@ -148,13 +148,14 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
 
   function lower(expression: Expression): Expression {
     const { op, args, type } = expression;
-    if (expression.kind !== Kind.Builtin || args[0].type.base !== Base.Sampler) return expression;
+    if (expression.kind !== ExpressionKind.Builtin || args[0].type.base !== BaseType.Sampler)
+      return expression;
     const [sampler, ...rest] = args;
     const [, integer, shape, shadow] = /^(.?)sampler(.*?)(Shadow)?$/.exec(sampler.type.name)!;
     const keys = keysOf(sampler);
     let mode = shape == "3D" || shape == "2DArray" ? SamplerMode.General : SamplerMode.Plain;
     for (const key of keys) mode = Math.max(mode, modes?.get(key) || 0);
-    const call: Call = {
+    const call: LookupCall = {
       op,
       shape,
       shadow: !!shadow,
@@ -191,7 +192,7 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
       );
     };
     const stored = retype(sampler, basicType(shape == "Cube" ? "samplerCube" : "sampler2D")!);
-    const state = samplerCompanion(shader, sampler, "state", basicType("mat4")!);
+    const state = samplerUniform(shader, sampler, "state", basicType("mat4")!);
     return callHelper(shader, name, [stored, state, ...rest], library);
   }
 

@@ -2,11 +2,11 @@
 // serves any break that does not end its case.
 //   switch (x) { case 1: a(); case 2: b(); break; }   →   t = x;  if (t == 1) { a(); t = 2; }  if (t == 2) { b(); }
 
-import { BOOL } from "../semantics/datatypes";
-import { makeUnique, temporary } from "../rewrite/effects";
+import { temporary } from "../rewrite/temporaries";
+import { makeUnique } from "../semantics/names";
 import { assignment, binary, unary } from "../semantics/operators";
+import { BOOL } from "../syntax/datatypes";
 import {
-  Does,
   evaluation,
   type Expression,
   type FunctionDefinition,
@@ -15,7 +15,8 @@ import {
   reference,
   type Shader,
   type Statement,
-  Storage,
+  StatementKind,
+  StorageQualifier,
 } from "../syntax/tree";
 import { rewriteStatements } from "../syntax/walk";
 import { countedLoop } from "./lower-loops";
@@ -37,16 +38,17 @@ function anyOf(conditions: Expression[]): Expression {
 /** Removes a final break, and tells whether control never reaches the end. */
 function endsCase(body: Statement[]): boolean {
   const last = body[body.length - 1];
-  if (last?.does === Does.Block) return endsCase(last.body);
+  if (last?.kind === StatementKind.Block) return endsCase(last.body);
   if (last?.op === "break") body.pop();
-  return last?.does === Does.Jump;
+  return last?.kind === StatementKind.Jump;
 }
 
 /** The jumps of one kind that are not inside a loop. */
 function findJumps(statements: Statement[], op: string, found: Statement[]): Statement[] {
   for (const statement of statements) {
     if (statement.op === op) found.push(statement);
-    if (statement.does !== Does.Loop) findJumps(statement.other, op, findJumps(statement.body, op, found));
+    if (statement.kind !== StatementKind.Loop)
+      findJumps(statement.other, op, findJumps(statement.body, op, found));
   }
   return found;
 }
@@ -55,16 +57,16 @@ function findJumps(statements: Statement[], op: string, found: Statement[]): Sta
 function groupCases(shader: Shader, statements: Statement[], before: Statement[]): Group[] {
   const groups: Group[] = [];
   for (const statement of statements) {
-    const { does, variable, expression } = statement;
-    if (does === Does.Case && (!groups.length || groups[groups.length - 1].body.length))
+    const { kind, variable, expression } = statement;
+    if (kind === StatementKind.Case && (!groups.length || groups[groups.length - 1].body.length))
       groups.push({ labels: [], body: [] });
     const { labels, body } = groups[groups.length - 1];
-    if (does === Does.Case) {
+    if (kind === StatementKind.Case) {
       labels.push(expression);
-    } else if (does === Does.Declare) {
+    } else if (kind === StatementKind.Declaration) {
       makeUnique(shader, variable!);
       before.push(statement);
-      if (!expression || variable!.storage === Storage.Const || variable!.readonly) continue;
+      if (!expression || variable!.storage === StorageQualifier.Const || variable!.readonly) continue;
       body.push(evaluation(assignment(reference(variable!, statement.at), expression)));
       statement.expression = undefined;
     } else {
@@ -79,7 +81,7 @@ function lower(shader: Shader, { at, expression, body }: Statement): Statement[]
   const result = [evaluation(assignment(selector, expression!, "=", at))];
   const groups = groupCases(shader, body, result);
   const labels = body
-    .filter((part) => part.does === Does.Case && part.expression)
+    .filter((part) => part.kind === StatementKind.Case && part.expression)
     .map((part) => part.expression!);
   const values = new Set(labels.map((label) => label.value![0]));
   let unlabelled = 0;
@@ -91,27 +93,30 @@ function lower(shader: Shader, { at, expression, body }: Statement): Statement[]
     const next = groups[i + 1];
     if (!endsCase(group.body) && next)
       group.body.push(evaluation(assignment(selector, next.labels[0] || literal(selector.type, unlabelled))));
-    return makeStatement(Does.If, at, anyOf(group.labels.map(matches)), group.body);
+    return makeStatement(StatementKind.If, at, anyOf(group.labels.map(matches)), group.body);
   });
   if (!findJumps(branches, "break", []).length) return result.concat(branches);
 
-  const jump = (op: string): Statement => makeStatement(Does.Jump, at, undefined, [], op);
+  const jump = (op: string): Statement => makeStatement(StatementKind.Jump, at, undefined, [], op);
   const continues = findJumps(branches, "continue", []);
   if (!continues.length) return result.concat(countedLoop(shader, at, 1, () => branches));
   const continuing = temporary(shader, BOOL);
   const setContinuing = (value: number): Statement =>
     evaluation(assignment(continuing, literal(BOOL, value)));
   for (const statement of continues)
-    Object.assign(statement, makeStatement(Does.Block, at, undefined, [setContinuing(1), jump("break")]));
+    Object.assign(
+      statement,
+      makeStatement(StatementKind.Block, at, undefined, [setContinuing(1), jump("break")]),
+    );
   return result.concat(
     setContinuing(0),
     countedLoop(shader, at, 1, () => branches),
-    makeStatement(Does.If, at, continuing, [jump("continue")]),
+    makeStatement(StatementKind.If, at, continuing, [jump("continue")]),
   );
 }
 
 export function lowerSwitch(shader: Shader, owner: FunctionDefinition): void {
   owner.body = rewriteStatements(owner.body, (statement) =>
-    statement.does === Does.Switch ? lower(shader, statement) : undefined,
+    statement.kind === StatementKind.Switch ? lower(shader, statement) : undefined,
   );
 }

@@ -2,27 +2,28 @@
 //   return (t = i++, f(t));   →   t = i++;  return f(t);
 
 import {
-  Does,
   evaluation,
   type Expression,
+  ExpressionKind,
   type FunctionDefinition,
-  Kind,
   type Statement,
+  StatementKind,
 } from "../syntax/tree";
 import { rewriteStatements } from "../syntax/walk";
 
 function addSteps(expression: Expression, statements: Statement[]): void {
-  if (expression.kind === Kind.Sequence) for (const part of expression.args) addSteps(part, statements);
-  else if (expression.kind > Kind.Variable) statements.push(evaluation(expression));
+  if (expression.kind === ExpressionKind.Sequence)
+    for (const part of expression.args) addSteps(part, statements);
+  else if (expression.kind > ExpressionKind.Variable) statements.push(evaluation(expression));
 }
 
 export function splitSequences(owner: FunctionDefinition): void {
   owner.body = rewriteStatements(owner.body, (statement) => {
-    const { does, expression } = statement;
-    if (expression?.kind !== Kind.Sequence) return undefined;
+    const { kind, expression } = statement;
+    if (expression?.kind !== ExpressionKind.Sequence) return undefined;
     const statements: Statement[] = [];
-    if (does !== Does.Evaluate) statement.expression = expression.args.pop();
+    if (kind !== StatementKind.Expression) statement.expression = expression.args.pop();
     addSteps(expression, statements);
-    return does === Does.Evaluate ? statements : statements.concat(statement);
+    return kind === StatementKind.Expression ? statements : statements.concat(statement);
   });
 }

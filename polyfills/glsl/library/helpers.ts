@@ -1,19 +1,19 @@
 // Helper functions: written as GLSL ES 300 text, parsed on first use, and then lowered like the user's own.
 
-import { parseGlobals } from "../semantics/analyze";
-import { signatureOf, type Type, withoutArray } from "../semantics/datatypes";
+import { parseGlobals } from "../parser/analyze";
+import { Parser } from "../parser/parser";
+import { signatureOf, type Type, withoutArray } from "../syntax/datatypes";
 import type { Position } from "../syntax/diagnostics";
-import { tabulate } from "../semantics/fold";
-import { call } from "../syntax/parse-expression";
-import { Parser } from "../syntax/parser";
 import { makeToken, Tokenizer, TokenKind } from "../syntax/tokenize";
 import {
+  call,
   type Expression,
   type FunctionDefinition,
   type Shader,
-  Storage,
+  StorageQualifier,
   type Variable,
 } from "../syntax/tree";
+import { tabulate } from "../tabulate";
 
 /** Gives the text that defines a helper for these argument types, or undefined if it has none of that name. */
 export type Library = (name: string, types: Type[]) => string | undefined;
@@ -56,7 +56,9 @@ export function callHelper(shader: Shader, name: string, args: Expression[], lib
     at,
   )!;
   const result = call(callee, args, at);
-  result.effects = args.some((argument, i) => argument.effects || callee.parameters[i].storage > Storage.In);
+  result.effects = args.some(
+    (argument, i) => argument.effects || callee.parameters[i].storage > StorageQualifier.In,
+  );
   return result;
 }
 
@@ -84,7 +86,7 @@ export function define(result: string, name: string, types: string[], body: stri
 }
 
 /** A call of a helper that is made on the spot; `name` and the arguments' types must determine `body`. */
-export function callMade(
+export function callGenerated(
   shader: Shader,
   name: string,
   result: Type,
@@ -111,6 +113,6 @@ export function scalarOf(name: string, { size, rows, columns }: Type, position: 
 }
 
 /** The text of a constructor with `count` arguments. */
-export function built(type: Type, count: number, argument: (position: number) => string): string {
+export function constructorText(type: Type, count: number, argument: (position: number) => string): string {
   return `${type.name}(${tabulate(count, argument)})`;
 }

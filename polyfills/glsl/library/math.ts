@@ -1,9 +1,9 @@
 // The built-in functions that 300 es added (section 8), in terms of simpler ones.
 
 import { findOverloads } from "../semantics/builtins";
-import { partType, type Type } from "../semantics/datatypes";
 import { COMPARISONS } from "../semantics/fold-builtins";
-import { built, define, type Library, parameterName, scalarOf } from "./helpers";
+import { partType, type Type } from "../syntax/datatypes";
+import { constructorText, define, type Library, parameterName, scalarOf } from "./helpers";
 
 // A 4×4 matrix as four columns of three, and the products that its determinant and inverse share.
 const MINORS =
@@ -33,11 +33,13 @@ function wholeText(name: string, result: Type, [{ rows, name: T }]: Type[]): str
     case "atanh":
       return ".5*log((1.+a)/(1.-a))";
     case "matrixCompMult":
-      return built(result, result.columns, (i) => `a[${i}]*b[${i}]`);
+      return constructorText(result, result.columns, (i) => `a[${i}]*b[${i}]`);
     case "outerProduct":
-      return built(result, result.columns, (i) => `a*b[${i}]`);
+      return constructorText(result, result.columns, (i) => `a*b[${i}]`);
     case "transpose":
-      return built(result, rows, (i) => built(partType(result), result.rows, (k) => `a[${k}][${i}]`));
+      return constructorText(result, rows, (i) =>
+        constructorText(partType(result), result.rows, (k) => `a[${k}][${i}]`),
+      );
     case "determinant":
       return ["a[0].x*a[1].y-a[1].x*a[0].y", "dot(a[0],cross(a[1],a[2]))", `${MINORS}return whole;`][
         rows - 2
@@ -153,7 +155,7 @@ export const mathLibrary: Library = (helper, types) => {
   const body =
     wholeText(name, result, types) ||
     (result.size > 1
-      ? built(result, result.size, (i) =>
+      ? constructorText(result, result.size, (i) =>
           comparison ? scalars(i).join(comparison) : `${name}(${scalars(i)})`,
         )
       : scalarText(name));

@@ -1,5 +1,6 @@
 // The rules between two stages, which the host cannot check once translation has erased types.
 
+import { INVARIANT_SOURCES } from "../../generated/glsl";
 import { declaredName } from "../semantics/names";
 import type { ReflectedUniform, Reflection } from "../types";
 
@@ -64,10 +65,7 @@ export function findLinkError(vertex: Reflection, fragment: Reflection): string 
   );
   const missing = fragment.varyings.find(({ name, used }) => used && !written.has(declaredName(name)));
   if (missing) return `the fragment shader reads ${missing.name}, which the vertex shader does not declare`;
-  for (const [input, output] of [
-    ["gl_FragCoord", "gl_Position"],
-    ["gl_PointCoord", "gl_PointSize"],
-  ]) {
+  for (const [input, output] of INVARIANT_SOURCES) {
     const isInvariant =
       fragment.builtins.indexOf(input) >= 0 && fragment.invariantBuiltins.indexOf(input) >= 0;
     if (isInvariant && vertex.invariantBuiltins.indexOf(output) < 0) {

@@ -1,12 +1,12 @@
 // Describes a shader's interface in the user's own names and types.
 
 import { limitOf } from "../semantics/builtins";
-import { Holds, type Type, withoutArray } from "../semantics/datatypes";
+import { Contains, type Type, withoutArray } from "../syntax/datatypes";
 import { spend } from "../syntax/diagnostics";
-import { tabulate } from "../semantics/fold";
-import { describeBlock } from "./std140";
-import { type Shader, Storage, type Variable } from "../syntax/tree";
+import { type Shader, StorageQualifier, type Variable } from "../syntax/tree";
+import { tabulate } from "../tabulate";
 import type { Precision, ReflectedUniform, Reflection } from "../types";
+import { describeBlock } from "./std140";
 
 function leavesOf(variable: Variable): ReflectedUniform[] {
   const leaves: ReflectedUniform[] = [];
@@ -81,13 +81,13 @@ export function reflect(shader: Shader): Reflection {
     const variable = statement.variable!;
     const { storage } = variable;
     noteRename(variable);
-    if (variable.type.holds & Holds.Block) {
+    if (variable.type.contains & Contains.Block) {
       for (const block of describeBlock(variable)) reflection.blocks.push(block);
-    } else if (storage >= Storage.Uniform) {
-      const isInput = storage === Storage.Input;
+    } else if (storage >= StorageQualifier.Uniform) {
+      const isInput = storage === StorageQualifier.Input;
       const invariant = !!variable.invariant || (shader.invariantAll && !isInput);
       for (const leaf of leavesOf(variable)) {
-        if (storage === Storage.Uniform) reflection.uniforms.push(leaf);
+        if (storage === StorageQualifier.Uniform) reflection.uniforms.push(leaf);
         else if (isInput === shader.fragment)
           reflection.varyings.push({ ...leaf, flat: !!variable.flat, invariant });
         else

@@ -1,9 +1,9 @@
 // Where std140 puts a block's members (OpenGL ES 3.0, section 2.12.6.4). All in bytes.
 
-import { type Field, type Type, withoutArray } from "../semantics/datatypes";
+import { type Field, type Type, withoutArray } from "../syntax/datatypes";
 import { spend } from "../syntax/diagnostics";
-import { tabulate } from "../semantics/fold";
 import type { Variable } from "../syntax/tree";
+import { tabulate } from "../tabulate";
 import type { BlockMember, ReflectedBlock } from "../types";
 
 function roundUp(offset: number, alignment: number): number {

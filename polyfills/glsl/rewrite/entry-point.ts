@@ -1,7 +1,6 @@
 // Adds work to the start and the end of main().
 
-import { call } from "../syntax/parse-expression";
-import { Does, evaluation, type Expression, type Shader } from "../syntax/tree";
+import { call, evaluation, type Expression, type Shader, StatementKind } from "../syntax/tree";
 import { eachStatement } from "../syntax/walk";
 
 export function runFirst(shader: Shader, steps: Expression[]): void {
@@ -13,7 +12,7 @@ export function runLast(shader: Shader, steps: Expression[]): void {
   if (!steps.length) return;
   const { main } = shader;
   let needsWrapper = main.body.some(
-    ({ does, variable }) => does === Does.Declare && shader.scope.has(variable!.name),
+    ({ kind, variable }) => kind === StatementKind.Declaration && shader.scope.has(variable!.name),
   );
   eachStatement(main.body, ({ op }) => void (needsWrapper ||= op === "return"));
   if (needsWrapper) {

@@ -1,13 +1,14 @@
 // 300 es tells texture functions apart by the sampler's type, not by name.
 //   texture2DProjLodEXT(s, p, 0.0)   →   textureProjLod(s, p, 0.0)
 
-import { Kind, type Shader } from "../syntax/tree";
+import { ExpressionKind, type Shader } from "../syntax/tree";
 import { eachExpression } from "../syntax/walk";
 
 export function renameLookups(shader: Shader): void {
   for (const { body } of shader.functions) {
     eachExpression(body, (expression) => {
-      if (expression.kind === Kind.Builtin) expression.op = expression.op.replace(/2D|Cube|EXT/g, "");
+      if (expression.kind === ExpressionKind.Builtin)
+        expression.op = expression.op.replace(/2D|Cube|EXT/g, "");
     });
   }
 }

@@ -1,36 +1,24 @@
-// Looks up built-in functions, variables and extensions in the generated table.
+// Looks up built-in functions and variables in the generated table.
 
-import { EXTENSIONS, FUNCTIONS, type Scope, VARIABLES } from "../../generated/glsl";
+import { DEPTH_RANGE_FIELDS, FUNCTIONS, type Scope, VARIABLES } from "../../generated/glsl";
 import {
   addField,
   arrayType,
-  Base,
+  BaseType,
   basicType,
   FLOAT,
   makeType,
   shapedType,
   signatureOf,
   type Type,
-} from "./datatypes";
-import { makeVariable, type Shader, Storage, type Variable } from "../syntax/tree";
+} from "../syntax/datatypes";
+import { hasExtension } from "../syntax/extensions";
+import { makeVariable, type Shader, StorageQualifier, type Variable } from "../syntax/tree";
 import type { ShaderOptions, Version } from "../types";
 
 export interface Overload {
   type: Type;
   scope: Scope;
-}
-
-export function hasExtension(options: ShaderOptions, name: string): boolean {
-  return !options.extensions || options.extensions.indexOf(name) >= 0;
-}
-
-/** The extensions that a source may enable: WebGL's name by GLSL's. */
-export function extensionsOf(version: Version, options: ShaderOptions): Map<string, string> {
-  const available = new Map<string, string>();
-  for (const [name, glslName, in300] of EXTENSIONS) {
-    if ((version === 100 || in300) && hasExtension(options, name)) available.set(glslName, name);
-  }
-  return available;
 }
 
 /** Whether a built-in exists in a version and stage, leaving its extension aside. */
@@ -115,8 +103,8 @@ export function builtinVariableNeeds(
 }
 
 function depthRangeType(): Type {
-  const type = makeType("gl_DepthRangeParameters", Base.Struct, 1, 1);
-  for (const name of ["near", "far", "diff"])
+  const type = makeType("gl_DepthRangeParameters", BaseType.Struct, 1, 1);
+  for (const name of DEPTH_RANGE_FIELDS)
     addField(type, { name, outputName: name, type: FLOAT, precision: "highp", rowMajor: false });
   return type;
 }
@@ -128,10 +116,10 @@ export function builtinVariable(shader: Shader, name: string): Variable {
     const [, typeName, storageName, precision, detail] = VARIABLES.find((row) => row[0] === name)!;
     let type = basicType(typeName) || depthRangeType();
     if (typeof detail === "string") type = arrayType(type, limitOf(shader, detail));
-    const storage = Storage.Const + ["const", "uniform", "in", "out"].indexOf(storageName);
+    const storage = StorageQualifier.Const + ["const", "uniform", "in", "out"].indexOf(storageName);
     variable = makeVariable(name, type, storage, precision || undefined);
     variable.builtin = variable.global = true;
-    if (storage === Storage.Const) variable.value = [limitOf(shader, name)];
+    if (storage === StorageQualifier.Const) variable.value = [limitOf(shader, name)];
     shader.builtins.set(name, variable);
   }
   return variable;

@@ -1,8 +1,9 @@
 // Built-in functions on constants (GLSL ES 3.00, section 8).
 
-import { fromHalf } from "../../core/half-float";
-import { Base, type Type } from "./datatypes";
-import { applyOperator, tabulate } from "./fold";
+import { fromHalf, toHalf } from "../../core/half-float";
+import { BaseType, type Type } from "../syntax/datatypes";
+import { applyOperator } from "../syntax/scalar-operators";
+import { tabulate } from "../tabulate";
 
 /** The operator that each comparing function applies to components. */
 export const COMPARISONS = /* @__PURE__ */ new Map([
@@ -41,18 +42,10 @@ function determinant(matrix: number[]): number {
     : 1;
 }
 
-function toHalf(x: number): number {
-  const size = Math.abs(x);
-  const exponent = Math.max(Math.floor(Math.log2(size)), -14);
-  const bits =
-    size < 65520 ? (exponent + 14) * 1024 + roundEven(size * 2 ** (10 - exponent)) : size ? 0x7c00 : 0x7e00;
-  return bits + (x < 0 || 1 / x < 0 ? 0x8000 : 0);
-}
-
 /** A function that works on each component alone. NaN stands for any undefined result. */
 function foldComponent(name: string, x: number, y: number | undefined, z: number): number {
   const comparison = COMPARISONS.get(name);
-  if (comparison) return applyOperator(comparison, Base.Float, x, y!);
+  if (comparison) return applyOperator(comparison, BaseType.Float, x, y!);
   switch (name) {
     case "radians":
       return (x * Math.PI) / 180;

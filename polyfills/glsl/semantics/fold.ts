@@ -1,65 +1,21 @@
 // Values of constant expressions, with the GPU's 32-bit arithmetic.
 
-import { Base, type Type } from "./datatypes";
+import { BaseType, type Type } from "../syntax/datatypes";
 import { spend } from "../syntax/diagnostics";
+import { applyOperator } from "../syntax/scalar-operators";
+import { type Expression, ExpressionKind } from "../syntax/tree";
+import { tabulate } from "../tabulate";
 import { foldBuiltin } from "./fold-builtins";
-import { type Expression, Kind } from "../syntax/tree";
 
-/** One operator on two scalars; `convert` then brings the result into range. */
-export function applyOperator(operator: string, base: Base, a: number, b: number): number {
-  switch (operator) {
-    case "+":
-      return a + b;
-    case "-":
-      return a - b;
-    case "*":
-      return base === Base.Float ? a * b : Math.imul(a, b);
-    case "/":
-      return a / b;
-    case "%":
-      return a % b;
-    case "<<":
-      return a << b;
-    case ">>":
-      return base === Base.Uint ? a >>> b : a >> b;
-    case "&":
-      return a & b;
-    case "|":
-      return a | b;
-    case "^":
-    case "^^":
-      return a ^ b;
-    case "&&":
-      return +!!(a && b);
-    case "||":
-      return +!!(a || b);
-    case "<":
-      return +(a < b);
-    case ">":
-      return +(a > b);
-    case "<=":
-      return +(a <= b);
-    case ">=":
-      return +(a >= b);
-  }
-  return +((a === b) === (operator === "=="));
-}
-
-function convert(value: number, base: Base): number {
-  if (base === Base.Float) return Math.fround(value);
-  return base === Base.Int
+function convert(value: number, base: BaseType): number {
+  if (base === BaseType.Float) return Math.fround(value);
+  return base === BaseType.Int
     ? value | 0
-    : base === Base.Uint
+    : base === BaseType.Uint
       ? value >>> 0
-      : base === Base.Bool
+      : base === BaseType.Bool
         ? +(value !== 0)
         : value;
-}
-
-export function tabulate<T>(length: number, item: (index: number) => T): T[] {
-  const items: T[] = [];
-  for (let i = 0; i < length; i++) items.push(item(i));
-  return items;
 }
 
 /** The positions that a swizzle's letters name. */
@@ -104,23 +60,23 @@ function compute(expression: Expression, values: number[][]): number[] | undefin
   const { op, type, args } = expression;
   const [a, b, c] = values;
   switch (expression.kind) {
-    case Kind.Index:
+    case ExpressionKind.Index:
       return a.slice(b[0] * type.size, (b[0] + 1) * type.size);
-    case Kind.Field: {
+    case ExpressionKind.Field: {
       const { start } = args[0].type.fieldsByName!.get(op)!;
       return a.slice(start, start + type.size);
     }
-    case Kind.Swizzle:
+    case ExpressionKind.Swizzle:
       return swizzleIndices(op).map((i) => a[i]);
-    case Kind.Prefix:
+    case ExpressionKind.Prefix:
       return a.map((value) => (op === "-" ? -value : op === "~" ? ~value : op === "!" ? +!value : value));
-    case Kind.Binary:
+    case ExpressionKind.Binary:
       return foldBinary(expression, a, b);
-    case Kind.Ternary:
+    case ExpressionKind.Ternary:
       return a[0] ? b : c;
-    case Kind.Construct:
+    case ExpressionKind.Construct:
       return foldConstructor(expression, values);
-    case Kind.Builtin:
+    case ExpressionKind.Builtin:
       return foldBuiltin(op, type, values);
   }
   return undefined;
@@ -130,7 +86,7 @@ function compute(expression: Expression, values: number[][]): number[] | undefin
 export function fold(expression: Expression): Expression {
   const { args, type } = expression;
   for (let i = 0; i < args.length; i++) if (!args[i].value) return expression;
-  spend(expression.kind === Kind.Binary ? args[0].type.size : type.size, expression.at);
+  spend(expression.kind === ExpressionKind.Binary ? args[0].type.size : type.size, expression.at);
   const values = args.map((argument) => argument.value!);
   expression.value = compute(expression, values)?.map((value) => convert(value, type.base));
   return expression;

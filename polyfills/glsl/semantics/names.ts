@@ -1,9 +1,10 @@
 // Which words a version reserves, and what a user's name becomes in the output.
 
 import { RESERVED } from "../../generated/glsl";
-import { isBuiltinName } from "./builtins";
-import { basicType } from "./datatypes";
+import { basicType } from "../syntax/datatypes";
+import type { Shader, Variable } from "../syntax/tree";
 import type { Version } from "../types";
+import { isBuiltinName } from "./builtins";
 
 const RESERVED_IN = /* @__PURE__ */ (() => {
   const versions = new Map<string, number>();
@@ -15,11 +16,7 @@ const RESERVED_IN = /* @__PURE__ */ (() => {
 export function isReserved(word: string, version: Version): boolean {
   const only = RESERVED_IN.get(word);
   if (only !== undefined) return !only || only === version;
-  return !!basicType(word) && (version === 300 || isTypeOf100(word));
-}
-
-export function isTypeOf100(name: string): boolean {
-  return !/^(u|is)|x|3D|Shadow|Array/.test(name);
+  return (basicType(word)?.since ?? Infinity) <= version;
 }
 
 /** WebGL1 allows a name 256 characters, which a path through a struct has to share. */
@@ -34,16 +31,16 @@ export function derivedName(prefix: string, name: string): string {
 }
 
 /** What a name is given to. */
-export const enum Use {
+export const enum NameScope {
   Global,
   Local,
   Field,
 }
 
 /** The output's name for one of the user's. It depends on nothing else, so that separately translated stages link. */
-export function outputName(name: string, to: Version, use = Use.Global): string {
+export function outputName(name: string, to: Version, use = NameScope.Global): string {
   // The only built-ins that passes bring into the user's functions are lookups.
-  const mayHide = use === Use.Global || (use === Use.Local && name.startsWith("texture"));
+  const mayHide = use === NameScope.Global || (use === NameScope.Local && name.startsWith("texture"));
   // Going down, helper functions may call any built-in; going up, only the new ones can clash.
   const hidesBuiltin =
     mayHide && isBuiltinName(name, to, true) && (to === 100 || !isBuiltinName(name, 100, false));
@@ -56,4 +53,9 @@ export function outputName(name: string, to: Version, use = Use.Global): string 
 /** The variable that a reflected name, such as `lights[1].color`, is part of. */
 export function declaredName(path: string): string {
   return path.split(/[.[]/)[0];
+}
+
+/** Gives a variable a name that nothing hides, before its declaration moves. */
+export function makeUnique(shader: Shader, variable: Variable): void {
+  variable.outputName = `ws_v${++shader.serial}_${variable.name.slice(0, 64)}`.replace(/_+/g, "_");
 }

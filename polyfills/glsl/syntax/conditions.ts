@@ -1,9 +1,9 @@
 // The integer expressions of #if, #elif and #line.
 
-import { Base } from "../semantics/datatypes";
+import { BaseType } from "./datatypes";
 import { checkNesting, fail } from "./diagnostics";
-import { applyOperator } from "../semantics/fold";
 import { bindingOf } from "./precedence";
+import { applyOperator } from "./scalar-operators";
 import { integerValue, type Token, TokenKind } from "./tokenize";
 
 /** Evaluates the one to `most` expressions that `tokens` holds. */
@@ -46,7 +46,7 @@ export function evaluateDirective(directive: Token, tokens: Token[], most: numbe
       if (live && (/[/%]/.test(operator) ? !right : /<<|>>/.test(operator) && right >>> 0 > 31)) {
         fail(token, `${operator} ${right} is undefined`);
       }
-      left = applyOperator(operator, Base.Int, left, right) | 0;
+      left = applyOperator(operator, BaseType.Int, left, right) | 0;
     }
     return left;
   }

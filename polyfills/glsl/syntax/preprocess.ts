@@ -1,11 +1,11 @@
 // The preprocessor's directives (GLSL ES 1.00 and 3.00, section 3.4).
 
-import { extensionsOf } from "../semantics/builtins";
+import type { Diagnostic, ShaderOptions, Version } from "../types";
 import { evaluateDirective } from "./conditions";
 import { checkNesting, diagnostic, fail } from "./diagnostics";
+import { extensionsOf } from "./extensions";
 import { Macros } from "./macros";
 import { makeToken, type Token, Tokenizer, TokenKind } from "./tokenize";
-import type { Diagnostic, ShaderOptions, Version } from "../types";
 
 export interface Preprocessed {
   /** Ends with an End token. */

@@ -2,21 +2,30 @@
 // in 100, `uint` is spelled `int` or `vec2`, a non-square matrix as a square one, and any sampler as a plain one.
 
 import { EXTENSIONS } from "../../generated/glsl";
-import { Base, BOOL, FLOAT, shapedType, type Type, VOID, withoutArray } from "../semantics/datatypes";
+import type { Precision } from "../types";
+import {
+  BaseType,
+  BOOL,
+  FLOAT,
+  hostSamplerType,
+  shapedType,
+  type Type,
+  VOID,
+  withoutArray,
+} from "./datatypes";
 import { type Position, spend } from "./diagnostics";
 import { Binding, bindingOf } from "./precedence";
 import {
-  Does,
   type Expression,
+  ExpressionKind,
   type FunctionDefinition,
-  Kind,
   type Shader,
   type Statement,
-  Storage,
+  StatementKind,
+  StorageQualifier,
   type Variable,
 } from "./tree";
 import { callOrder } from "./walk";
-import type { Precision } from "../types";
 
 function spellFloat(value: number): string {
   if (!isFinite(value)) return `(${Math.sign(value) || 0}.0 / 0.0)`;
@@ -35,10 +44,10 @@ function spellLiteral({ type, op: written, value }: Expression): string {
     : (bits >= 0 && written.length < 64 && written) || `${bits}`;
 }
 
-function spellType({ base, rows, columns, name, outputName }: Type, halves: boolean): string {
-  if (base === Base.Sampler) return /Cube/.test(name) ? "samplerCube" : "sampler2D";
-  if (base === Base.Uint)
-    return halves ? (rows > 1 ? `mat${rows}` : "vec2") : shapedType(Base.Int, rows).name;
+function spellType({ base, rows, columns, sampler, outputName }: Type, halves: boolean): string {
+  if (sampler) return hostSamplerType(sampler).name;
+  if (base === BaseType.Uint)
+    return halves ? (rows > 1 ? `mat${rows}` : "vec2") : shapedType(BaseType.Int, rows).name;
   return columns > 1 ? `mat${Math.max(rows, columns)}` : outputName;
 }
 
@@ -69,41 +78,41 @@ export function print(shader: Shader): { code: string; sourceLines: number[] } {
     let text: string;
     spend(2, node.at);
     switch (node.kind) {
-      case Kind.Variable:
+      case ExpressionKind.Variable:
         return node.variable!.outputName;
-      case Kind.Index:
+      case ExpressionKind.Index:
         return `${expression(args[0], binding)}[${expression(args[1], 0)}]`;
-      case Kind.Field:
+      case ExpressionKind.Field:
         return `${expression(args[0], binding)}.${args[0].type.fieldsByName!.get(op)!.outputName}`;
-      case Kind.Swizzle:
+      case ExpressionKind.Swizzle:
         return `${expression(args[0], binding)}.${op}`;
-      case Kind.Postfix:
+      case ExpressionKind.Postfix:
         return expression(args[0], binding) + op;
-      case Kind.Construct:
+      case ExpressionKind.Construct:
         return `${spellType(node.type, halves)}(${list(args)})`;
-      case Kind.Builtin:
-      case Kind.Call:
+      case ExpressionKind.Builtin:
+      case ExpressionKind.Call:
         return `${op || node.callee!.outputName}(${list(args)})`;
-      case Kind.Literal:
+      case ExpressionKind.Literal:
         text = spellLiteral(node);
         if (text[0] === "-") binding = Binding.Prefix;
         break;
-      case Kind.Prefix:
+      case ExpressionKind.Prefix:
         text = op + expression(args[0], binding--);
         break;
-      case Kind.Binary:
+      case ExpressionKind.Binary:
         binding = bindingOf(op);
         text = `${expression(args[0], binding)} ${op} ${expression(args[1], binding + 1)}`;
         break;
-      case Kind.Assign:
+      case ExpressionKind.Assign:
         binding = Binding.Assignment;
         text = `${expression(args[0], Binding.Prefix)} ${op} ${expression(args[1], binding)}`;
         break;
-      case Kind.Ternary:
+      case ExpressionKind.Ternary:
         binding = Binding.Ternary;
         text = `${expression(args[0], binding + 1)} ? ${expression(args[1], binding)} : ${expression(args[2], binding)}`;
         break;
-      case Kind.Sequence:
+      case ExpressionKind.Sequence:
         binding = Binding.Sequence;
         text = list(args);
     }
@@ -113,22 +122,22 @@ export function print(shader: Shader): { code: string; sourceLines: number[] } {
   function typed(type: Type, wanted: Precision | undefined, name: string): string {
     const element = withoutArray(type);
     const { base } = element;
-    const split = halves && base === Base.Uint;
+    const split = halves && base === BaseType.Uint;
     const precision =
-      base > Base.Uint && base !== Base.Sampler ? undefined : supported(split ? "highp" : wanted);
+      base > BaseType.Uint && base !== BaseType.Sampler ? undefined : supported(split ? "highp" : wanted);
     const usual =
-      base === Base.Float || split ? floatPrecision : base === Base.Sampler ? "lowp" : intPrecision;
+      base === BaseType.Float || split ? floatPrecision : base === BaseType.Sampler ? "lowp" : intPrecision;
     return `${precision && precision !== usual ? `${precision} ` : ""}${spellType(element, halves)} ${name}${type.length ? `[${type.length}]` : ""}`;
   }
 
   function qualifiers(variable: Variable): string {
     const { storage, location } = variable;
-    if (storage !== Storage.Input && storage !== Storage.Output) {
+    if (storage !== StorageQualifier.Input && storage !== StorageQualifier.Output) {
       return ["", "", "const ", "uniform ", "", "", variable.readonly ? "const " : "", "out ", "inout "][
         storage
       ];
     }
-    const isInput = storage === Storage.Input;
+    const isInput = storage === StorageQualifier.Input;
     const invariant = variable.invariant && !(is300 && isInput) ? "invariant " : "";
     if (!is300) return invariant + (isInput === fragment ? "varying " : "attribute ");
     const layout =
@@ -143,8 +152,8 @@ export function print(shader: Shader): { code: string; sourceLines: number[] } {
   }
 
   /** A declaration, an expression or a jump, without its semicolon. */
-  function simple({ does, op, variable, expression: value }: Statement): string {
-    if (does === Does.Declare)
+  function simple({ kind, op, variable, expression: value }: Statement): string {
+    if (kind === StatementKind.Declaration)
       return declarator(variable!) + (value ? ` = ${expression(value, Binding.Assignment)}` : "");
     return value ? (op && `${op} `) + expression(value, 0) : op;
   }
@@ -152,24 +161,24 @@ export function print(shader: Shader): { code: string; sourceLines: number[] } {
   function statements(body: Statement[], indent: string): void {
     const inner = `${indent}  `.slice(0, 64);
     for (let statement of body) {
-      const { does, at, expression: value } = statement;
-      if (does === Does.Block) {
+      const { kind, at, expression: value } = statement;
+      if (kind === StatementKind.Block) {
         line(`${indent}{`, at);
-      } else if (does === Does.Loop) {
+      } else if (kind === StatementKind.Loop) {
         line(
           `${indent}for (${simple(statement.other[0])}; ${expression(value!, 0)}; ${expression(statement.step!, 0)}) {`,
           at,
         );
-      } else if (does === Does.If) {
+      } else if (kind === StatementKind.If) {
         line(`${indent}if (${expression(value!, 0)}) {`, at);
       } else {
         line(`${indent}${simple(statement)};`, at);
         continue;
       }
       statements(statement.body, inner);
-      while (does === Does.If && statement.other.length) {
+      while (kind === StatementKind.If && statement.other.length) {
         const { other } = statement;
-        if (other.length > 1 || other[0].does !== Does.If) {
+        if (other.length > 1 || other[0].kind !== StatementKind.If) {
           line(`${indent}} else {`);
           statements(other, inner);
           break;

@@ -1,10 +1,10 @@
 // The typed syntax tree.
 
-import type { Type } from "../semantics/datatypes";
-import { NOWHERE, type Position } from "./diagnostics";
 import type { Approximation, HiddenInput, Precision, ShaderOptions, Version } from "../types";
+import type { Type } from "./datatypes";
+import { NOWHERE, type Position, spend } from "./diagnostics";
 
-export const enum Storage {
+export const enum StorageQualifier {
   Local,
   Global,
   Const,
@@ -21,7 +21,7 @@ export interface Variable {
   name: string;
   outputName: string;
   type: Type;
-  storage: Storage;
+  storage: StorageQualifier;
   precision: Precision | undefined;
   at: Position;
   /** The scalars of a constant. */
@@ -32,7 +32,7 @@ export interface Variable {
   builtin?: boolean;
   /** A `const` parameter, or a constant that the output declares as a variable. */
   readonly?: boolean;
-  /** For a parameter: the calls of its function, once a sampler's companion needs them. */
+  /** For a parameter: the calls of its function, once a sampler's hidden uniform needs them. */
   calls?: Set<Expression>;
   used?: boolean;
   /** How many places in the source write to it. */
@@ -47,7 +47,7 @@ export interface Variable {
   secondary?: boolean;
 }
 
-export const enum Kind {
+export const enum ExpressionKind {
   Literal,
   Variable,
   /** `args[0][args[1]]` */
@@ -69,7 +69,7 @@ export const enum Kind {
 }
 
 export interface Expression {
-  kind: Kind;
+  kind: ExpressionKind;
   op: string;
   type: Type;
   args: Expression[];
@@ -83,10 +83,10 @@ export interface Expression {
   depth: number;
 }
 
-export const enum Does {
+export const enum StatementKind {
   Block,
-  Evaluate,
-  Declare,
+  Expression,
+  Declaration,
   If,
   /** `op` is "for", "while" or "do". */
   Loop,
@@ -98,7 +98,7 @@ export const enum Does {
 }
 
 export interface Statement {
-  does: Does;
+  kind: StatementKind;
   op: string;
   at: Position;
   /** The value, initializer, condition or label. */
@@ -129,8 +129,8 @@ export interface FunctionDefinition {
   at: Position;
 }
 
-/** What a name means in a scope. */
-export interface Meaning {
+/** An entry of the symbol table: what a name means in a scope. */
+export interface SymbolEntry {
   variable?: Variable;
   /** With `variable`, a member of a block that has no instance name. */
   member?: boolean;
@@ -157,9 +157,9 @@ export interface Shader {
   /** The first default precisions of the source, by type name. */
   precisions: Map<string, Precision>;
   /** The source's global scope. */
-  scope: Map<string, Meaning>;
+  scope: Map<string, SymbolEntry>;
   /** The global scope of helper functions. */
-  helpers: Map<string, Meaning>;
+  helpers: Map<string, SymbolEntry>;
   /** Numbers the helpers for dynamic indices, by their text. */
   accessors: Map<string, number>;
   /** Declarations that the function being rewritten still lacks. */
@@ -176,7 +176,7 @@ export interface Shader {
 export function makeVariable(
   name: string,
   type: Type,
-  storage: Storage,
+  storage: StorageQualifier,
   precision: Precision | undefined,
   at = NOWHERE,
 ): Variable {
@@ -184,13 +184,18 @@ export function makeVariable(
 }
 
 export function makeExpression(
-  kind: Kind,
+  kind: ExpressionKind,
   op: string,
   type: Type,
   args: Expression[],
   at: Position,
 ): Expression {
-  let effects = kind === Kind.Assign || kind === Kind.Call || op === "++" || op === "--" || op === "modf";
+  let effects =
+    kind === ExpressionKind.Assign ||
+    kind === ExpressionKind.Call ||
+    op === "++" ||
+    op === "--" ||
+    op === "modf";
   let depth = 0;
   for (let i = 0; i < args.length; i++) {
     effects ||= args[i].effects;
@@ -211,36 +216,36 @@ export function makeExpression(
 }
 
 export function makeStatement(
-  does: Does,
+  kind: StatementKind,
   at: Position,
   expression?: Expression,
   body: Statement[] = [],
   op = "",
 ): Statement {
-  return { does, op, at, expression, variable: undefined, body, other: [], step: undefined };
+  return { kind, op, at, expression, variable: undefined, body, other: [], step: undefined };
 }
 
 export function reference(variable: Variable, at = NOWHERE): Expression {
-  const expression = makeExpression(Kind.Variable, "", variable.type, [], at);
+  const expression = makeExpression(ExpressionKind.Variable, "", variable.type, [], at);
   expression.variable = variable;
   expression.value = variable.value;
   return expression;
 }
 
 export function literal(type: Type, value: number, at = NOWHERE, text = ""): Expression {
-  const expression = makeExpression(Kind.Literal, text, type, [], at);
+  const expression = makeExpression(ExpressionKind.Literal, text, type, [], at);
   expression.value = [value];
   return expression;
 }
 
 export function declaration(variable: Variable, initializer?: Expression): Statement {
-  const statement = makeStatement(Does.Declare, variable.at, initializer);
+  const statement = makeStatement(StatementKind.Declaration, variable.at, initializer);
   statement.variable = variable;
   return statement;
 }
 
 export function evaluation(expression: Expression): Statement {
-  return makeStatement(Does.Evaluate, expression.at, expression);
+  return makeStatement(StatementKind.Expression, expression.at, expression);
 }
 
 /** The same code under another type, for a type that the output stores as that one. */
@@ -250,7 +255,7 @@ export function retype(expression: Expression, type: Type): Expression {
 
 /** Whether it selects a part of its first argument. */
 export function isAccess(expression: Expression): boolean {
-  return expression.kind >= Kind.Index && expression.kind <= Kind.Swizzle;
+  return expression.kind >= ExpressionKind.Index && expression.kind <= ExpressionKind.Swizzle;
 }
 
 /** What a chain of indices, fields and swizzles starts from. */
@@ -262,7 +267,19 @@ export function rootOf(expression: Expression): Expression {
 /** Whether the expression writes to its argument at `position`. */
 export function writesArgument(expression: Expression, position: number): boolean {
   const { kind, op, callee } = expression;
-  if (callee) return callee.parameters[position].storage > Storage.In;
-  if (kind === Kind.Builtin) return op === "modf" && position === 1;
-  return !position && (kind === Kind.Assign || op === "++" || op === "--");
+  if (callee) return callee.parameters[position].storage > StorageQualifier.In;
+  if (kind === ExpressionKind.Builtin) return op === "modf" && position === 1;
+  return !position && (kind === ExpressionKind.Assign || op === "++" || op === "--");
+}
+
+/** Passes rewrite in place, so a node must not appear twice. */
+export function copyOf(expression: Expression): Expression {
+  spend(4, expression.at);
+  return { ...expression, args: expression.args.map(copyOf) };
+}
+
+export function call(callee: FunctionDefinition, args: Expression[], at = callee.at): Expression {
+  const result = makeExpression(ExpressionKind.Call, "", callee.type, args, at);
+  result.callee = callee;
+  return result;
 }

@@ -1,15 +1,15 @@
 // GLSL ES 100 to 300 es.
 
 import { EXTENSIONS } from "../../generated/glsl";
-import { declareOutputs } from "./declare-outputs";
 import { inlineLimits } from "../rewrite/inline-limits";
 import { moveInitializers } from "../rewrite/move-initializers";
 import { renameLookups } from "../rewrite/rename-lookups";
-import { selectSamplers } from "./select-samplers";
-import { valueVoidOperands } from "./value-void-operands";
-import { translate } from "../translate";
+import { selectSamplers } from "../rewrite/select-samplers";
 import type { Shader } from "../syntax/tree";
+import { translate } from "../translate";
 import type { Translator } from "../types";
+import { declareOutputs } from "./declare-outputs";
+import { valueVoidOperands } from "./value-void-operands";
 
 function upgrade(shader: Shader): void {
   inlineLimits(shader);

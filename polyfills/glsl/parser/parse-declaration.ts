@@ -1,72 +1,82 @@
 // Reads declarations of variables, blocks and default precisions (section 4 of both versions).
 
-import { Base, FLOAT, Holds, INT, makeType, type Type, withoutArray } from "../semantics/datatypes";
-import { fail } from "./diagnostics";
+import { BaseType, Contains, FLOAT, INT, makeType, type Type, withoutArray } from "../syntax/datatypes";
+import { fail } from "../syntax/diagnostics";
+import type { Token } from "../syntax/tokenize";
+import { declaration, type Expression, makeVariable, type Statement, StorageQualifier } from "../syntax/tree";
+import { contains } from "../syntax/walk";
 import { dependsOnPixel, parseAssignment, resolveVariable } from "./parse-expression";
 import { parseFunction } from "./parse-function";
 import {
   allowOnly,
   checkComplete,
-  Has,
   parseArraySuffix,
   parseFields,
   parseQualifiers,
   parseType,
+  QualifierKind,
   type Qualifiers,
   typeNamed,
 } from "./parse-type";
 import type { Parser } from "./parser";
-import type { Token } from "./tokenize";
-import { declaration, type Expression, makeVariable, type Statement, Storage } from "./tree";
-import { contains } from "./walk";
 
-function storageOf(parser: Parser, qualifiers: Qualifiers): Storage {
+function storageOf(parser: Parser, qualifiers: Qualifiers): StorageQualifier {
   const { fragment } = parser.shader;
   const { storage, present, at } = qualifiers;
   if (!storage || !parser.atGlobalScope) {
-    allowOnly(qualifiers, Has.Const | Has.Precision, "this variable");
-    return present & Has.Const ? Storage.Const : parser.atGlobalScope ? Storage.Global : Storage.Local;
+    allowOnly(qualifiers, QualifierKind.Const | QualifierKind.Precision, "this variable");
+    return present & QualifierKind.Const
+      ? StorageQualifier.Const
+      : parser.atGlobalScope
+        ? StorageQualifier.Global
+        : StorageQualifier.Local;
   }
   if (storage === "uniform") {
-    allowOnly(qualifiers, Has.Storage | Has.Precision, "a uniform");
-    return Storage.Uniform;
+    allowOnly(qualifiers, QualifierKind.StorageQualifier | QualifierKind.Precision, "a uniform");
+    return StorageQualifier.Uniform;
   }
   if (storage === "in" || storage === "out") parser.needs300(at, `global ${storage} variables`);
   if (storage === "inout" || (storage === "attribute" && fragment))
     fail(at, `${storage} is not allowed here`);
   const isInput = storage === "varying" ? fragment : storage !== "out";
   const hasBlockLayout = qualifiers.std140 || qualifiers.rowMajor !== undefined;
-  let allowed = Has.Storage | Has.Precision;
-  if (isInput === fragment) allowed |= Has.Interpolation | Has.Centroid;
-  else if (!hasBlockLayout && (fragment || qualifiers.index === undefined)) allowed |= Has.Layout;
-  if (!isInput || storage === "varying") allowed |= Has.Invariant;
+  let allowed = QualifierKind.StorageQualifier | QualifierKind.Precision;
+  if (isInput === fragment) allowed |= QualifierKind.Interpolation | QualifierKind.Centroid;
+  else if (!hasBlockLayout && (fragment || qualifiers.index === undefined)) allowed |= QualifierKind.Layout;
+  if (!isInput || storage === "varying") allowed |= QualifierKind.Invariant;
   allowOnly(qualifiers, allowed, `this ${storage} variable`);
-  return isInput ? Storage.Input : Storage.Output;
+  return isInput ? StorageQualifier.Input : StorageQualifier.Output;
 }
 
 /** Whether a type can pass into or out of a stage. */
 function fitsInterface(parser: Parser, type: Type, isInput: boolean): boolean {
   const { fragment } = parser.shader;
   const element = withoutArray(type);
-  if (type.holds & (parser.version === 100 ? ~(Holds.Float | Holds.Array) : Holds.Bool)) return false;
-  if (isInput === fragment) return !element.depth || (element.depth === 1 && !(type.holds & Holds.Array));
+  if (type.contains & (parser.version === 100 ? ~(Contains.Float | Contains.Array) : Contains.Bool))
+    return false;
+  if (isInput === fragment)
+    return !element.depth || (element.depth === 1 && !(type.contains & Contains.Array));
   return !element.depth && (fragment ? element.columns === 1 : type === element);
 }
 
 function checkVariableType(
   parser: Parser,
   qualifiers: Qualifiers,
-  storage: Storage,
+  storage: StorageQualifier,
   type: Type,
   at: Token,
 ): void {
-  if (type.holds & Holds.Sampler && storage !== Storage.Uniform)
+  if (type.contains & Contains.Sampler && storage !== StorageQualifier.Uniform)
     fail(at, "a sampler must be a uniform or a parameter");
-  if (storage < Storage.Input) return;
-  const isInput = storage === Storage.Input;
+  if (storage < StorageQualifier.Input) return;
+  const isInput = storage === StorageQualifier.Input;
   if (!fitsInterface(parser, type, isInput))
     fail(at, `this ${qualifiers.storage} variable cannot be ${type.name}`);
-  if (isInput === parser.shader.fragment && type.holds & (Holds.Int | Holds.Uint) && !qualifiers.flat) {
+  if (
+    isInput === parser.shader.fragment &&
+    type.contains & (Contains.Int | Contains.Uint) &&
+    !qualifiers.flat
+  ) {
     fail(at, "integers are not interpolated; add flat");
   }
 }
@@ -77,7 +87,8 @@ function isFitForGlobal(parser: Parser, initializer: Expression): boolean {
     const { variable } = part;
     if (!variable) return dependsOnPixel(part);
     return (
-      !variable.value && (parser.version === 300 || variable.builtin || variable.storage > Storage.Uniform)
+      !variable.value &&
+      (parser.version === 300 || variable.builtin || variable.storage > StorageQualifier.Uniform)
     );
   };
   return !initializer.effects && !contains(initializer, isUnfit);
@@ -89,9 +100,9 @@ export function parseVariable(parser: Parser, qualifiers: Qualifiers, shared: Ty
   let type = parseArraySuffix(parser, shared);
   let initializer: Expression | undefined;
   if (parser.accept("=")) {
-    if (storage >= Storage.Uniform)
+    if (storage >= StorageQualifier.Uniform)
       fail(name, `this ${qualifiers.storage} variable cannot have an initializer`);
-    if (type.holds & Holds.Array) parser.needs300(name, "array initializers");
+    if (type.contains & Contains.Array) parser.needs300(name, "array initializers");
     initializer = parseAssignment(parser);
     if (!type.size && type.element === initializer.type.element) type = initializer.type;
     if (type !== initializer.type)
@@ -99,8 +110,8 @@ export function parseVariable(parser: Parser, qualifiers: Qualifiers, shared: Ty
   }
   checkVariableType(parser, qualifiers, storage, checkComplete(type, name), name);
   const needsConstant =
-    storage === Storage.Const ||
-    (storage === Storage.Global && initializer && !isFitForGlobal(parser, initializer));
+    storage === StorageQualifier.Const ||
+    (storage === StorageQualifier.Global && initializer && !isFitForGlobal(parser, initializer));
   if (needsConstant && !initializer?.value) fail(name, `${name.text} needs a constant initializer`);
 
   const variable = makeVariable(
@@ -111,12 +122,12 @@ export function parseVariable(parser: Parser, qualifiers: Qualifiers, shared: Ty
     name,
   );
   variable.outputName = parser.outputName(name.text);
-  if (storage === Storage.Const) variable.value = initializer!.value;
+  if (storage === StorageQualifier.Const) variable.value = initializer!.value;
   if (parser.atGlobalScope) {
     variable.global = true;
     variable.flat = qualifiers.flat;
-    variable.centroid = !!(qualifiers.present & Has.Centroid);
-    variable.invariant = !!(qualifiers.present & Has.Invariant);
+    variable.centroid = !!(qualifiers.present & QualifierKind.Centroid);
+    variable.invariant = !!(qualifiers.present & QualifierKind.Invariant);
     variable.location = qualifiers.location;
     variable.secondary = !!qualifiers.index;
   }
@@ -128,21 +139,25 @@ export function parseVariable(parser: Parser, qualifiers: Qualifiers, shared: Ty
 function parseBlock(parser: Parser, qualifiers: Qualifiers): Statement[] {
   parser.needs300(parser.token, "uniform blocks");
   const misplaced = qualifiers.location !== undefined || !parser.atGlobalScope;
-  allowOnly(qualifiers, misplaced ? 0 : Has.Layout | Has.Storage, "a uniform block");
+  allowOnly(
+    qualifiers,
+    misplaced ? 0 : QualifierKind.Layout | QualifierKind.StorageQualifier,
+    "a uniform block",
+  );
   const rowMajor = qualifiers.rowMajor ?? parser.rowMajor;
-  if (qualifiers.present & Has.Layout && parser.accept(";")) {
+  if (qualifiers.present & QualifierKind.Layout && parser.accept(";")) {
     parser.rowMajor = rowMajor;
     return [];
   }
   const name = parser.newName();
-  const block = makeType(name.text, Base.Struct, 1, 1);
+  const block = makeType(name.text, BaseType.Struct, 1, 1);
   parser.declare(name, {});
   const members = parseFields(parser, block, rowMajor);
-  block.holds |= Holds.Block;
+  block.contains |= Contains.Block;
   block.key = `ws_t${++parser.shader.serial}`;
   const instance = parser.token.text === ";" ? undefined : parser.newName();
   const type = instance ? checkComplete(parseArraySuffix(parser, block), instance) : block;
-  const variable = makeVariable(instance?.text || "", type, Storage.Uniform, undefined, name);
+  const variable = makeVariable(instance?.text || "", type, StorageQualifier.Uniform, undefined, name);
   variable.global = true;
   if (instance) parser.declare(instance, { variable });
   else for (const member of members) parser.declare(member, { variable, member: true });
@@ -154,8 +169,8 @@ function parseDefaultPrecision(parser: Parser): void {
   const qualifiers = parseQualifiers(parser);
   const type = parseType(parser, false);
   if (
-    qualifiers.present !== Has.Precision ||
-    (type !== FLOAT && type !== INT && type.base !== Base.Sampler)
+    qualifiers.present !== QualifierKind.Precision ||
+    (type !== FLOAT && type !== INT && type.base !== BaseType.Sampler)
   ) {
     fail(qualifiers.at, "expected lowp, mediump or highp, then float, int or a sampler type");
   }
@@ -167,10 +182,10 @@ function parseInvariant(parser: Parser): void {
   const name = parser.advance();
   const variable = resolveVariable(parser, name);
   const isInput =
-    variable.storage === Storage.Input && parser.shader.fragment && name.text !== "gl_FrontFacing";
+    variable.storage === StorageQualifier.Input && parser.shader.fragment && name.text !== "gl_FrontFacing";
   if (
     !parser.atGlobalScope ||
-    !(variable.storage === Storage.Output || (isInput && parser.version === 100))
+    !(variable.storage === StorageQualifier.Output || (isInput && parser.version === 100))
   ) {
     fail(name, `${name.text} cannot be made invariant here`);
   }
@@ -192,7 +207,11 @@ export function parseDeclaration(parser: Parser): Statement[] {
   ) {
     return parseBlock(parser, qualifiers);
   }
-  if (qualifiers.present === Has.Invariant && parser.atName() && !typeNamed(parser, parser.token.text)) {
+  if (
+    qualifiers.present === QualifierKind.Invariant &&
+    parser.atName() &&
+    !typeNamed(parser, parser.token.text)
+  ) {
     parseInvariant(parser);
   } else {
     const type = parseType(parser, true);

@@ -1,7 +1,7 @@
 // Temporaries, for passes that must keep the order of evaluation while they take an expression apart.
 
-import { Holds, type Type } from "../semantics/datatypes";
 import { assignment } from "../semantics/operators";
+import { Contains, type Type } from "../syntax/datatypes";
 import {
   declaration,
   type Expression,
@@ -9,14 +9,13 @@ import {
   makeVariable,
   reference,
   type Shader,
-  Storage,
-  type Variable,
+  StorageQualifier,
   writesArgument,
 } from "../syntax/tree";
 
 /** A new local variable of the function being rewritten. */
 export function temporary(shader: Shader, type: Type): Expression {
-  const variable = makeVariable(`ws_t${++shader.serial}`, type, Storage.Local, "highp");
+  const variable = makeVariable(`ws_t${++shader.serial}`, type, StorageQualifier.Local, "highp");
   shader.temporaries.push(declaration(variable));
   return reference(variable);
 }
@@ -27,18 +26,18 @@ export function flushTemporaries(shader: Shader, owner: FunctionDefinition): voi
 }
 
 /** Appends the evaluation of `value` to `steps`, and gives an expression that keeps its result. */
-export function hold(shader: Shader, value: Expression, steps: Expression[]): Expression {
-  if (value.value || value.type.holds & Holds.Sampler) return value;
+export function saveInTemporary(shader: Shader, value: Expression, steps: Expression[]): Expression {
+  if (value.value || value.type.contains & Contains.Sampler) return value;
   const held = temporary(shader, value.type);
   steps.push(assignment(held, value, "=", value.at));
   return held;
 }
 
 /**
- * Holds the arguments from `start` up to `end`, so that steps of a later one can run before the whole.
- * `except` has the `Holds` bits of types to leave.
+ * Saves the arguments from `start` up to `end`, so that steps of a later one can run before the whole.
+ * `except` has the `Contains` bits of types to leave.
  */
-export function holdArguments(
+export function saveArguments(
   shader: Shader,
   whole: Expression,
   start: number,
@@ -48,10 +47,6 @@ export function holdArguments(
 ): void {
   const { args } = whole;
   for (let i = start; i < end; i++)
-    if (!writesArgument(whole, i) && !(args[i].type.holds & except)) args[i] = hold(shader, args[i], steps);
-}
-
-/** Gives a variable a name that nothing hides, before its declaration moves. */
-export function makeUnique(shader: Shader, variable: Variable): void {
-  variable.outputName = `ws_v${++shader.serial}_${variable.name.slice(0, 64)}`.replace(/_+/g, "_");
+    if (!writesArgument(whole, i) && !(args[i].type.contains & except))
+      args[i] = saveInTemporary(shader, args[i], steps);
 }

@@ -1,10 +1,11 @@
 // The parser's state: its place among the tokens, and the open scopes.
 
-import { Base, INT, type Type, withoutArray } from "../semantics/datatypes";
-import { checkNesting, fail } from "./diagnostics";
-import { LONGEST_KEPT, derivedName, isReserved, outputName, Use } from "../semantics/names";
-import { type Token, TokenKind } from "./tokenize";
-import type { FunctionDefinition, Meaning, Shader } from "./tree";
+import { DEFAULT_PRECISIONS } from "../../generated/glsl";
+import { derivedName, isReserved, LONGEST_KEPT, NameScope, outputName } from "../semantics/names";
+import { BaseType, INT, type Type, withoutArray } from "../syntax/datatypes";
+import { checkNesting, fail } from "../syntax/diagnostics";
+import { type Token, TokenKind } from "../syntax/tokenize";
+import type { FunctionDefinition, Shader, SymbolEntry } from "../syntax/tree";
 import type { Precision, Version } from "../types";
 
 /** Defines, on demand, a function that a helper calls. */
@@ -23,7 +24,7 @@ export class Parser {
   readonly calledBuiltins = new Set<string>();
   readonly prototypes = new Set<FunctionDefinition>();
   /** Undefined for a scope that has declared nothing yet. */
-  private scopes: (Map<string, Meaning> | undefined)[];
+  private scopes: (Map<string, SymbolEntry> | undefined)[];
   private depth = 0;
   /** Default precisions by type name, for each open scope. Scopes share a map until they change it. */
   private precisions: Map<string, Precision>[];
@@ -35,14 +36,8 @@ export class Parser {
     /** Present when reading the translator's own helper functions. */
     readonly helperSource?: HelperSource,
   ) {
-    const defaults = new Map<string, Precision>();
-    const high = !shader.fragment || !!helperSource;
-    if (high) defaults.set("float", "highp");
-    defaults
-      .set("int", high ? "highp" : "mediump")
-      .set("sampler2D", "lowp")
-      .set("samplerCube", "lowp");
-    this.precisions = [defaults];
+    // Helpers work in highp, as a vertex shader does.
+    this.precisions = [new Map(DEFAULT_PRECISIONS[helperSource ? "vertex" : shader.options.stage])];
     this.scopes = [helperSource ? shader.helpers : shader.scope];
     this.token = tokens[0];
   }
@@ -114,29 +109,29 @@ export class Parser {
     this.precisions.pop();
   }
 
-  lookUp(name: string): Meaning | undefined {
+  lookUp(name: string): SymbolEntry | undefined {
     for (let i = this.scopes.length; i--;) {
-      const meaning = this.scopes[i]?.get(name);
-      if (meaning) return meaning;
+      const symbol = this.scopes[i]?.get(name);
+      if (symbol) return symbol;
     }
     return undefined;
   }
 
-  declare(name: Token, meaning: Meaning): void {
-    const scope = (this.scopes[this.scopes.length - 1] ||= new Map<string, Meaning>());
+  declare(name: Token, symbol: SymbolEntry): void {
+    const scope = (this.scopes[this.scopes.length - 1] ||= new Map<string, SymbolEntry>());
     if (scope.has(name.text)) fail(name, `${name.text} is already declared in this scope`);
-    scope.set(name.text, meaning);
+    scope.set(name.text, symbol);
   }
 
-  outputName(name: string, use = this.atGlobalScope ? Use.Global : Use.Local): string {
+  outputName(name: string, use = this.atGlobalScope ? NameScope.Global : NameScope.Local): string {
     const { scope, target } = this.shader;
     // A helper's variable must not hide a global that the helper is about, nor the user's a struct that passes name.
     const hides = this.helperSource ? scope.has(name) && !name.startsWith("ws_") : scope.get(name)?.type;
-    if (use === Use.Local && hides) return derivedName("ws_l_", name);
+    if (use === NameScope.Local && hides) return derivedName("ws_l_", name);
     const longest = this.shader.options.lower100 ? LONGEST_KEPT : 256;
     if (this.helperSource || (this.version === target && name.length <= longest)) return name;
     // Globals are printed before all functions, where this one would hide a built-in that they call.
-    if (use === Use.Global && this.calledBuiltins.has(name)) return derivedName("ws_u_", name);
+    if (use === NameScope.Global && this.calledBuiltins.has(name)) return derivedName("ws_u_", name);
     return outputName(name, target, use);
   }
 
@@ -152,9 +147,9 @@ export class Parser {
   /** The precision of a declaration, which is `written` or else the default. */
   precisionOf(declared: Type, written: Precision | undefined, at: Token): Precision | undefined {
     const { base, name } = withoutArray(declared);
-    if (base > Base.Uint && base !== Base.Sampler)
+    if (base > BaseType.Uint && base !== BaseType.Sampler)
       return written && fail(at, `${name} cannot have a precision`);
-    const family = base === Base.Sampler ? name : base === Base.Float ? "float" : INT.name;
+    const family = base === BaseType.Sampler ? name : base === BaseType.Float ? "float" : INT.name;
     return (
       written ||
       this.precisions[this.precisions.length - 1].get(family) ||

@@ -1,10 +1,11 @@
 // GLSL's types. Each exists once, so they compare with ===.
 
+import { GL } from "../../generated/gl";
 import { TYPES } from "../../generated/glsl";
 import type { Precision } from "../types";
 
 /** The first four are the scalar kinds, and the first three the numeric ones. */
-export const enum Base {
+export const enum BaseType {
   Float,
   Int,
   Uint,
@@ -16,15 +17,15 @@ export const enum Base {
 }
 
 /** What a type is or contains, as bits. */
-export const enum Holds {
-  Float = 1 << Base.Float,
-  Int = 1 << Base.Int,
-  Uint = 1 << Base.Uint,
-  Bool = 1 << Base.Bool,
-  Void = 1 << Base.Void,
-  Sampler = 1 << Base.Sampler,
-  Struct = 1 << Base.Struct,
-  Array = 1 << Base.Array,
+export const enum Contains {
+  Float = 1 << BaseType.Float,
+  Int = 1 << BaseType.Int,
+  Uint = 1 << BaseType.Uint,
+  Bool = 1 << BaseType.Bool,
+  Void = 1 << BaseType.Void,
+  Sampler = 1 << BaseType.Sampler,
+  Struct = 1 << BaseType.Struct,
+  Array = 1 << BaseType.Array,
   NonSquare = 256,
   Block = 512,
 }
@@ -39,19 +40,30 @@ export interface Field {
   rowMajor: boolean;
 }
 
+export interface SamplerType {
+  /** Such as TEXTURE_2D. */
+  target: number;
+  /** Of the components that a lookup returns. */
+  scalar: BaseType;
+  shadow: boolean;
+}
+
 export interface Type {
   name: string;
   /** Tells apart structs of one name. */
   key: string;
-  base: Base;
+  base: BaseType;
   /** A vector's size, or a matrix's rows. */
   rows: number;
   /** 1 unless it is a matrix. */
   columns: number;
   /** How many scalars it holds. */
   size: number;
-  holds: number;
+  contains: number;
   glType: number;
+  /** The first version that has a basic type. */
+  since: number;
+  sampler: SamplerType | undefined;
   /** Of an array; 0 while it is written `[]`. */
   length: number;
   element: Type | undefined;
@@ -65,7 +77,7 @@ export interface Type {
   arrays: Map<number, Type> | undefined;
 }
 
-export function makeType(name: string, base: Base, rows: number, columns: number): Type {
+export function makeType(name: string, base: BaseType, rows: number, columns: number): Type {
   return {
     name,
     key: name,
@@ -73,8 +85,10 @@ export function makeType(name: string, base: Base, rows: number, columns: number
     rows,
     columns,
     size: rows * columns,
-    holds: (1 << base) | (columns > 1 && columns !== rows ? Holds.NonSquare : 0),
+    contains: (1 << base) | (columns > 1 && columns !== rows ? Contains.NonSquare : 0),
     glType: 0,
+    since: 0,
+    sampler: undefined,
     length: 0,
     element: undefined,
     fields: [],
@@ -86,20 +100,20 @@ export function makeType(name: string, base: Base, rows: number, columns: number
   };
 }
 
-function shapeKey(base: Base, rows: number, columns: number): number {
+function shapeKey(base: BaseType, rows: number, columns: number): number {
   return base * 100 + rows * 10 + columns;
 }
 
 const BASIC = /* @__PURE__ */ (() => {
   const types = new Map<string | number, Type>();
-  for (const [name, glType] of TYPES) {
-    const [columns, rows = columns] = (name.match(/\d/g) || [1]).map(Number);
-    let type;
-    if (/sampler|void/.test(name)) type = makeType(name, name === "void" ? Base.Void : Base.Sampler, 1, 1);
-    else type = makeType(name, Math.max(0, "fiub".indexOf(name[0])), rows, name[0] === "m" ? columns : 1);
+  for (const [name, glType, since, scalarName, columns, rows, target, shadow] of TYPES) {
+    const scalar: BaseType = ["float", "int", "uint", "bool", "void"].indexOf(scalarName);
+    const type = makeType(name, target ? BaseType.Sampler : scalar, rows, columns);
     type.glType = glType;
+    type.since = since;
+    if (target) type.sampler = { target, scalar, shadow: !!shadow };
     types.set(name, type);
-    if (type.base <= Base.Bool) types.set(shapeKey(type.base, type.rows, type.columns), type);
+    if (type.base <= BaseType.Bool) types.set(shapeKey(type.base, type.rows, type.columns), type);
     if (type.columns > 1) types.set(`mat${columns}x${rows}`, type);
   }
   return types;
@@ -110,28 +124,28 @@ export function basicType(name: string): Type | undefined {
   return BASIC.get(name);
 }
 
-export function shapedType(base: Base, rows: number, columns = 1): Type {
+export function shapedType(base: BaseType, rows: number, columns = 1): Type {
   return BASIC.get(shapeKey(base, rows, columns))!;
 }
 
-export const FLOAT = /* @__PURE__ */ shapedType(Base.Float, 1);
-export const INT = /* @__PURE__ */ shapedType(Base.Int, 1);
-export const UINT = /* @__PURE__ */ shapedType(Base.Uint, 1);
-export const BOOL = /* @__PURE__ */ shapedType(Base.Bool, 1);
-export const VEC2 = /* @__PURE__ */ shapedType(Base.Float, 2);
-export const VEC4 = /* @__PURE__ */ shapedType(Base.Float, 4);
+export const FLOAT = /* @__PURE__ */ shapedType(BaseType.Float, 1);
+export const INT = /* @__PURE__ */ shapedType(BaseType.Int, 1);
+export const UINT = /* @__PURE__ */ shapedType(BaseType.Uint, 1);
+export const BOOL = /* @__PURE__ */ shapedType(BaseType.Bool, 1);
+export const VEC2 = /* @__PURE__ */ shapedType(BaseType.Float, 2);
+export const VEC4 = /* @__PURE__ */ shapedType(BaseType.Float, 4);
 export const VOID = /* @__PURE__ */ basicType("void") as Type;
 
 export function arrayType(element: Type, length: number): Type {
   const arrays = (element.arrays ||= new Map<number, Type>());
   let type = arrays.get(length);
   if (!type) {
-    arrays.set(length, (type = makeType(`${element.name}[${length || ""}]`, Base.Array, 1, 1)));
+    arrays.set(length, (type = makeType(`${element.name}[${length || ""}]`, BaseType.Array, 1, 1)));
     type.key = `${element.key}[${length}]`;
     type.element = element;
     type.length = length;
     type.size = element.size * length;
-    type.holds |= element.holds;
+    type.contains |= element.contains;
     type.depth = element.depth;
   }
   return type;
@@ -142,7 +156,7 @@ export function addField(struct: Type, field: Omit<Field, "start">): void {
   struct.fields.push(placed);
   (struct.fieldsByName ||= new Map()).set(field.name, placed);
   struct.size = placed.start + field.type.size;
-  struct.holds |= field.type.holds;
+  struct.contains |= field.type.contains;
   struct.depth = Math.max(struct.depth, field.type.depth + 1);
 }
 
@@ -152,11 +166,11 @@ export function withoutArray(type: Type): Type {
 }
 
 export function isScalar(type: Type): boolean {
-  return type.base <= Base.Bool && type.size === 1;
+  return type.base <= BaseType.Bool && type.size === 1;
 }
 
 export function isInteger(type: Type): boolean {
-  return type.base === Base.Int || type.base === Base.Uint;
+  return type.base === BaseType.Int || type.base === BaseType.Uint;
 }
 
 /** What indexing gives: an element, a column or a component. */
@@ -174,4 +188,9 @@ export function signatureOf(types: Type[]): string {
   let signature = "";
   for (let i = 0; i < types.length; i++) signature += `${types[i].key},`;
   return signature;
+}
+
+/** The sampler type of 100 that stands for a sampler: all but cube maps lie in 2D textures. */
+export function hostSamplerType({ target }: SamplerType): Type {
+  return basicType(target === GL.TEXTURE_CUBE_MAP ? "samplerCube" : "sampler2D")!;
 }

@@ -1,16 +1,16 @@
 // The front end as a whole: source text to a checked tree.
 
-import { limitOf } from "./builtins";
+import { limitOf } from "../semantics/builtins";
 import { fail } from "../syntax/diagnostics";
-import { parseDeclaration } from "../syntax/parse-declaration";
-import { Parser } from "../syntax/parser";
 import { preprocess } from "../syntax/preprocess";
 import { TokenKind } from "../syntax/tokenize";
-import { type Shader, Storage, type Variable } from "../syntax/tree";
+import { type Shader, StorageQualifier, type Variable } from "../syntax/tree";
 import { callOrder } from "../syntax/walk";
 import type { Diagnostic, ShaderOptions, Version } from "../types";
+import { parseDeclaration } from "./parse-declaration";
+import { Parser } from "./parser";
 
-function globalsOf(shader: Shader, storage: Storage): Variable[] {
+function globalsOf(shader: Shader, storage: StorageQualifier): Variable[] {
   return shader.globals
     .map((statement) => statement.variable!)
     .filter((variable) => variable.storage === storage);
@@ -24,7 +24,7 @@ function checkOutputs(shader: Shader): void {
   ) {
     fail(shader.main.at, "a shader cannot use both gl_FragColor and gl_FragData");
   }
-  const outputs = globalsOf(shader, Storage.Output);
+  const outputs = globalsOf(shader, StorageQualifier.Output);
   const taken = new Set<number>();
   for (const { location, secondary, type, at, name } of outputs) {
     if (location === undefined && outputs.length > 1)
@@ -41,7 +41,7 @@ function checkOutputs(shader: Shader): void {
 
 function checkAttributes(shader: Shader): void {
   const count = limitOf(shader, "gl_MaxVertexAttribs");
-  for (const { location, type, at, name } of globalsOf(shader, Storage.Input))
+  for (const { location, type, at, name } of globalsOf(shader, StorageQualifier.Input))
     if (location! + type.columns > count) fail(at, `${name} lies beyond the ${count} attribute locations`);
 }
 

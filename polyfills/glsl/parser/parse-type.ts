@@ -1,22 +1,22 @@
 // Reads qualifiers and type specifiers, structs among them.
 
+import { derivedName, NameScope } from "../semantics/names";
 import {
   addField,
   arrayType,
-  Base,
+  BaseType,
   basicType,
-  Holds,
+  Contains,
   isInteger,
   makeType,
   type Type,
   VOID,
-} from "../semantics/datatypes";
-import { fail, Limit } from "./diagnostics";
-import { derivedName, isTypeOf100, Use } from "../semantics/names";
+} from "../syntax/datatypes";
+import { fail, Limit } from "../syntax/diagnostics";
+import { integerValue, type Token } from "../syntax/tokenize";
+import type { Precision } from "../types";
 import { parseAssignment } from "./parse-expression";
 import type { Parser } from "./parser";
-import { integerValue, type Token } from "./tokenize";
-import type { Precision } from "../types";
 
 export interface Qualifiers {
   /** The first token of the declaration. */
@@ -34,42 +34,42 @@ export interface Qualifiers {
 }
 
 /** In the order in which they must be written. */
-export const enum Has {
+export const enum QualifierKind {
   Layout = 1,
   Invariant = 2,
   Interpolation = 4,
   Centroid = 8,
   Const = 16,
-  Storage = 32,
+  StorageQualifier = 32,
   Precision = 64,
 }
 
-function qualifierKind(parser: Parser): Has | 0 {
+function qualifierKind(parser: Parser): QualifierKind | 0 {
   const is300 = parser.version === 300;
   switch (parser.token.text) {
     case "invariant":
-      return Has.Invariant;
+      return QualifierKind.Invariant;
     case "flat":
     case "smooth":
-      return is300 ? Has.Interpolation : 0;
+      return is300 ? QualifierKind.Interpolation : 0;
     case "layout":
-      return is300 ? Has.Layout : 0;
+      return is300 ? QualifierKind.Layout : 0;
     case "centroid":
-      return is300 ? Has.Centroid : 0;
+      return is300 ? QualifierKind.Centroid : 0;
     case "const":
-      return Has.Const;
+      return QualifierKind.Const;
     case "attribute":
     case "varying":
-      return is300 ? 0 : Has.Storage;
+      return is300 ? 0 : QualifierKind.StorageQualifier;
     case "uniform":
     case "in":
     case "out":
     case "inout":
-      return Has.Storage;
+      return QualifierKind.StorageQualifier;
     case "lowp":
     case "mediump":
     case "highp":
-      return Has.Precision;
+      return QualifierKind.Precision;
   }
   return 0;
 }
@@ -103,9 +103,9 @@ export function parseQualifiers(parser: Parser): Qualifiers {
   for (let kind; (kind = qualifierKind(parser)); qualifiers.present |= kind) {
     const token = parser.advance();
     if (qualifiers.present >= kind) fail(token, `the qualifier ${token.text} is repeated or out of order`);
-    if (kind === Has.Layout) parseLayout(parser, qualifiers);
-    else if (kind === Has.Storage) qualifiers.storage = token.text;
-    else if (kind === Has.Precision) qualifiers.precision = token.text as Precision;
+    if (kind === QualifierKind.Layout) parseLayout(parser, qualifiers);
+    else if (kind === QualifierKind.StorageQualifier) qualifiers.storage = token.text;
+    else if (kind === QualifierKind.Precision) qualifiers.precision = token.text as Precision;
     else if (token.text === "flat") qualifiers.flat = true;
   }
   return qualifiers;
@@ -117,7 +117,7 @@ export function allowOnly(qualifiers: Qualifiers, kinds: number, place: string):
 
 export function typeNamed(parser: Parser, name: string): Type | undefined {
   const basic = basicType(name);
-  return basic && (parser.version === 300 || isTypeOf100(name)) ? basic : parser.lookUp(name)?.type;
+  return basic && basic.since <= parser.version ? basic : parser.lookUp(name)?.type;
 }
 
 /** Whether a statement is a declaration: `float[2] a` is one, and `float[2](x, y)` is not. */
@@ -178,19 +178,20 @@ export function parseFields(parser: Parser, owner: Type, rowMajor?: boolean): To
   parser.expect("{");
   do {
     const qualifiers = parseQualifiers(parser);
-    const blockKinds = Has.Layout | (qualifiers.storage === "uniform" ? Has.Storage : 0);
+    const blockKinds =
+      QualifierKind.Layout | (qualifiers.storage === "uniform" ? QualifierKind.StorageQualifier : 0);
     const misplaced = qualifiers.std140 || qualifiers.location !== undefined;
-    allowOnly(qualifiers, Has.Precision | (inBlock && !misplaced ? blockKinds : 0), "a member");
+    allowOnly(qualifiers, QualifierKind.Precision | (inBlock && !misplaced ? blockKinds : 0), "a member");
     const shared = parseType(parser, false);
     do {
       const name = parser.newName();
       const type = checkComplete(parseArraySuffix(parser, shared), name);
       if (owner.fieldsByName?.has(name.text)) fail(name, `there is already a member ${name.text}`);
-      if (inBlock && type.holds & Holds.Sampler) fail(name, "a uniform block cannot hold samplers");
+      if (inBlock && type.contains & Contains.Sampler) fail(name, "a uniform block cannot hold samplers");
       if (type.depth > 3) fail(name, "WebGL nests structs at most 4 deep");
       addField(owner, {
         name: name.text,
-        outputName: parser.outputName(name.text, Use.Field),
+        outputName: parser.outputName(name.text, NameScope.Field),
         type,
         precision: parser.precisionOf(type, qualifiers.precision, name),
         rowMajor: !!(qualifiers.rowMajor ?? rowMajor),
@@ -206,7 +207,7 @@ export function parseFields(parser: Parser, owner: Type, rowMajor?: boolean): To
 function parseStruct(parser: Parser): Type {
   const { shader } = parser;
   const name = parser.token.text === "{" ? undefined : parser.newName();
-  const type = makeType(name?.text || "struct", Base.Struct, 1, 1);
+  const type = makeType(name?.text || "struct", BaseType.Struct, 1, 1);
   parseFields(parser, type);
   type.key = `ws_t${++shader.serial}`;
   // All structs are printed at the top: a local one needs a name of its own, and a nameless one

@@ -2,30 +2,30 @@
 // lookup. Browsers let 300 es choose among structs that hold samplers by any index.
 //   texture(s[i], p)   →   i < 1 ? texture(s[0], p) : texture(s[1], p)
 
-import { Base, BOOL, Holds, INT } from "../semantics/datatypes";
-import { flushTemporaries, hold, temporary } from "../rewrite/effects";
 import { assignment, binary, sequence, ternary } from "../semantics/operators";
-import { type Expression, isAccess, Kind, literal, type Shader } from "../syntax/tree";
+import { BaseType, BOOL, Contains, INT } from "../syntax/datatypes";
+import { copyOf, type Expression, ExpressionKind, isAccess, literal, type Shader } from "../syntax/tree";
 import { rewriteExpressions } from "../syntax/walk";
-import { copyOf } from "../down/writes";
+import { flushTemporaries, saveInTemporary, temporary } from "./temporaries";
 
 /** The outermost index in a chain that is no constant. */
 function findVariableIndex(chain: Expression): Expression | undefined {
-  while (isAccess(chain) && (chain.kind !== Kind.Index || chain.args[1].value)) chain = chain.args[0];
+  while (isAccess(chain) && (chain.kind !== ExpressionKind.Index || chain.args[1].value))
+    chain = chain.args[0];
   return isAccess(chain) ? chain : undefined;
 }
 
-function select(shader: Shader, call: Expression): Expression {
-  if (call.kind < Kind.Builtin) return call;
+function chooseAmongCalls(shader: Shader, call: Expression): Expression {
+  if (call.kind < ExpressionKind.Builtin) return call;
   const slot = call.args.findIndex(
-    (argument) => argument.type.holds & Holds.Sampler && findVariableIndex(argument),
+    (argument) => argument.type.contains & Contains.Sampler && findVariableIndex(argument),
   );
   if (slot < 0) return call;
   const [array, given] = findVariableIndex(call.args[slot])!.args;
   const steps: Expression[] = [];
-  const position = given.effects ? hold(shader, given, steps) : given;
+  const position = given.effects ? saveInTemporary(shader, given, steps) : given;
   // ?: cannot choose between structs or arrays, so such a result goes through a variable.
-  const result = call.type.base >= Base.Struct && temporary(shader, call.type);
+  const result = call.type.base >= BaseType.Struct && temporary(shader, call.type);
   function choose(first: number, end: number): Expression {
     const middle = (first + end) >> 1;
     if (middle > first) {
@@ -34,7 +34,7 @@ function select(shader: Shader, call: Expression): Expression {
     }
     const copy = copyOf(call);
     findVariableIndex(copy.args[slot])!.args[1] = literal(INT, first);
-    const chosen = select(shader, copy);
+    const chosen = chooseAmongCalls(shader, copy);
     return result ? sequence([assignment(result, chosen), literal(BOOL, 1)]) : chosen;
   }
   steps.push(choose(0, array.type.length));
@@ -43,7 +43,7 @@ function select(shader: Shader, call: Expression): Expression {
 
 export function selectSamplers(shader: Shader): void {
   for (const caller of shader.functions) {
-    rewriteExpressions(caller, (expression) => select(shader, expression));
+    rewriteExpressions(caller, (expression) => chooseAmongCalls(shader, expression));
     flushTemporaries(shader, caller);
   }
 }

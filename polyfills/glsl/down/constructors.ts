@@ -1,9 +1,9 @@
 // Constructors for the types that 100 stores in a padded square matrix.
 
-import { FLOAT, partType, shapedType } from "../semantics/datatypes";
-import { tabulate } from "../semantics/fold";
-import { built, callMade, parameterName, scalarOf } from "./helpers";
+import { callGenerated, constructorText, parameterName, scalarOf } from "../library/helpers";
+import { FLOAT, partType, shapedType } from "../syntax/datatypes";
 import { type Expression, literal, type Shader } from "../syntax/tree";
+import { tabulate } from "../tabulate";
 
 /** For the names of helpers. */
 export const OPERATOR_NAMES = /* @__PURE__ */ (() => {
@@ -40,12 +40,12 @@ export function constructByScalars(shader: Shader, { type, args }: Expression): 
   }
   const { name } = shapedType(type.base, 1);
   const vector = (column: number): string =>
-    built(columns > 1 ? partType(type) : type, rows, (row) => `${name}(${scalarAt(column, row)})`);
-  return callMade(
+    constructorText(columns > 1 ? partType(type) : type, rows, (row) => `${name}(${scalarAt(column, row)})`);
+  return callGenerated(
     shader,
     `ws_${type.name}`,
     type,
     args,
-    columns > 1 ? built(type, columns, vector) : vector(0),
+    columns > 1 ? constructorText(type, columns, vector) : vector(0),
   );
 }

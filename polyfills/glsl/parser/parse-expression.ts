@@ -1,28 +1,13 @@
 // Reads expressions, resolving names and overloads as it goes.
 
-import { checkIndex } from "../semantics/appendix-a";
 import {
   builtinVariable,
   builtinVariableNeeds,
-  extensionsOf,
   findOverloads,
   inScope,
   isBuiltinName,
   limitOf,
 } from "../semantics/builtins";
-import {
-  arrayType,
-  Base,
-  BOOL,
-  FLOAT,
-  Holds,
-  INT,
-  signatureOf,
-  type Type,
-  UINT,
-  VOID,
-} from "../semantics/datatypes";
-import { checkNesting, fail } from "./diagnostics";
 import { fold } from "../semantics/fold";
 import {
   assignment,
@@ -35,20 +20,35 @@ import {
   ternary,
   unary,
 } from "../semantics/operators";
-import { parseArraySuffix, typeNamed } from "./parse-type";
-import type { Parser } from "./parser";
-import { bindingOf } from "./precedence";
-import { integerValue, type Token, TokenKind } from "./tokenize";
 import {
+  arrayType,
+  BaseType,
+  BOOL,
+  Contains,
+  FLOAT,
+  INT,
+  signatureOf,
+  type Type,
+  UINT,
+  VOID,
+} from "../syntax/datatypes";
+import { checkNesting, fail } from "../syntax/diagnostics";
+import { extensionsOf } from "../syntax/extensions";
+import { bindingOf } from "../syntax/precedence";
+import { integerValue, type Token, TokenKind } from "../syntax/tokenize";
+import {
+  call,
   type Expression,
-  type FunctionDefinition,
-  Kind,
+  ExpressionKind,
   literal,
   makeExpression,
   reference,
   type Variable,
   writesArgument,
-} from "./tree";
+} from "../syntax/tree";
+import { checkIndex } from "./check-index";
+import { parseArraySuffix, typeNamed } from "./parse-type";
+import type { Parser } from "./parser";
 
 export function parseExpression(parser: Parser): Expression {
   const parts = [parseAssignment(parser)];
@@ -57,7 +57,7 @@ export function parseExpression(parser: Parser): Expression {
   // In 100, but not in 300, a sequence of constants is a constant.
   if (parser.version === 100) return sequence(parts.every((part) => part.value) ? parts.slice(-1) : parts);
   for (const { type, at } of parts) {
-    if (type.holds & (Holds.Array | Holds.Void))
+    if (type.contains & (Contains.Array | Contains.Void))
       fail(at, `WebGL2 forbids the comma operator on ${type.name}`);
   }
   return sequence(parts);
@@ -84,7 +84,7 @@ export function parseAssignment(parser: Parser): Expression {
 function checkOperator(parser: Parser, operator: Token, operand: Expression): void {
   if (parser.version === 300) return;
   if (/^([%&|^~]|<<|>>)=?$/.test(operator.text)) parser.needs300(operator, `operator ${operator.text}`);
-  if (operand.type.holds & Holds.Array) parser.needs300(operator, "operators on arrays");
+  if (operand.type.contains & Contains.Array) parser.needs300(operator, "operators on arrays");
 }
 
 function parseBinary(parser: Parser, above: number): Expression {
@@ -122,9 +122,9 @@ function parsePostfix(parser: Parser): Expression {
       result = parser.accept("(") ? parseLength(parser, result, name) : select(result, name.text, name);
     } else if (parser.accept("++") || parser.accept("--")) {
       noteWrite(result);
-      result = unary(at.text, result, at, Kind.Postfix);
+      result = unary(at.text, result, at, ExpressionKind.Postfix);
     } else {
-      return result.type.holds & Holds.Block
+      return result.type.contains & Contains.Block
         ? fail(result.at, "a block is not a value; name one of its members")
         : result;
     }
@@ -180,7 +180,7 @@ function parsePrimary(parser: Parser): Expression {
   const variable = resolveVariable(parser, at);
   variable.used = true;
   const result = reference(variable, at);
-  return variable.type.holds & Holds.Block && parser.lookUp(at.text)!.member
+  return variable.type.contains & Contains.Block && parser.lookUp(at.text)!.member
     ? select(result, at.text, at)
     : result;
 }
@@ -195,8 +195,8 @@ function checkExtension(parser: Parser, name: Token, extension: string | undefin
 }
 
 export function resolveVariable(parser: Parser, name: Token): Variable {
-  const meaning = parser.lookUp(name.text);
-  if (meaning) return meaning.variable || fail(name, `${name.text} is not a variable`);
+  const symbol = parser.lookUp(name.text);
+  if (symbol) return symbol.variable || fail(name, `${name.text} is not a variable`);
   const extension = builtinVariableNeeds(name.text, parser.version, parser.shader.options);
   if (extension === undefined) fail(name, `${name.text} is not declared`);
   checkExtension(parser, name, extension);
@@ -218,22 +218,16 @@ function parseArguments(parser: Parser): Expression[] {
 
 /** Whether it is a derivative or a texture lookup. */
 export function dependsOnPixel({ kind, op }: Expression): boolean {
-  return kind === Kind.Builtin && /^(dFd|fwidth|tex)/.test(op);
-}
-
-export function call(callee: FunctionDefinition, args: Expression[], at = callee.at): Expression {
-  const result = makeExpression(Kind.Call, "", callee.type, args, at);
-  result.callee = callee;
-  return result;
+  return kind === ExpressionKind.Builtin && /^(dFd|fwidth|tex)/.test(op);
 }
 
 function resolveCall(parser: Parser, name: Token, args: Expression[]): Expression {
   const { text } = name;
   const types = args.map((argument) => argument.type);
-  const meaning = parser.lookUp(text);
-  if (meaning && !meaning.overloads) fail(name, `${text} is not a function here`);
-  const callee = meaning?.overloads!.get(signatureOf(types)) || parser.helperSource?.(text, types);
-  const result = callee ? call(callee, args, name) : resolveBuiltin(parser, name, args, types, !!meaning);
+  const symbol = parser.lookUp(text);
+  if (symbol && !symbol.overloads) fail(name, `${text} is not a function here`);
+  const callee = symbol?.overloads!.get(signatureOf(types)) || parser.helperSource?.(text, types);
+  const result = callee ? call(callee, args, name) : resolveBuiltin(parser, name, args, types, !!symbol);
   if (callee) parser.current?.calls?.push(result);
   for (let i = 0; i < args.length; i++) if (writesArgument(result, i)) noteWrite(args[i]);
   return result;
@@ -261,7 +255,7 @@ function resolveBuiltin(
   }
   checkExtension(parser, name, overload.scope[2]);
   parser.calledBuiltins.add(text);
-  if (text.endsWith("Offset") && types[0].base === Base.Sampler) {
+  if (text.endsWith("Offset") && types[0].base === BaseType.Sampler) {
     const offset = args[args.length - (types[args.length - 1] === FLOAT ? 2 : 1)];
     const low = limitOf(shader, "gl_MinProgramTexelOffset");
     const high = limitOf(shader, "gl_MaxProgramTexelOffset");
@@ -269,6 +263,6 @@ function resolveBuiltin(
       fail(offset.at, `a texel offset must be a constant from ${low} to ${high}`);
     }
   }
-  const result = makeExpression(Kind.Builtin, text, overload.type, args, name);
+  const result = makeExpression(ExpressionKind.Builtin, text, overload.type, args, name);
   return dependsOnPixel(result) ? result : fold(result);
 }

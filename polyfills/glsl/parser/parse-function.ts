@@ -1,47 +1,49 @@
 // Reads function prototypes and definitions (section 6.1 of both versions).
 
 import { findOverloads, inScope, isBuiltinName } from "../semantics/builtins";
-import { Holds, signatureOf, type Type, VOID } from "../semantics/datatypes";
-import { fail } from "./diagnostics";
-import { derivedName, Use } from "../semantics/names";
+import { derivedName, NameScope } from "../semantics/names";
+import { Contains, signatureOf, type Type, VOID } from "../syntax/datatypes";
+import { fail } from "../syntax/diagnostics";
+import type { Token } from "../syntax/tokenize";
+import { type FunctionDefinition, makeVariable, StorageQualifier, type Variable } from "../syntax/tree";
 import { parseStatements } from "./parse-statement";
 import {
   allowOnly,
   checkComplete,
-  Has,
   parseArraySuffix,
   parseQualifiers,
   parseType,
+  QualifierKind,
   type Qualifiers,
 } from "./parse-type";
 import type { Parser } from "./parser";
-import type { Token } from "./tokenize";
-import { type FunctionDefinition, makeVariable, Storage, type Variable } from "./tree";
 
 function parseParameter(parser: Parser): Variable {
   const qualifiers = parseQualifiers(parser);
   const direction = ["in", "out", "inout"].indexOf(qualifiers.storage || "in");
   allowOnly(
     qualifiers,
-    direction < 0 ? 0 : Has.Storage | Has.Precision | (direction ? 0 : Has.Const),
+    direction < 0
+      ? 0
+      : QualifierKind.StorageQualifier | QualifierKind.Precision | (direction ? 0 : QualifierKind.Const),
     "a parameter",
   );
   let type = parseType(parser, false);
   const name = parser.atName() ? parser.newName() : undefined;
   const at = name || qualifiers.at;
   type = checkComplete(parseArraySuffix(parser, type), at);
-  if (direction && type.holds & Holds.Sampler) fail(at, "a sampler cannot be an output parameter");
+  if (direction && type.contains & Contains.Sampler) fail(at, "a sampler cannot be an output parameter");
   const variable = makeVariable(
     name?.text || "",
     type,
-    Storage.In + direction,
+    StorageQualifier.In + direction,
     parser.precisionOf(type, qualifiers.precision, at),
     at,
   );
   variable.outputName = name
-    ? parser.outputName(name.text, Use.Local)
+    ? parser.outputName(name.text, NameScope.Local)
     : `ws_unnamed${++parser.shader.serial}`;
-  variable.readonly = !!(qualifiers.present & Has.Const);
+  variable.readonly = !!(qualifiers.present & QualifierKind.Const);
   return variable;
 }
 
@@ -65,10 +67,10 @@ export function parseFunction(parser: Parser, qualifiers: Qualifiers, type: Type
   const { shader } = parser;
   const name = parser.newName();
   if (!parser.atGlobalScope) fail(name, "a function cannot be declared inside another");
-  allowOnly(qualifiers, Has.Precision, "a function");
+  allowOnly(qualifiers, QualifierKind.Precision, "a function");
   if (type !== VOID) checkComplete(type, name);
-  if (type.holds & Holds.Sampler) fail(name, "a function cannot return a sampler");
-  if (type.holds & Holds.Array) parser.needs300(name, "functions that return arrays");
+  if (type.contains & Contains.Sampler) fail(name, "a function cannot return a sampler");
+  if (type.contains & Contains.Array) parser.needs300(name, "functions that return arrays");
   const precision = parser.precisionOf(type, qualifiers.precision, name);
 
   const parameters: Variable[] = [];

@@ -1,16 +1,23 @@
 // Reads statements (section 6 of both versions).
 
 import { isConstantBound, steppedIndex } from "../semantics/appendix-a";
-import { isInteger, type Type, VOID } from "../semantics/datatypes";
-import { fail } from "./diagnostics";
-import { makeUnique } from "../rewrite/effects";
+import { makeUnique } from "../semantics/names";
 import { assignment, checkCondition } from "../semantics/operators";
+import { isInteger, type Type, VOID } from "../syntax/datatypes";
+import { fail } from "../syntax/diagnostics";
+import type { Token } from "../syntax/tokenize";
+import {
+  declaration,
+  type Expression,
+  makeStatement,
+  reference,
+  type Statement,
+  StatementKind,
+} from "../syntax/tree";
 import { parseDeclaration, parseVariable } from "./parse-declaration";
 import { parseExpression } from "./parse-expression";
 import { atDeclaration, parseQualifiers, parseType } from "./parse-type";
 import type { Parser } from "./parser";
-import type { Token } from "./tokenize";
-import { declaration, Does, type Expression, makeStatement, reference, type Statement } from "./tree";
 
 /** Reads statements between braces, in the current scope. */
 export function parseStatements(parser: Parser): Statement[] {
@@ -43,7 +50,8 @@ function parseEnclosed(parser: Parser): Expression {
 function parseSimple(parser: Parser): Statement[] {
   if (atDeclaration(parser)) return parseDeclaration(parser);
   const { token } = parser;
-  const statements = token.text === ";" ? [] : [makeStatement(Does.Evaluate, token, parseExpression(parser))];
+  const statements =
+    token.text === ";" ? [] : [makeStatement(StatementKind.Expression, token, parseExpression(parser))];
   parser.expect(";");
   return statements;
 }
@@ -65,7 +73,7 @@ function parseLoopCondition(parser: Parser, loop: Statement): void {
 }
 
 function parseLoop(parser: Parser, at: Token): Statement {
-  const loop = makeStatement(Does.Loop, at, undefined, [], at.text);
+  const loop = makeStatement(StatementKind.Loop, at, undefined, [], at.text);
   parser.openScope();
   parser.loops++;
   if (at.text !== "for") parser.needs300(at, `${at.text} loops in WebGL`);
@@ -110,7 +118,7 @@ function parseLabel(parser: Parser, type: Type, seen: Set<number | undefined>): 
   if (seen.has(label?.value![0])) fail(at, "this label appears twice");
   seen.add(label?.value![0]);
   parser.expect(":");
-  return makeStatement(Does.Case, at, label);
+  return makeStatement(StatementKind.Case, at, label);
 }
 
 function parseSwitch(parser: Parser, at: Token): Statement {
@@ -132,7 +140,7 @@ function parseSwitch(parser: Parser, at: Token): Statement {
   if (afterLabel) fail(at, "the last label of a switch needs a statement; add break");
   parser.switches--;
   parser.closeScope();
-  return makeStatement(Does.Switch, at, selector, body);
+  return makeStatement(StatementKind.Switch, at, selector, body);
 }
 
 function parseJump(parser: Parser, at: Token): Statement {
@@ -149,12 +157,12 @@ function parseJump(parser: Parser, at: Token): Statement {
     fail(at, `${text} is not allowed here`);
   }
   parser.expect(";");
-  return makeStatement(Does.Jump, at, value, [], text);
+  return makeStatement(StatementKind.Jump, at, value, [], text);
 }
 
 function parseIf(parser: Parser, at: Token): Statement {
   const statement = makeStatement(
-    Does.If,
+    StatementKind.If,
     at,
     checkCondition(parseEnclosed(parser)),
     parseScopedBody(parser),
@@ -169,7 +177,7 @@ function parseStatement(parser: Parser, statements: Statement[]): Statement[] {
   parser.descend();
   switch (at.text) {
     case "{":
-      statements.push(makeStatement(Does.Block, at, undefined, parseScopedBody(parser)));
+      statements.push(makeStatement(StatementKind.Block, at, undefined, parseScopedBody(parser)));
       break;
     case "if":
       statements.push(parseIf(parser, parser.advance()));
