@@ -28,7 +28,7 @@ export interface BufferBindings {
 }
 
 /** Data made from a buffer's contents, such as attributes converted to floats. */
-export interface Derivative {
+export interface DerivedBuffer {
   handle: WebGLBuffer | null;
   /** The `version` of the contents that it was made from. */
   version: number;
@@ -74,7 +74,7 @@ export class Buffer implements ObjectRecord {
   /** Whether the host has the contents. Otherwise `copy` has. */
   onHost = false;
   /** How many bindings in vertex arrays keep it alive after deletion. */
-  holders = 0;
+  arrayBindings = 0;
   readonly kind = "WebGLBuffer";
   size = 0;
   usage: GLenum = GL.STATIC_DRAW;
@@ -93,7 +93,7 @@ export class Buffer implements ObjectRecord {
   plainTypes = 0;
   /** Until it is set, `plainTypes` is 0. */
   scanned = false;
-  derivatives: Map<number, Derivative> | null = null;
+  derivedBuffers: Map<number, DerivedBuffer> | null = null;
 
   constructor(
     private readonly context: ViewContext,
@@ -196,15 +196,15 @@ export class Buffer implements ObjectRecord {
 
   /** Frees the storage if the user has deleted the buffer and no vertex array needs it. */
   releaseIfUnused(): void {
-    if (!this.deleted || this.holders) return;
+    if (!this.deleted || this.arrayBindings) return;
     this.context.host.deleteBuffer(this.handle);
-    this.dropDerivatives();
+    this.dropDerivedBuffers();
     this.copy = null;
   }
 
-  dropDerivatives(): void {
-    this.derivatives?.forEach((derivative) => this.context.host.deleteBuffer(derivative.handle));
-    this.derivatives = null;
+  dropDerivedBuffers(): void {
+    this.derivedBuffers?.forEach((derived) => this.context.host.deleteBuffer(derived.handle));
+    this.derivedBuffers = null;
   }
 
   /** Withdraws the types for which these new bytes hold a restart index, from the buffer and the context. */

@@ -137,7 +137,7 @@ export function defineBuffers(context: ViewContext): void {
           range.offset = range.size = 0;
         }
       });
-      if (buffer.holders) detachBuffer(context, buffer);
+      if (buffer.arrayBindings) detachBuffer(context, buffer);
       else buffer.releaseIfUnused();
     },
     bindBuffer(target: GLenum, handle: object | null) {

@@ -90,16 +90,16 @@ export function componentSize(type: GLenum): number {
 }
 
 /** Changes a binding that keeps its buffer alive. */
-function hold(binding: Binding, buffer: Buffer | null): void {
+function rebind(binding: Binding, buffer: Buffer | null): void {
   const previous = binding.buffer;
   if (previous === buffer) return;
   binding.buffer = buffer;
-  if (buffer) buffer.holders++;
-  if (previous && !--previous.holders) previous.releaseIfUnused();
+  if (buffer) buffer.arrayBindings++;
+  if (previous && !--previous.arrayBindings) previous.releaseIfUnused();
 }
 
 export function setElements(array: VertexArray, buffer: Buffer | null): void {
-  hold(array.elements, buffer);
+  rebind(array.elements, buffer);
 }
 
 function unmarkPlain(context: ViewContext, { handle }: VertexArray): void {
@@ -116,7 +116,7 @@ export function detachBuffer(context: ViewContext, buffer: Buffer): void {
   }
   vertexArray.attributes.forEach((attribute, index) => {
     if (attribute.buffer != buffer) return;
-    hold(attribute, null);
+    rebind(attribute, null);
     restorePointer(context, index);
     restoreBufferBinding(context, GL.ARRAY_BUFFER);
   });
@@ -185,7 +185,7 @@ export function setPointer(
   attribute.integer = integer;
   attribute.stride = stride;
   attribute.offset = offset | 0;
-  hold(attribute, buffer);
+  rebind(attribute, buffer);
   sendPointer(context, index, attribute);
 }
 
@@ -244,8 +244,8 @@ export function defineVertexArrays(context: ViewContext): void {
       unmarkPlain(context, array);
       if (array == context.vertexArray) examineAndBind(null);
       context.hostArrays?.deleteVertexArrayOES(array.host);
-      hold(array.elements, null);
-      for (const attribute of array.attributes) hold(attribute, null);
+      rebind(array.elements, null);
+      for (const attribute of array.attributes) rebind(attribute, null);
     },
     vertexAttribPointer(
       index: number,

@@ -1,11 +1,11 @@
 // Index data that WebGL1 cannot draw as it is: primitive restart, and 32-bit indices on some hosts.
 
 import { GL } from "../../generated/gl";
-import { type Buffer, type Derivative, indexSize } from "../buffers/buffer";
+import { type Buffer, type DerivedBuffer, indexSize } from "../buffers/buffer";
 import type { ViewContext, Draw } from "../context/context";
 
 /** What is known of the indices that one draw call reads. */
-export interface IndexRange extends Derivative {
+export interface IndexRange extends DerivedBuffer {
   mode: GLenum;
   type: GLenum;
   count: number;
@@ -33,7 +33,7 @@ function restartIndex(type: GLenum): number {
 export function indexRange(buffer: Buffer, draw: Draw): IndexRange {
   // Draws that share a key take turns in its entry.
   const key = (draw.first ^ (draw.count << 12) ^ (draw.mode << 27)) & 0x3fffffff;
-  let range = buffer.derivatives?.get(key) as (IndexRange & { first: number }) | undefined;
+  let range = buffer.derivedBuffers?.get(key) as (IndexRange & { first: number }) | undefined;
   if (
     range?.version === buffer.version &&
     range.first == draw.first &&
@@ -43,7 +43,7 @@ export function indexRange(buffer: Buffer, draw: Draw): IndexRange {
   ) {
     return range;
   }
-  if (!range && buffer.derivatives?.size === MAX_RANGES) buffer.dropDerivatives();
+  if (!range && buffer.derivedBuffers?.size === MAX_RANGES) buffer.dropDerivedBuffers();
 
   const indices = indicesOf(buffer, draw);
   const restart = restartIndex(draw.type);
@@ -66,7 +66,7 @@ export function indexRange(buffer: Buffer, draw: Draw): IndexRange {
     restarts,
     rewrittenCount: -1,
   };
-  (buffer.derivatives ||= new Map()).set(key, range);
+  (buffer.derivedBuffers ||= new Map()).set(key, range);
   return range;
 }
 

@@ -44,7 +44,7 @@ export function createExecutable(context: ViewContext, handle: WebGLProgram, lin
       if (!relink(context, program, link, merged)) return false;
       sticky = merged;
       if (replaced != handle) host.deleteProgram(replaced);
-      announce(context, program);
+      runLinkHooks(context, program);
       return true;
     },
   };
@@ -54,7 +54,7 @@ export function createExecutable(context: ViewContext, handle: WebGLProgram, lin
   reflectBlocks(program, stages);
   reflectAttributes(host, program, stages[0]);
   if (stages[1]) reflectOutputs(program, stages[1]);
-  announce(context, program);
+  runLinkHooks(context, program);
   return program;
 }
 
@@ -62,7 +62,7 @@ export function reflectionsOf(program: Executable): Reflection[] {
   return program.vertex ? [program.vertex.reflection!, program.fragment!.reflection!] : [];
 }
 
-function announce(context: ViewContext, program: Executable): void {
+function runLinkHooks(context: ViewContext, program: Executable): void {
   for (const stage of reflectionsOf(program)) {
     for (const { message } of stage.approximations) context.approximate("glsl-downgrade", message);
   }

@@ -48,7 +48,7 @@ export function programOf(context: ViewContext, handle: object): Program | undef
 }
 
 /** Waits for the host's link, if there is one in progress. */
-export function resolve(context: ViewContext, program: Program): Executable | null {
+export function finishLink(context: ViewContext, program: Program): Executable | null {
   const link = program.pending;
   program.pending = null;
   if (!link) return program.executable;
@@ -67,7 +67,7 @@ export function resolve(context: ViewContext, program: Program): Executable | nu
 /** The program's executable, or undefined after the proper error. */
 export function linkedProgramOf(context: ViewContext, handle: object): Executable | undefined {
   const program = programOf(context, handle);
-  return program && (resolve(context, program) || context.error(GL.INVALID_OPERATION));
+  return program && (finishLink(context, program) || context.error(GL.INVALID_OPERATION));
 }
 
 /** Whether WebGL allows the name in a query or binding. Raises the proper error if not. */
@@ -155,7 +155,7 @@ export function definePrograms(context: ViewContext): void {
     const log = host.getProgramInfoLog(program.handle);
     const link = program.lastLink;
     if (!log || !link?.vertex.result) return log;
-    if (resolve(context, program)) return "";
+    if (finishLink(context, program)) return "";
     return mapLog(mapLog(log, link.vertex.result), link.fragment.result!);
   }
 
@@ -166,7 +166,7 @@ export function definePrograms(context: ViewContext): void {
   ): object | null {
     const program = programOf(context, handle);
     if (!program) return null;
-    const executable = resolve(context, program);
+    const executable = finishLink(context, program);
     const variable = executable && list(executable)[index >>> 0];
     if (!variable) return context.nullAfter(GL.INVALID_VALUE);
     const info = createHandle("WebGLActiveInfo");
@@ -199,7 +199,7 @@ export function definePrograms(context: ViewContext): void {
       if (typeof link != "string") program.pending = program.lastLink = link;
       // Even when it must fail: this is what voids the earlier uniform locations.
       host.linkProgram(handle);
-      if (program == current) makeCurrent(program, resolve(context, program));
+      if (program == current) makeCurrent(program, finishLink(context, program));
     },
     useProgram(handle: Handle<Program> | null) {
       if (handle === null || handle === undefined) return makeCurrent(null, null);
@@ -208,7 +208,7 @@ export function definePrograms(context: ViewContext): void {
         program = usable<Program>(context, handle, "WebGLProgram");
         if (!program) return;
       }
-      const executable = program.executable || resolve(context, program);
+      const executable = program.executable || finishLink(context, program);
       if (executable) makeCurrent(program, executable);
       else context.error(GL.INVALID_OPERATION);
     },
@@ -219,15 +219,15 @@ export function definePrograms(context: ViewContext): void {
         case GL.DELETE_STATUS:
           return program.deleted;
         case GL.LINK_STATUS:
-          return !!resolve(context, program);
+          return !!finishLink(context, program);
         case GL.VALIDATE_STATUS:
           return !program.failure && (host.getProgramParameter(handle, name) as boolean);
         case GL.ACTIVE_UNIFORMS:
-          return resolve(context, program)?.uniforms.length || 0;
+          return finishLink(context, program)?.uniforms.length || 0;
         case GL.ACTIVE_ATTRIBUTES:
-          return resolve(context, program)?.attributes.length || 0;
+          return finishLink(context, program)?.attributes.length || 0;
         case GL.ACTIVE_UNIFORM_BLOCKS:
-          return resolve(context, program)?.blocks.length || 0;
+          return finishLink(context, program)?.blocks.length || 0;
         case GL.TRANSFORM_FEEDBACK_VARYINGS:
           return 0;
         case GL.TRANSFORM_FEEDBACK_BUFFER_MODE:

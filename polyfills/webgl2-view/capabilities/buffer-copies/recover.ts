@@ -5,13 +5,11 @@ import { GL } from "../../../generated/gl";
 import type { Buffer } from "../../buffers/buffer";
 import type { ViewContext } from "../../context/context";
 import { internalProgram, isolate } from "../../draws/internal-draw";
+import fragmentSource from "./bytes-as-points.frag.glsl";
+import vertexSource from "./bytes-as-points.vert.glsl";
 
 /** One pass draws a square of this side, in which a byte is a coordinate. */
 const SIDE = 256;
-
-const VERTEX = `attribute vec2 position; attribute vec4 bytes; varying vec4 color;
-void main() { color = bytes; gl_PointSize = 1.0; gl_Position = vec4((position + 0.5) / 128.0 - 1.0, 0.0, 1.0); }`;
-const FRAGMENT = "precision mediump float; varying vec4 color; void main() { gl_FragColor = color; }";
 
 export function recoverBuffer(context: ViewContext, buffer: Buffer, into: Uint8Array): void {
   const { host, hostArrays } = context;
@@ -56,7 +54,7 @@ export function recoverBuffer(context: ViewContext, buffer: Buffer, into: Uint8A
 
 function drawBytes(context: ViewContext, rows: number, into: Uint8Array): void {
   const host = context.host;
-  const program = internalProgram(context, VERTEX, FRAGMENT);
+  const program = internalProgram(context, vertexSource, fragmentSource);
   const location = host.getAttribLocation(program, "bytes");
   const pixels = new Uint8Array(4 * SIDE * rows);
   host.useProgram(program);

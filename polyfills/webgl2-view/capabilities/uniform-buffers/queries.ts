@@ -4,7 +4,7 @@ import { GL } from "../../../generated/gl";
 import type { TranslateResult } from "../../../glsl/types";
 import type { ViewContext } from "../../context/context";
 import type { ActiveBlock, ActiveUniform, Executable } from "../../programs/program-types";
-import { isValidName, programOf, resolve } from "../../programs/programs";
+import { isValidName, programOf, finishLink } from "../../programs/programs";
 import { uniformNamed } from "../../programs/uniform-locations";
 
 const UNIFORM_FACTS: Record<GLenum, (uniform: ActiveUniform) => number | boolean> = {
@@ -37,7 +37,7 @@ export function defineBlockQueries(context: ViewContext, bindings: number): void
   /** Null for a program that is not linked; undefined after an error. */
   function executableOf(handle: object): Executable | null | undefined {
     const program = programOf(context, handle);
-    return program && resolve(context, program);
+    return program && finishLink(context, program);
   }
 
   function blockOf(program: Executable | null | undefined, index: number): ActiveBlock | undefined {

@@ -2,7 +2,7 @@
 
 import { fromHalf } from "../../../core/half-float";
 import { GL } from "../../../generated/gl";
-import type { Buffer, Derivative } from "../../buffers/buffer";
+import type { Buffer, DerivedBuffer } from "../../buffers/buffer";
 import type { ViewContext } from "../../context/context";
 import { restoreBufferBinding } from "../../draws/internal-draw";
 import { type Attribute, componentSize, isPacked } from "../../buffers/vertex-array";
@@ -41,7 +41,7 @@ function vertexBytes({ type, size }: Attribute): number {
  * Converts every vertex of the buffer that is in step with the pointer, or only those that have
  * changed.
  */
-function convert(context: ViewContext, attribute: Attribute, stride: number, derivative: Derivative): void {
+function convert(context: ViewContext, attribute: Attribute, stride: number, derived: DerivedBuffer): void {
   const { host } = context;
   const { size } = attribute;
   const buffer = attribute.buffer!;
@@ -49,7 +49,7 @@ function convert(context: ViewContext, attribute: Attribute, stride: number, der
   const start = attribute.offset % stride;
   const vertexAfter = (byte: number): number =>
     Math.max(Math.floor((byte - start - vertexBytes(attribute)) / stride) + 1, 0);
-  const partial = derivative.version >= buffer.changedSince;
+  const partial = derived.version >= buffer.changedSince;
   const first = partial ? vertexAfter(buffer.changedFrom) : 0;
   const end = Math.min(
     vertexAfter(buffer.size),
@@ -62,26 +62,26 @@ function convert(context: ViewContext, attribute: Attribute, stride: number, der
       floats[at++] = decode(context, data, start + vertex * stride, component, attribute);
     }
   }
-  host.bindBuffer(GL.ARRAY_BUFFER, derivative.handle);
+  host.bindBuffer(GL.ARRAY_BUFFER, derived.handle);
   if (!partial) host.bufferData(GL.ARRAY_BUFFER, floats, buffer.usage & ~3);
   else if (floats.length) host.bufferSubData(GL.ARRAY_BUFFER, 4 * size * first, floats);
-  derivative.version = buffer.version;
+  derived.version = buffer.version;
   buffer.changesSeen = true;
 }
 
 /** Pointers that differ only in their first vertex share a conversion. */
-function derivativeOf(
+function conversionOf(
   context: ViewContext,
   buffer: Buffer,
   attribute: Attribute,
   stride: number,
-): Derivative {
+): DerivedBuffer {
   const format = ((attribute.type & 31) << 3) | ((attribute.size - 1) << 1) | +attribute.normalized;
   const key = (format << 16) | (stride << 8) | (attribute.offset % stride);
-  const derivatives = (buffer.derivatives ||= new Map<number, Derivative>());
-  let derivative = derivatives.get(key);
-  if (!derivative) derivatives.set(key, (derivative = { handle: context.host.createBuffer(), version: -1 }));
-  return derivative;
+  const derivedBuffers = (buffer.derivedBuffers ||= new Map<number, DerivedBuffer>());
+  let derived = derivedBuffers.get(key);
+  if (!derived) derivedBuffers.set(key, (derived = { handle: context.host.createBuffer(), version: -1 }));
+  return derived;
 }
 
 /** Brings the bound vertex array's attributes in `mask` up to date on the host. */
@@ -94,11 +94,11 @@ export function convertAttributes(context: ViewContext, mask: number): void {
     const buffer = attribute.buffer;
     if (!((mask >> index) & 1) || !buffer) continue;
     const stride = attribute.stride || vertexBytes(attribute);
-    const derivative = derivativeOf(context, buffer, attribute, stride);
-    if (derivative.version === buffer.version && attribute.converted === derivative.handle) continue;
+    const derived = conversionOf(context, buffer, attribute, stride);
+    if (derived.version === buffer.version && attribute.converted === derived.handle) continue;
 
-    if (derivative.version !== buffer.version) convert(context, attribute, stride, derivative);
-    host.bindBuffer(GL.ARRAY_BUFFER, (attribute.converted = derivative.handle));
+    if (derived.version !== buffer.version) convert(context, attribute, stride, derived);
+    host.bindBuffer(GL.ARRAY_BUFFER, (attribute.converted = derived.handle));
     const offset = Math.floor(attribute.offset / stride) * attribute.size * 4;
     host.vertexAttribPointer(index, attribute.size, GL.FLOAT, false, 0, offset);
     rebound = true;
