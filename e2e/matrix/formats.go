@@ -38,7 +38,7 @@ type wording struct {
 func wordings() []wording {
 	return []wording{
 		{Match, "✓", "match", "At most 1% of pixels are off by more than 12/255."},
-		{Approximated, "≈", "approximated", "The picture differs, and the shim reports an approximation."},
+		{Approximated, "≈", "approximated", "The picture differs, and the shim reports an approximation that can change it."},
 		{Refused, "⊘", "refused", "The shim said on the console what it cannot do."},
 		{Unavailable, "–", "unavailable", "The host lacks an optional extension, and getExtension says so."},
 		{Wrong, "✕", "wrong", "The picture differs, and nothing said so."},

@@ -13,10 +13,12 @@ import (
 )
 
 const (
-	// maxApproximatedOff keeps an approximation from excusing a picture that is simply broken.
-	maxApproximatedOff = 0.25
-	maxConsoleLines    = 50
-	maxLineLength      = 2000
+	// These keep an approximation from excusing a picture that is simply broken: all of it may be a
+	// little off, as a dimmer one is, but only this share may be off by more than the tolerance.
+	maxApproximatedOff    = 0.25
+	approximatedTolerance = 64
+	maxConsoleLines       = 50
+	maxLineLength         = 2000
 )
 
 // observation is what one run showed. page/observation.ts is the other side.
@@ -28,6 +30,8 @@ type observation struct {
 	Approximated []Note            `json:"approximated"`
 	Refused      []Note            `json:"refused"`
 	Console      []browser.Message `json:"console"`
+	// Harmless lists those of the approximations that cannot change a pixel.
+	Harmless []Note `json:"harmless"`
 	// Region and MayHaveDrawn come from users' pages only.
 	Region       [4]int `json:"region"`
 	MayHaveDrawn bool   `json:"mayHaveDrawn"`
@@ -48,7 +52,7 @@ func (o *observation) decode() {
 }
 
 // shimMessage matches the shim's console lines, which are all that a worker or an iframe leaves.
-var shimMessage = regexp.MustCompile(`(?s)^webglshim: ([a-z0-9-]+): (.*)`)
+var shimMessage = regexp.MustCompile(`(?s)^webglshim: ([a-z0-9-]+): (approximated: )?(.*)`)
 
 // result fills in all that needs no comparison. The status is empty unless the run did not end.
 func (o *observation) result(pictures album) Result {
@@ -61,7 +65,9 @@ func (o *observation) result(pictures album) Result {
 	}
 	for _, message := range o.Console {
 		if match := shimMessage.FindStringSubmatch(message.Text); match != nil && message.Level == "warning" {
-			if note := (Note{Feature: match[1], Detail: match[2]}); !slices.Contains(result.Approximated, note) {
+			if note := (Note{Feature: match[1], Detail: match[3]}); match[2] != "" {
+				result.Approximated = appendNew(result.Approximated, note)
+			} else {
 				result.Refused = appendNew(result.Refused, note)
 			}
 		}
@@ -132,7 +138,7 @@ func judge(native, got observation, pictures album) Result {
 		result.Status, result.Problem = Refused, result.Refused[0].String()
 	case threw:
 		result.Status, result.Problem = Error, got.Error
-	case len(result.Approximated) > 0 && got.image != nil && explains(result, got):
+	case got.image != nil && explains(result.Approximated, native, got):
 		result.Status, result.Problem = Approximated, mismatch
 	default:
 		result.Status, result.Problem = Wrong, mismatch
@@ -140,13 +146,11 @@ func judge(native, got observation, pictures album) Result {
 	return result
 }
 
-// explains says whether the approximations of a run can account for its difference. One that the shim
-// thought grave enough for the console can account for any.
-func explains(result Result, got observation) bool {
-	warned := slices.ContainsFunc(got.Console, func(message browser.Message) bool {
-		return shimMessage.MatchString(message.Text)
-	})
-	return warned || result.Off <= maxApproximatedOff && !picture.Blank(got.image)
+// explains says whether the approximations of a run can account for its difference.
+func explains(approximations []Note, native, got observation) bool {
+	changesPixels := slices.ContainsFunc(approximations, func(note Note) bool { return !slices.Contains(got.Harmless, note) })
+	limits := picture.Limits{Tolerance: approximatedTolerance, MaxOff: maxApproximatedOff}
+	return changesPixels && !picture.Blank(got.image) && picture.Compare(native.image, got.image, limits).Mismatch == ""
 }
 
 // rules turn statuses into verdicts.

@@ -8,12 +8,14 @@ import (
 )
 
 // drawing has 100 pixels that all differ, the first few of them spoilt.
-func drawing(spoilt int) *image.NRGBA {
+func drawing(spoilt int) *image.NRGBA { return drawingOffBy(spoilt, 13) }
+
+func drawingOffBy(spoilt int, amount byte) *image.NRGBA {
 	pixels := image.NewNRGBA(image.Rect(0, 0, 10, 10))
 	for i := range 100 {
 		copy(pixels.Pix[4*i:], []byte{byte(i), 0, 0, 255})
 		if i < spoilt {
-			pixels.Pix[4*i+1] = 13
+			pixels.Pix[4*i+1] = amount
 		}
 	}
 	return pixels
@@ -22,6 +24,8 @@ func drawing(spoilt int) *image.NRGBA {
 func TestVerdicts(t *testing.T) {
 	note := []Note{{Feature: "textures", Detail: "less"}}
 	warning := []browser.Message{{Level: "warning", Text: "webglshim: textures: less"}}
+	fence := []Note{{Feature: "sync-objects", Detail: "early"}}
+	approximation := []browser.Message{{Level: "warning", Text: "webglshim: textures: approximated: less"}}
 	scenario, page := subject{feature: "textures", name: "scenario"}, subject{name: "page.html"}
 	broken, good := observation{Error: "no context"}, observation{image: drawing(0)}
 	for _, each := range []struct {
@@ -37,9 +41,11 @@ func TestVerdicts(t *testing.T) {
 		{"2% off and silent is wrong", scenario, "webgl1", rules{}, broken, observation{image: drawing(2)}, Wrong, true},
 		{"a note does not spoil a match", scenario, "webgl1", rules{strict: true}, broken, observation{image: drawing(0), Approximated: note}, Match, false},
 		{"a GL error spoils a match", scenario, "webgl1", rules{}, broken, observation{image: drawing(0), Error: "GL error"}, Error, true},
-		{"an approximation explains a little", page, "webgl1", rules{}, broken, observation{image: drawing(25), Approximated: note}, Approximated, false},
-		{"but not a lot", page, "webgl1", rules{}, broken, observation{image: drawing(26), Approximated: note}, Wrong, true},
-		{"unless it warned", page, "webgl1", rules{}, broken, observation{image: drawing(90), Approximated: note, Console: warning}, Approximated, false},
+		{"an approximation explains a little", page, "webgl1", rules{}, broken, observation{image: drawingOffBy(25, 65), Approximated: note}, Approximated, false},
+		{"but not a lot", page, "webgl1", rules{}, broken, observation{image: drawingOffBy(26, 65), Approximated: note}, Wrong, true},
+		{"unless it is slight", page, "webgl1", rules{}, broken, observation{image: drawingOffBy(90, 64), Approximated: note}, Approximated, false},
+		{"the console is enough to name an approximation", page, "webgl1", rules{}, broken, observation{image: drawing(20), Console: approximation}, Approximated, false},
+		{"a fence explains nothing", page, "webgl1", rules{}, broken, observation{image: drawing(20), Approximated: fence, Harmless: fence}, Wrong, true},
 		{"and never an exception", page, "webgl1", rules{}, broken, observation{Error: "thrown", Approximated: note}, Error, true},
 		{"strict fails it", page, "webgl1", rules{strict: true}, broken, observation{image: drawing(5), Approximated: note}, Approximated, true},
 		{"a scenario may be refused", scenario, "webgl1", rules{}, broken, observation{Error: "no link", Refused: note}, Refused, false},

@@ -26,7 +26,8 @@ type Status string
 const (
 	// Match is the native picture.
 	Match Status = "match"
-	// Approximated is a picture that differs, where the shim's report names an approximation.
+	// Approximated is a picture that differs, where the shim's report names an approximation
+	// that can change pixels.
 	Approximated Status = "approximated"
 	// Refused is a run where the shim said by name what it cannot do.
 	Refused Status = "refused"

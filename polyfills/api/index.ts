@@ -2,6 +2,6 @@
 export { applyExtensions, getAndApplyExtension, polyfillExtensions } from "./extensions";
 export { getContext } from "./get-context";
 export { install } from "./install";
-export { report } from "./report";
+export { copyOfReport as report } from "../core/report";
 export { translateShader } from "./translate";
 export { asWebGL1, asWebGL2 } from "./views";

@@ -1,13 +1,13 @@
 import type { Members } from "../core/context";
 import { globalScope } from "../core/global-scope";
+import { type InstallOptions, activeInstalls } from "../core/options";
 import { pageWide } from "../core/page-wide";
-import type { ViewOptions } from "../core/view";
 import { plugins as webgl1Views } from "../generated/plugins/webgl1View";
 import { plugins as webgl2Views } from "../generated/plugins/webgl2View";
 import { type Canvas, obtainContext } from "./get-context";
 import { leftOut } from "./left-out";
 
-export function install(options?: ViewOptions): () => void {
+export function install(options?: InstallOptions): () => void {
   if (BUILD.extensionPolyfills || BUILD.webgl1View || BUILD.webgl2View) return patchCanvases(options);
   // Nothing in this bundle acts on a new context.
   leftOut("webgl2-on-webgl1");
@@ -15,10 +15,15 @@ export function install(options?: ViewOptions): () => void {
 }
 
 /** Calls may nest, and be undone in any order. */
-function patchCanvases(options?: ViewOptions): () => void {
+function patchCanvases(options?: InstallOptions): () => void {
   const scope = globalScope();
   const undoSteps: Array<() => void> = [];
   let active = true;
+
+  const installs = activeInstalls();
+  const entry = Object.assign({}, options);
+  installs.push(entry);
+  undoSteps.push(() => installs.splice(installs.indexOf(entry), 1));
 
   for (const className of ["HTMLCanvasElement", "OffscreenCanvas"]) {
     if (!scope[className]) continue;

@@ -1,7 +1,7 @@
-import { LEFT_OUT, warn } from "../core/report";
+import { LEFT_OUT, announce } from "../core/report";
 
 /** Stands in for an export whose feature the bundle lacks. */
 export function leftOut(feature: string): null {
-  warn(feature, LEFT_OUT);
+  announce({ kind: "refused", feature, detail: LEFT_OUT, changesPixels: true });
   return null;
 }

@@ -1,6 +1,8 @@
 import { type Context, isWebGL2 } from "../core/context";
 import { pageWide } from "../core/page-wide";
-import type { ViewOptions, ViewPlugin } from "../core/view";
+import { type ViewOptions, withInstalledOptions } from "../core/options";
+import { keepReportOptions } from "../core/report";
+import type { ViewPlugin } from "../core/view";
 import { plugins as webgl1Views } from "../generated/plugins/webgl1View";
 import { plugins as webgl2Views } from "../generated/plugins/webgl2View";
 import { leftOut } from "./left-out";
@@ -8,8 +10,10 @@ import { leftOut } from "./left-out";
 function viewOf<Host extends Context, View extends Context>(
   host: Host,
   plugin: ViewPlugin<Host, View>,
-  options: ViewOptions = {},
+  ownOptions?: ViewOptions,
 ): View {
+  const options = withInstalledOptions(ownOptions);
+  keepReportOptions(host, options);
   // Two views of one host would each take its state for their own.
   const views = pageWide<Context>("views");
   if (!views.has(host)) views.set(host, plugin.create(host, options));

@@ -1,14 +1,20 @@
+// What all copies of the shim on a page share, so that one answers for what another made. The names
+// and the values are therefore a format that releases must keep.
+
 import { globalScope } from "./global-scope";
 
-type Maps = Record<string, WeakMap<object, unknown>>;
+type Shared = Record<string, unknown>;
 
-let maps: Maps | undefined;
+let shared: Shared | undefined;
 
-/**
- * A map that all copies of the shim on a page share, so that one answers for what another made.
- * Its values are therefore a format that releases must keep.
- */
+function sharedState(): Shared {
+  return (shared ||= (globalScope() as Record<symbol, Shared>)[Symbol.for("webglshim")] ||= {});
+}
+
 export function pageWide<Value>(name: string): WeakMap<object, Value> {
-  maps ||= (globalScope() as Record<symbol, Maps>)[Symbol.for("webglshim")] ||= {};
-  return (maps[name] ||= new WeakMap()) as WeakMap<object, Value>;
+  return (sharedState()[name] ||= new WeakMap()) as WeakMap<object, Value>;
+}
+
+export function pageWideList<Item>(name: string): Item[] {
+  return (sharedState()[name] ||= []) as Item[];
 }

@@ -1,13 +1,9 @@
 import { contextAttributes } from "../generated/attributes";
 import { type Context, type Members, type Method, membersOf, setMember } from "./context";
+import type { ViewOptions } from "./options";
 import { shareReport } from "./report";
 
-export interface ViewOptions {
-  /** The most iterations of a loop that GLSL ES 100 cannot express as it is. */
-  loopCap?: number;
-  /** Internal: the view is the only way to its host. */
-  exclusive?: boolean;
-}
+export type { ViewOptions };
 
 /** What a view's feature exports as `plugin`. */
 export interface ViewPlugin<Host extends Context, View extends Context> {

@@ -1,7 +1,7 @@
 // The npm package's /lazy. The app's bundler turns the import into a chunk of its own.
-import type { ViewOptions } from "../core/view";
+import type { InstallOptions } from "../core/options";
 import { type Shim, installIfNeeded } from "./ready";
 
-export function ready(options?: ViewOptions): Promise<Shim | null> {
+export function ready(options?: InstallOptions): Promise<Shim | null> {
   return installIfNeeded(() => import("../api/index"), options);
 }

@@ -1,5 +1,5 @@
 import type * as api from "../api/index";
-import type { ViewOptions } from "../core/view";
+import type { InstallOptions } from "../core/options";
 import { hostNeedsShim } from "./probe";
 
 export type Shim = typeof api;
@@ -7,7 +7,7 @@ export type Shim = typeof api;
 let outcome: Promise<Shim | null> | null;
 
 /** Loads and installs the shim once, if the host needs it. After a failure, the next call tries again. */
-export function installIfNeeded(load: () => Promise<Shim>, options?: ViewOptions): Promise<Shim | null> {
+export function installIfNeeded(load: () => Promise<Shim>, options?: InstallOptions): Promise<Shim | null> {
   return (outcome ||= new Promise<Shim | null>((resolve) => resolve(hostNeedsShim() ? load() : null)).then(
     (shim) => {
       shim?.install(options);

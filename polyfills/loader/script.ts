@@ -1,6 +1,6 @@
 // webglshim.lazy.js, which finds webglshim.js beside itself.
 import { globalScope } from "../core/global-scope";
-import type { ViewOptions } from "../core/view";
+import type { InstallOptions } from "../core/options";
 import { globalName } from "../generated/loader";
 import { type Shim, installIfNeeded } from "./ready";
 
@@ -30,7 +30,7 @@ function runScript(src: string, done: () => void, fail: (error: Error) => void):
   page.head.appendChild(script);
 }
 
-function ready(options?: ViewOptions & { src?: string }): Promise<Shim | null> {
+function ready(options?: InstallOptions & { src?: string }): Promise<Shim | null> {
   // The query is kept, as it often holds the version that defeats a cache.
   const src = options?.src || (loader?.src || "").replace(/[^/?#]*(?=[?#]|$)/, "webglshim.js");
   // webglshim.js replaces the global; its exports join ours instead.

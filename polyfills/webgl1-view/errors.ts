@@ -8,7 +8,7 @@ export function fail({ host, errors, session }: State, code: number, cause: stri
   errors.raise(code);
   if (!host.isContextLost() && !session.causes.has(cause)) {
     session.causes.add(cause);
-    warn("webgl1-on-webgl2", `WebGL error 0x${code.toString(16)}: ${cause}`);
+    warn("webgl1-on-webgl2", `WebGL error 0x${code.toString(16)}: ${cause}`, host);
   }
   return undefined;
 }

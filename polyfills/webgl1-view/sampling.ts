@@ -1,7 +1,7 @@
 // WebGL1 samples some textures as black that WebGL2 samples normally, and filters depth textures
 // that WebGL2 does not. The host gets the parameters that have WebGL1's effect, so draws need no check.
 
-import { approximated } from "../core/report";
+import { degraded } from "../core/report";
 import { GL } from "../generated/gl";
 import { askTexture, boundTexture } from "./bindings";
 import { type Format, isPowerOfTwo } from "./formats";
@@ -71,7 +71,7 @@ export function syncSampling(state: State, image: Image, bound: boolean, drawing
     minFilter = mipmapped ? GL.NEAREST_MIPMAP_NEAREST : GL.NEAREST;
     magFilter = GL.NEAREST;
     if (sampling.askedForLinear) {
-      approximated(host, "webgl1-on-webgl2", "a depth texture with a LINEAR filter is sampled as NEAREST");
+      degraded(host, "webgl1-on-webgl2", "a depth texture with a LINEAR filter is sampled as NEAREST");
     }
   }
   if (unfilterable || oddSize || (format?.float && mixesFormats(image, mipmapped))) {
@@ -90,10 +90,10 @@ export function syncSampling(state: State, image: Image, bound: boolean, drawing
         sampling.askedForLinear ||
         sampling.minFilter != GL.NEAREST_MIPMAP_LINEAR
       ) {
-        approximated(
+        degraded(
           host,
           "webgl1-on-webgl2",
-          "an attached texture that WebGL1 calls incomplete is not black",
+          "an attached texture that WebGL1 calls incomplete is not black; give it a power-of-two size, or CLAMP_TO_EDGE and a filter that its type allows",
         );
       }
     }

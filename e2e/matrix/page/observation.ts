@@ -12,7 +12,7 @@ interface Note {
 /** The bundle's global, as far as the matrix uses it. */
 export interface Shim {
   applyExtensions(gl: AnyContext): unknown;
-  report(gl: AnyContext): { approximated: Note[]; refused: Note[] };
+  report(gl: AnyContext): { approximated: Array<Note & { changesPixels?: boolean }>; refused: Note[] };
   translateShader(
     source: string,
     options: { stage: "vertex" | "fragment"; to: 100 | 300 },
@@ -26,6 +26,8 @@ export interface Observation {
   lacks?: string;
   timedOut?: boolean;
   approximated?: Note[];
+  /** Those of the approximations that cannot change a pixel. */
+  harmless?: Note[];
   refused?: Note[];
   console?: Message[];
 }
@@ -38,12 +40,23 @@ export function findShim(globalName: string | null): Shim | undefined {
 export function observe(shim: Shim | undefined): Observation {
   const { messages, contexts } = watch();
   const approximated: Note[] = [];
+  const harmless: Note[] = [];
   const refused: Note[] = [];
   contexts.forEach((gl) => {
     const report = shim?.report(gl);
-    approximated.push(...(report?.approximated ?? []));
+    for (const { feature, detail, changesPixels } of report?.approximated ?? []) {
+      approximated.push({ feature, detail });
+      // Bundles of earlier releases do not say, so theirs may all change pixels.
+      if (changesPixels === false) harmless.push({ feature, detail });
+    }
     refused.push(...(report?.refused ?? []));
   });
   const uncaught = messages.find((message) => message.level === "exception");
-  return { approximated, refused, console: messages.slice(0, 200), error: uncaught?.text.split("\n")[0] };
+  return {
+    approximated,
+    harmless,
+    refused,
+    console: messages.slice(0, 200),
+    error: uncaught?.text.split("\n")[0],
+  };
 }

@@ -1,7 +1,7 @@
 // The state of one WebGL2 view, and the hooks through which capabilities plug in to it.
 
 import { type Errors, trackErrors } from "../../core/errors";
-import { approximated, refused } from "../../core/report";
+import { approximated, degraded, refused } from "../../core/report";
 import { defineMembers } from "../../core/view";
 import type { FeatureId } from "../../generated/build";
 import { GL } from "../../generated/gl";
@@ -163,7 +163,7 @@ export class ViewContext {
 
   /** Tells the console, once, that the picture will differ. The call goes on. */
   degrade(feature: FeatureId, detail: string): undefined {
-    this.refuse(feature, detail, GL.NO_ERROR);
+    if (!this.host.isContextLost()) degraded(this.host, feature, detail);
   }
 
   approximate(feature: FeatureId, detail: string): undefined {
