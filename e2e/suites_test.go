@@ -15,12 +15,23 @@ var (
 	noMinify = flag.Bool("no-minify", false, "load a readable shim in place of the minified one")
 	long     = flag.Bool("long", false, "set host.long, for longer seeded runs")
 	pictures = flag.String("pictures", "", "save the pictures of every scene in this `folder`")
+	alsoOn   = flag.String("also-on", "", "run every file on these `hosts` too")
+	renderer browser.Renderer
 )
+
+func init() { flag.Var(&renderer, "renderer", "draw with swiftshader or mesa") }
 
 func TestSuites(t *testing.T) {
 	pool := browsertest.Pool(t)
 	pool.Flags = browser.MemoryFlags()
+	pool.Renderer = renderer
 	runner := newRunner(t, suite.Chrome{Pool: pool})
+	if *alsoOn != "" {
+		var err error
+		if runner.AlsoOn, err = browser.ParseHosts(*alsoOn); err != nil {
+			t.Fatal(err)
+		}
+	}
 	runner.Run(t, filepath.Join(runner.Root, "e2e", "suites"))
 }
 

@@ -50,7 +50,7 @@ type chrome struct {
 	attached bool
 }
 
-func launch(ctx context.Context, webgl2 bool, extra []string) (*chrome, error) {
+func launch(ctx context.Context, renderer Renderer, webgl2 bool, extra []string) (*chrome, error) {
 	program, err := FindChrome()
 	if err != nil {
 		return nil, err
@@ -63,11 +63,12 @@ func launch(ctx context.Context, webgl2 bool, extra []string) (*chrome, error) {
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(program),
 		chromedp.Env("TMPDIR="+scratch, "XDG_CONFIG_HOME="+filepath.Join(scratch, "config")),
+		chromedp.Env(renderer.environment()...),
 		chromedp.WindowSize(1024, 768),
 		chromedp.Flag("no-sandbox", os.Getuid() == 0),
 		chromedp.Flag("disable-webgl2", !webgl2),
 	)
-	for _, flag := range slices.Concat(chromeFlags(), extra) {
+	for _, flag := range slices.Concat(renderer.flags(), chromeFlags(), extra) {
 		if name, value, hasValue := strings.Cut(strings.TrimLeft(flag, "-"), "="); hasValue {
 			options = append(options, chromedp.Flag(name, value))
 			if name == "remote-debugging-port" {
@@ -85,6 +86,10 @@ func launch(ctx context.Context, webgl2 bool, extra []string) (*chrome, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s did not start (%w); set CHROME_PATH to a working Chrome or Chromium", program, err)
 	}
+	if err := renderer.check(ctx, browser); err != nil {
+		browser.stop()
+		return nil, err
+	}
 	return browser, nil
 }
 
@@ -98,8 +103,6 @@ func scratchParent() string {
 
 func chromeFlags() []string {
 	return []string{
-		"use-angle=swiftshader",
-		"enable-unsafe-swiftshader",
 		// Pages reach this machine only.
 		"host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
 		"no-proxy-server",

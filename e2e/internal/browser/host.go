@@ -8,6 +8,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
+	"github.com/webglshim/webglshim/e2e/internal/device"
 	"github.com/webglshim/webglshim/internal/webgl"
 )
 
@@ -21,12 +22,14 @@ type Host struct {
 	Bare bool `json:"bare,omitempty"`
 	// Missing lists the extensions to hide.
 	Missing []string `json:"missing,omitempty"`
+	// Device, if set, holds WebGL1 contexts to what a real device can do.
+	Device *device.Profile `json:"-"`
 }
 
 // Native returns the host that has both versions and hides nothing. It is the reference for all others.
 func Native() Host { return Host{Name: "native", WebGL1: true, WebGL2: true} }
 
-// Hosts returns the named hosts.
+// Hosts returns the named hosts that only hide versions and extensions.
 func Hosts() []Host {
 	return []Host{
 		Native(),
@@ -37,12 +40,30 @@ func Hosts() []Host {
 	}
 }
 
+// Devices returns a host for each device of the table.
+func Devices() []Host {
+	var hosts []Host
+	for _, profile := range device.Table() {
+		hosts = append(hosts, Host{Name: profile.Name, WebGL1: true, Device: &profile})
+	}
+	return hosts
+}
+
+// keepWebGL2, after a host's name, leaves the browser's own WebGL2 in the page, for a test to compare with.
+const keepWebGL2 = "+webgl2"
+
 // ParseHosts reads a list of hosts. Each is a name, followed by the extensions that it lacks, with a
 // minus sign before each: "webgl2, webgl1:-OES_texture_float:-WEBGL_draw_buffers".
 // Commas, colons and spaces all separate.
 func ParseHosts(list string) ([]Host, error) {
 	var hosts []Host
 	for _, word := range strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune(",: \t", r) }) {
+		if word == keepWebGL2 && len(hosts) > 0 {
+			last := &hosts[len(hosts)-1]
+			last.Name += ":" + keepWebGL2
+			last.WebGL2 = true
+			continue
+		}
 		extension, isMissing := strings.CutPrefix(word, "-")
 		if !isMissing || len(hosts) == 0 {
 			host, err := namedHost(word)
@@ -85,7 +106,7 @@ func ParseHost(text string) (Host, error) {
 }
 
 func namedHost(name string) (Host, error) {
-	for _, host := range Hosts() {
+	for _, host := range append(Hosts(), Devices()...) {
 		if strings.EqualFold(host.Name, name) {
 			return host, nil
 		}
@@ -107,7 +128,7 @@ func knownExtension(name string) (string, error) {
 
 func hostRemedy() string {
 	var names []string
-	for _, host := range Hosts() {
+	for _, host := range append(Hosts(), Devices()...) {
 		names = append(names, host.Name)
 	}
 	return "use " + strings.Join(names, ", ") + ", or one of them with missing extensions, as in webgl1:-OES_texture_float"

@@ -134,10 +134,12 @@ func (p *Page) record(message chromedp.ConsoleMessage) {
 	if message.Source == "network" {
 		message.Text += ": " + message.URL
 	}
+	// A device host speaks for the browser that it stands in for.
+	fromBrowser := message.Source != "" || strings.HasPrefix(message.Text, "WebGL on this device: ")
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	if len(p.messages) < maxMessages {
-		p.messages = append(p.messages, Message{Level: string(message.Type), Text: message.Text, FromBrowser: message.Source != ""})
+		p.messages = append(p.messages, Message{Level: string(message.Type), Text: message.Text, FromBrowser: fromBrowser})
 	}
 }
 

@@ -15,6 +15,8 @@ import (
 type Pool struct {
 	// URL is the DevTools address of a running Chrome to use for every host. That browser is left running.
 	URL string
+	// Renderer draws for the browsers that the pool starts.
+	Renderer Renderer
 	// Flags are added to the command line, as in "js-flags=--expose-gc".
 	Flags []string
 
@@ -88,7 +90,7 @@ func (p *Pool) browserFor(ctx context.Context, host Host) (browser *chrome, err 
 	if p.URL != "" {
 		browser, err = attach(ctx, p.URL)
 	} else {
-		browser, err = launch(ctx, webgl2, p.Flags)
+		browser, err = launch(ctx, p.Renderer, webgl2, p.Flags)
 	}
 	if err != nil {
 		return nil, err

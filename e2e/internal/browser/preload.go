@@ -24,6 +24,13 @@ func Preload(host Host, then ...Script) ([]Script, error) {
 	if err != nil {
 		return nil, err
 	}
+	if host.Device != nil {
+		limits, err := pagescript.Compile(scripts, "scripts/device/main.ts", host.Device.Without(host.Missing))
+		if err != nil {
+			return nil, err
+		}
+		setUp += limits
+	}
 	preload := append([]Script{{Name: "host.js", Source: setUp}}, then...)
 
 	var all strings.Builder

@@ -8,6 +8,7 @@ import (
 	"image/color"
 	"image/draw"
 	"image/png"
+	"slices"
 )
 
 // Limits say how far two pictures may differ and still match.
@@ -121,4 +122,15 @@ func colourAt(picture *image.NRGBA, at image.Point) string {
 func distance(a, b color.NRGBA) int {
 	gap := func(x, y uint8) int { return int(max(x, y) - min(x, y)) }
 	return max(gap(a.R, b.R), gap(a.G, b.G), gap(a.B, b.B), gap(a.A, b.A))
+}
+
+// Lit returns the share of pixels that can be told from black.
+func Lit(picture *image.NRGBA) float64 {
+	lit := 0
+	for pixel := range slices.Chunk(picture.Pix, 4) {
+		if int(slices.Max(pixel[:3]))*int(pixel[3])/255 > DefaultLimits().Tolerance {
+			lit++
+		}
+	}
+	return float64(lit) / float64(len(picture.Pix)/4)
 }

@@ -41,7 +41,7 @@ func (r *Runner) bundleTest(ctx context.Context, file string) (map[string]string
 			".glsl": api.LoaderText, ".vert": api.LoaderText, ".frag": api.LoaderText, ".css": api.LoaderText,
 			".md": api.LoaderText,
 		},
-		Plugins: []api.Plugin{r.generated.plugin(ctx, r.Root), glslshrink.Plugin()},
+		Plugins: append([]api.Plugin{r.generated.plugin(ctx, r.Root), glslshrink.Plugin()}, r.Plugins...),
 	}
 	result := api.Build(options)
 	if slices.ContainsFunc(result.OutputFiles, readsBuildSwitches) {

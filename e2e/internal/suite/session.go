@@ -68,6 +68,9 @@ func (s *session) load(ctx context.Context) outcome {
 	for _, name := range s.switches {
 		query.Set(name, "")
 	}
+	if s.host.Device != nil {
+		query.Set("device", "")
+	}
 	opening, cancel := context.WithTimeout(ctx, defaultTimeout)
 	defer cancel()
 	if err := tab.Navigate(opening, s.site.server.URL+"/test.html?"+query.Encode()); err != nil {

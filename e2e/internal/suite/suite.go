@@ -2,6 +2,7 @@
 package suite
 
 import (
+	"context"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -10,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/evanw/esbuild/pkg/api"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/e2e/internal/pagescript"
@@ -33,6 +36,9 @@ type Runner struct {
 	// in a temporary folder.
 	Artifacts string
 
+	// Plugins change how a test file's imports are bundled.
+	Plugins []api.Plugin
+
 	shims     map[string]map[string]string
 	generated generatedModules
 	failures  string
@@ -54,13 +60,18 @@ func (r *Runner) Run(t *testing.T, folder string) {
 	}
 }
 
-func (r *Runner) runFile(t *testing.T, path string) {
-	file := &file{runner: r, path: path, native: map[caseID]outcome{}}
+func (r *Runner) open(path string) (*file, error) {
 	source, err := os.ReadFile(path)
 	if err != nil {
-		t.Fatal(err)
+		return nil, err
 	}
-	if file.header, err = parseHeader(string(source)); err != nil {
+	header, err := parseHeader(string(source))
+	return &file{header: header, runner: r, path: path, native: map[caseID]outcome{}}, err
+}
+
+func (r *Runner) runFile(t *testing.T, path string) {
+	file, err := r.open(path)
+	if err != nil {
 		t.Fatal(err)
 	}
 	defer file.close()
@@ -114,11 +125,11 @@ type file struct {
 }
 
 // prepare bundles and serves the file. It waits for the first host, so that a file left out costs nothing.
-func (f *file) prepare(t *testing.T) error {
+func (f *file) prepare(ctx context.Context) error {
 	if f.site != nil {
 		return nil
 	}
-	files, err := f.runner.bundleTest(t.Context(), f.path)
+	files, err := f.runner.bundleTest(ctx, f.path)
 	if err != nil {
 		return err
 	}
@@ -132,7 +143,7 @@ func (f *file) prepare(t *testing.T) error {
 	if err != nil {
 		return err
 	}
-	served, err := newSite(t.Context(), f.runner.Root, files)
+	served, err := newSite(ctx, f.runner.Root, files)
 	if err != nil {
 		return err
 	}
@@ -150,6 +161,14 @@ func (f *file) newSession(host browser.Host) *session {
 	return made
 }
 
+func (f *file) shimmedSession(host browser.Host) *session {
+	page := f.newSession(host)
+	if f.shim != "" {
+		page.scripts = append(page.scripts, browser.Script{Name: "shim/" + f.shim, Source: f.site.files["/shim/"+f.shim]})
+	}
+	return page
+}
+
 func (f *file) close() {
 	if f.site != nil {
 		f.reference.close()
@@ -158,14 +177,11 @@ func (f *file) close() {
 }
 
 func (f *file) runOn(t *testing.T, host browser.Host) {
-	if err := f.prepare(t); err != nil {
+	if err := f.prepare(t.Context()); err != nil {
 		t.Fatal(err)
 	}
-	page := f.newSession(host)
+	page := f.shimmedSession(host)
 	defer page.close()
-	if f.shim != "" {
-		page.scripts = append(page.scripts, browser.Script{Name: "shim/" + f.shim, Source: f.site.files["/shim/"+f.shim]})
-	}
 	loaded := page.load(t.Context())
 	if loaded.Error == "" && len(loaded.Cases) == 0 {
 		loaded.Error = "the file declares no test, scene or agree"

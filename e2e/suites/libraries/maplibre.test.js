@@ -1,6 +1,6 @@
 // hosts: webgl1
 // shim: auto
-import { assert, canvas, messages, random, scene } from "harness";
+import { assert, canvas, host, messages, random, scene } from "harness";
 import * as maplibre from "maplibre-gl";
 
 maplibre.setWorkerUrl("/node_modules/maplibre-gl/dist/maplibre-gl-worker.mjs");
@@ -91,11 +91,14 @@ function mapScene(name, layers, { style, ...view } = {}) {
       map.once("error", (event) => reject(event.error));
     });
     const gl = map.getCanvas().getContext("webgl2");
-    assert.noError(gl);
-    assert.deepEqual(
-      messages().filter((line) => line.includes("webglshim")),
-      [],
-    );
+    // A device may need approximations, so there the picture decides.
+    if (!host.device) {
+      assert.noError(gl);
+      assert.deepEqual(
+        messages().filter((line) => line.includes("webglshim")),
+        [],
+      );
+    }
     const picture = await createImageBitmap(map.getCanvas());
     map.remove();
     container.remove();

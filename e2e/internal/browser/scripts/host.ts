@@ -1,9 +1,8 @@
 // Takes away from the browser whatever the host lacks. Runs in documents and in workers.
 
-declare const SETTINGS: { webgl1: boolean; webgl2: boolean; bare?: boolean; missing?: string[] };
+import { classes, withoutAlias, wrap } from "./wrap";
 
-type Method = (this: unknown, ...args: unknown[]) => unknown;
-type Classes = Record<string, { prototype: Record<string, Method> } | undefined>;
+declare const SETTINGS: { webgl1: boolean; webgl2: boolean; bare?: boolean; missing?: string[] };
 
 const WEBGL2_CLASSES = [
   "WebGL2RenderingContext",
@@ -13,18 +12,6 @@ const WEBGL2_CLASSES = [
   "WebGLTransformFeedback",
   "WebGLVertexArrayObject",
 ];
-
-const classes = self as unknown as Classes;
-
-function wrap(className: string, method: string, around: (original: Method) => Method): void {
-  const prototype = classes[className]?.prototype;
-  if (!prototype) return;
-  const original = prototype[method];
-  prototype[method] = Object.defineProperties(around(original), {
-    name: { value: original.name },
-    length: { value: original.length },
-  });
-}
 
 function refuseContexts(types: string[]): void {
   for (const className of ["HTMLCanvasElement", "OffscreenCanvas"]) {
@@ -37,12 +24,6 @@ function refuseContexts(types: string[]): void {
         },
     );
   }
-}
-
-function withoutAlias(name: unknown): string {
-  return String(name)
-    .toLowerCase()
-    .replace(/^(webkit|moz)_/, "");
 }
 
 function hideExtensions(isOffered: (name: unknown) => boolean): void {
@@ -85,5 +66,3 @@ if (SETTINGS.bare || SETTINGS.missing) {
   const missing = (SETTINGS.missing ?? []).map(withoutAlias);
   hideExtensions((name) => !SETTINGS.bare && missing.indexOf(withoutAlias(name)) < 0);
 }
-
-export {};

@@ -34,6 +34,8 @@ export const host = {
   name: query.get("host")!,
   /** True in the run, on `native` and without the shim, that scenes and agreements are compared with. */
   reference: query.has("reference"),
+  /** True on a host that stands in for a device. */
+  device: query.has("device"),
   /** True under the -long flag. */
   long: query.has("long"),
 };
