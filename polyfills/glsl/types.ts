@@ -31,6 +31,8 @@ export interface ShaderOptions {
   lower100?: boolean;
   /** @internal Down: by `samplerKey`, the `SamplerMode` of samplers whose textures WebGL1 cannot sample. */
   samplerModes?: ReadonlyMap<string, number>;
+  /** @internal Down: how to fit a small host. With it, the reflection has `usage`. */
+  fit?: import("./fit").Fit;
   /** Check and reflect only: `code` is the source itself, or null on an error. */
   validateOnly?: boolean;
 }
@@ -165,6 +167,8 @@ export interface Reflection {
   hidden: HiddenInput[];
   /** @internal Down: the `Lookup` bits of each sampler, by `samplerKey`. */
   lookups?: Record<string, number>;
+  /** @internal Down: what the output takes of the host. */
+  usage?: import("./fit").HostUsage;
   /** The `gl_` variables that the source names. */
   builtins: string[];
   /** The `gl_` variables that are invariant. */

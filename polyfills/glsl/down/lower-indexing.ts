@@ -29,7 +29,7 @@ export function isStatic({ kind, op, type, value, variable, args }: Expression):
 }
 
 /** The same bits as an `int`, converting as far inside as that is possible. */
-function signed(position: Expression): Expression {
+export function signed(position: Expression): Expression {
   const { kind, op, type, value, args, at } = position;
   if (type !== UINT)
     return kind === ExpressionKind.Construct && args[0].type === UINT ? signed(args[0]) : position;
