@@ -3,7 +3,7 @@
 import { wrap } from "../wrap";
 
 export type GL = WebGLRenderingContext;
-// Arguments come from the page, and differ with each method.
+// oxlint-disable-next-line no-explicit-any -- They come from the page, and differ with each method.
 export type Arguments = any[];
 
 export const GL = self.WebGLRenderingContext;
