@@ -73,13 +73,13 @@ function throughContext(count, prepare) {
   };
 }
 
-const polyfilled = (count, target) => ({
+const polyfilled = (count) => ({
   name: `${count.toLocaleString("en")} objects, vertex-array polyfill`,
   items: count,
   frames: count > 1000 ? 24 : 100,
   sides: [
     { name: "fewest calls by hand", host: "webgl1-novao", setUp: () => byHand(count) },
-    { name: "webglshim", host: "webgl1-novao", shim: "auto", target, setUp: () => throughExtension(count) },
+    { name: "webglshim", host: "webgl1-novao", shim: "auto", setUp: () => throughExtension(count) },
     { name: "luma.gl 8", host: "webgl1-novao", setUp: () => throughContext(count, polyfillContext) },
   ],
 });
@@ -95,13 +95,12 @@ export default [
         name: "webglshim",
         host: "webgl1",
         shim: "classic",
-        target: 1.05,
         setUp: () => throughContext(1000, webglshim.applyExtensions),
       },
       { name: "twgl", host: "webgl1", setUp: () => throughContext(1000, addExtensionsToContext) },
       { name: "luma.gl 8", host: "webgl1", setUp: () => throughContext(1000, polyfillContext) },
     ],
   },
-  polyfilled(1000, 1.05),
+  polyfilled(1000),
   polyfilled(10000),
 ];

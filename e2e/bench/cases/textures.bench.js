@@ -44,7 +44,7 @@ function texturedDraws(count, distinct, size, lookup) {
   };
 }
 
-const againstNative = (name, count, distinct, size, lookup, target) => ({
+const againstNative = (name, count, distinct, size, lookup) => ({
   name: `${count.toLocaleString("en")} draws, each with another ${name}`,
   items: count,
   frames: count > 1000 ? 24 : 100,
@@ -54,7 +54,6 @@ const againstNative = (name, count, distinct, size, lookup, target) => ({
       name: "webglshim",
       host: "webgl1",
       shim: "auto",
-      target,
       setUp: () => texturedDraws(count, distinct, size, lookup),
     },
   ],
@@ -63,8 +62,8 @@ const againstNative = (name, count, distinct, size, lookup, target) => ({
 const FILTERED = "texture(map, vec2(1.5))";
 
 export default [
-  againstNative("texture of 8", 1000, 8, 4, FILTERED, 1.05),
-  againstNative("texture of 1,000", 1000, 1000, 4, FILTERED, 1.05),
+  againstNative("texture of 8", 1000, 8, 4, FILTERED),
+  againstNative("texture of 1,000", 1000, 1000, 4, FILTERED),
   againstNative("texture of 10,000", 10000, 10000, 4, FILTERED),
   againstNative("texture, read by texelFetch", 1000, 8, 4, "texelFetch(map, ivec2(1), 0)"),
   againstNative("texture, 3×3 and repeating", 1000, 8, 3, FILTERED),

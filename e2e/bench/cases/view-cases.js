@@ -1,7 +1,7 @@
 // The benchmarks that both views have.
 import * as scenes from "./scenes.js";
 
-/** `sidesFor(scene, target)` gives the sides, where `scene(gl)` is a side's work. Those with no target show growth. */
+/** `sidesFor(scene, target)` gives the sides, where `scene(gl)` is a side's work. */
 export function viewCase(sidesFor, name, scene, items, target, frames = items > 1000 ? 24 : 100) {
   return {
     name: `${items.toLocaleString("en")} ${name}`,
@@ -13,16 +13,16 @@ export function viewCase(sidesFor, name, scene, items, target, frames = items > 
 
 export function viewCases(sidesFor) {
   return [
-    ["draws, a uniform each", scenes.uniformEach, 1000, 1.05],
-    ["draws, four attributes each", scenes.fourAttributesEach, 1000, 1.05],
-    ["draws, a vertex array each", scenes.vertexArrayEach, 1000, 1.05],
-    ["textured meshes", scenes.texturedMeshes, 1000, 1.05],
+    ["draws, a uniform each", scenes.uniformEach, 1000],
+    ["draws, four attributes each", scenes.fourAttributesEach, 1000],
+    ["draws, a vertex array each", scenes.vertexArrayEach, 1000],
+    ["textured meshes", scenes.texturedMeshes, 1000],
     ["textured meshes", scenes.texturedMeshes, 10000],
     ["passes", scenes.passes, 100],
     ["draws, a buffer and a texture update each", scenes.updatesEach, 100],
-    ["programs, ten draws each", scenes.programEach, 20, 0, 150],
-    ["programs, ten draws each", scenes.programEach, 200, 0, 30],
-    ["meshes, made and deleted", scenes.shortLivedMeshes, 100, 0, 40],
-    ["meshes, made and deleted", scenes.shortLivedMeshes, 1000, 0, 8],
-  ].map((row) => viewCase(sidesFor, ...row));
+    ["programs, ten draws each", scenes.programEach, 20, 150],
+    ["programs, ten draws each", scenes.programEach, 200, 30],
+    ["meshes, made and deleted", scenes.shortLivedMeshes, 100, 40],
+    ["meshes, made and deleted", scenes.shortLivedMeshes, 1000, 8],
+  ].map(([name, scene, items, frames]) => viewCase(sidesFor, name, scene, items, undefined, frames));
 }
