@@ -34,7 +34,7 @@ var Extensions = []Extension{
 			{"clipControlEXT", "origin: number, depth: number", "void"},
 		},
 	},
-	{Name: "EXT_color_buffer_float", InWebGL2: Only},
+	{Name: "EXT_color_buffer_float", InWebGL2: Only, Implies: "EXT_float_blend"},
 	{
 		Name: "EXT_color_buffer_half_float", InWebGL2: Kept,
 		Constants: []Constant{
@@ -187,10 +187,10 @@ var Extensions = []Extension{
 			{"FRAGMENT_SHADER_DERIVATIVE_HINT_OES", 0x8B8B, "FRAGMENT_SHADER_DERIVATIVE_HINT"},
 		},
 	},
-	{Name: "OES_texture_float", InWebGL2: Core},
+	{Name: "OES_texture_float", InWebGL2: Core, Implies: "WEBGL_color_buffer_float"},
 	{Name: "OES_texture_float_linear", InWebGL2: Kept},
 	{
-		Name: "OES_texture_half_float", InWebGL2: Core,
+		Name: "OES_texture_half_float", InWebGL2: Core, Implies: "EXT_color_buffer_half_float",
 		Constants: []Constant{
 			{"HALF_FLOAT_OES", 0x8D61, "HALF_FLOAT"},
 		},
@@ -267,7 +267,7 @@ var Extensions = []Extension{
 		},
 	},
 	{
-		Name: "WEBGL_color_buffer_float", InWebGL2: Replaced, Successor: "EXT_color_buffer_float",
+		Name: "WEBGL_color_buffer_float", InWebGL2: Replaced, Successor: "EXT_color_buffer_float", Implies: "EXT_float_blend",
 		Constants: []Constant{
 			{"RGBA32F_EXT", 0x8814, ""},
 			{"FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE_EXT", 0x8211, ""},
@@ -434,7 +434,7 @@ var Extensions = []Extension{
 		},
 	},
 	{
-		Name: "WEBGL_multi_draw", InWebGL2: Kept,
+		Name: "WEBGL_multi_draw", InWebGL2: Kept, Implies: "ANGLE_instanced_arrays",
 		Functions: []Function{
 			{"multiDrawArraysWEBGL", "mode: number, firstsList: Int32Array | number[], firstsOffset: number, countsList: Int32Array | number[], countsOffset: number, drawcount: number", "void"},
 			{"multiDrawElementsWEBGL", "mode: number, countsList: Int32Array | number[], countsOffset: number, type: number, offsetsList: Int32Array | number[], offsetsOffset: number, drawcount: number", "void"},
@@ -443,7 +443,7 @@ var Extensions = []Extension{
 		},
 	},
 	{
-		Name: "WEBGL_multi_draw_instanced_base_vertex_base_instance", InWebGL2: Only,
+		Name: "WEBGL_multi_draw_instanced_base_vertex_base_instance", InWebGL2: Only, Implies: "WEBGL_multi_draw",
 		Functions: []Function{
 			{"multiDrawArraysInstancedBaseInstanceWEBGL", "mode: number, firstsList: Int32Array | number[], firstsOffset: number, countsList: Int32Array | number[], countsOffset: number, instanceCountsList: Int32Array | number[], instanceCountsOffset: number, baseInstancesList: Uint32Array | number[], baseInstancesOffset: number, drawcount: number", "void"},
 			{"multiDrawElementsInstancedBaseVertexBaseInstanceWEBGL", "mode: number, countsList: Int32Array | number[], countsOffset: number, type: number, offsetsList: Int32Array | number[], offsetsOffset: number, instanceCountsList: Int32Array | number[], instanceCountsOffset: number, baseVerticesList: Int32Array | number[], baseVerticesOffset: number, baseInstancesList: Uint32Array | number[], baseInstancesOffset: number, drawcount: number", "void"},

@@ -35,6 +35,8 @@ type Extension struct {
 	Name      string
 	InWebGL2  Fate
 	Successor string
+	// Implies names the extension that enabling this one enables too, where the context has it.
+	Implies   string
 	Constants []Constant
 	Functions []Function
 }

@@ -10,7 +10,7 @@ import {
   type Attachment,
   type Framebuffer,
   type Image,
-  type State,
+  type ViewState,
   Work,
   imageIndex,
   setWork,
@@ -46,7 +46,7 @@ export function hasDepthOrStencil({ attachments }: Framebuffer): boolean {
 
 /** Changes the record only. */
 export function setAttachment(
-  state: State,
+  state: ViewState,
   framebuffer: Framebuffer,
   attachment: Attachment,
   image?: Image,
@@ -55,29 +55,29 @@ export function setAttachment(
   if (old == image) return;
   attachment.image = image;
   if (old) {
-    const { holders } = old;
-    holders[holders.lastIndexOf(framebuffer)] = holders[holders.length - 1];
-    holders.pop();
+    const { attachedTo } = old;
+    attachedTo[attachedTo.lastIndexOf(framebuffer)] = attachedTo[attachedTo.length - 1];
+    attachedTo.pop();
     if (old.target) syncSampling(state, old, false);
   }
   if (image) {
-    image.holders.push(framebuffer);
+    image.attachedTo.push(framebuffer);
     syncSampling(state, image, false);
   }
 }
 
 /** Judges the framebuffer anew. `rewrite` says that the host's depth and stencil points may be wrong. */
 export function syncFramebuffer(
-  state: State,
+  state: ViewState,
   framebuffer: Framebuffer,
   bound: boolean,
   rewrite: boolean,
 ): void {
-  const { session } = state;
+  const { tracked } = state;
   const { attachments } = framebuffer;
-  let fault = 0;
+  let incompleteStatus = 0;
   let depthPoints = 0;
-  let padded = false;
+  let floatRGB = false;
   let texelSize: number | undefined;
   let mixed = false;
   for (let i = 0; i < attachments.length; i++) {
@@ -86,40 +86,45 @@ export function syncFramebuffer(
     const format = attachedFormat(attachment);
     const required = formatForPoint(attachment.point);
     if (format && (required ? format.format != required : !format.colorRenderable)) {
-      fault = GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
+      incompleteStatus = GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
     }
     if (required) {
       depthPoints++;
     } else if (format) {
-      padded ||= format.padded;
+      floatRGB ||= format.storedAsRGBA;
       mixed ||= format.texelSize != (texelSize ??= format.texelSize);
     }
   }
   // Chrome's WebGL1 wants colour buffers of one size per pixel. One colour mask can then guard
   // the alpha of all that are float RGB.
-  if (depthPoints > 1 || (mixed && !fault)) fault = GL.FRAMEBUFFER_UNSUPPORTED;
+  if (depthPoints > 1 || (mixed && !incompleteStatus)) incompleteStatus = GL.FRAMEBUFFER_UNSUPPORTED;
 
-  session.paddedFramebuffers += +padded - +framebuffer.padded;
-  setWork(session, Work.PaddedTarget, session.paddedFramebuffers);
-  framebuffer.padded = padded;
-  rewrite ||= !fault != !framebuffer.fault;
-  framebuffer.fault = fault;
+  tracked.floatRGBFramebuffers += +floatRGB - +framebuffer.floatRGB;
+  setWork(tracked, Work.FloatRGBTarget, tracked.floatRGBFramebuffers);
+  framebuffer.floatRGB = floatRGB;
+  rewrite ||= !incompleteStatus != !framebuffer.incompleteStatus;
+  framebuffer.incompleteStatus = incompleteStatus;
   if (rewrite) writeDepthAndStencil(state, framebuffer, bound);
 }
 
-function writeDepthAndStencil({ host, session }: State, framebuffer: Framebuffer, bound: boolean): void {
+function writeDepthAndStencil({ host, tracked }: ViewState, framebuffer: Framebuffer, bound: boolean): void {
   const previous = bound ? null : (host.getParameter(GL.FRAMEBUFFER_BINDING) as WebGLFramebuffer | null);
   if (!bound) host.bindFramebuffer(GL.DRAW_FRAMEBUFFER, framebuffer.handle);
-  if (framebuffer.fault && !session.spoiler) {
+  if (framebuffer.incompleteStatus && !tracked.emptyRenderbuffer) {
     // A renderbuffer can be attached only once it has been bound.
     const renderbuffer = host.getParameter(GL.RENDERBUFFER_BINDING) as WebGLRenderbuffer | null;
-    host.bindRenderbuffer(GL.RENDERBUFFER, (session.spoiler = host.createRenderbuffer()));
+    host.bindRenderbuffer(GL.RENDERBUFFER, (tracked.emptyRenderbuffer = host.createRenderbuffer()));
     host.bindRenderbuffer(GL.RENDERBUFFER, renderbuffer);
   }
-  const spoiler = framebuffer.fault ? session.spoiler! : null;
-  host.framebufferRenderbuffer(GL.DRAW_FRAMEBUFFER, GL.DEPTH_STENCIL_ATTACHMENT, GL.RENDERBUFFER, spoiler);
+  const emptyRenderbuffer = framebuffer.incompleteStatus ? tracked.emptyRenderbuffer! : null;
+  host.framebufferRenderbuffer(
+    GL.DRAW_FRAMEBUFFER,
+    GL.DEPTH_STENCIL_ATTACHMENT,
+    GL.RENDERBUFFER,
+    emptyRenderbuffer,
+  );
   for (const { point, image, target, level } of framebuffer.attachments) {
-    if (spoiler || !image?.target || !formatForPoint(point)) continue;
+    if (emptyRenderbuffer || !image?.target || !formatForPoint(point)) continue;
     if (target == GL.RENDERBUFFER)
       host.framebufferRenderbuffer(GL.DRAW_FRAMEBUFFER, point, target, image.handle);
     else host.framebufferTexture2D(GL.DRAW_FRAMEBUFFER, point, target, image.handle, level);
@@ -129,14 +134,14 @@ function writeDepthAndStencil({ host, session }: State, framebuffer: Framebuffer
 
 /** Records the storage that the bound texture or renderbuffer has just been given. */
 export function defineImage(
-  state: State,
+  state: ViewState,
   image: Image,
   index: number,
   format: Format,
   width: number,
   height: number,
 ): void {
-  const { holders, formats } = image;
+  const { attachedTo, formats } = image;
   const changed = formats[index] != format;
   formats[index] = format;
   if (index < 6) {
@@ -144,20 +149,21 @@ export function defineImage(
     image.height = height;
   }
   syncSampling(state, image, true);
-  if (changed) for (let i = 0; i < holders.length; i++) syncFramebuffer(state, holders[i], false, false);
+  if (changed)
+    for (let i = 0; i < attachedTo.length; i++) syncFramebuffer(state, attachedTo[i], false, false);
 }
 
 /** Follows the deletion of a texture or a renderbuffer, which leaves only the bound framebuffer. */
-export function forgetImage(state: State, handle: object | null): void {
-  const { images, unfilterable, toBlacken } = state.session;
+export function forgetImage(state: ViewState, handle: object | null): void {
+  const { images, unfilterable, toMakeIncomplete } = state.tracked;
   const image = images.get(handle!);
   if (!image) return;
   images.delete(handle!);
   unfilterable.delete(image);
-  toBlacken.delete(image);
+  toMakeIncomplete.delete(image);
   image.target = 0;
-  const framebuffer = image.holders.length && boundFramebuffer(state);
-  if (!framebuffer || image.holders.indexOf(framebuffer) < 0) return;
+  const framebuffer = image.attachedTo.length && boundFramebuffer(state);
+  if (!framebuffer || image.attachedTo.indexOf(framebuffer) < 0) return;
   for (const attachment of framebuffer.attachments) {
     if (attachment.image == image) setAttachment(state, framebuffer, attachment);
   }

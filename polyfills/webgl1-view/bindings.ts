@@ -8,49 +8,49 @@ import {
   type Image,
   type Methods,
   NO_ENUM,
-  type State,
+  type ViewState,
   Work,
   addImage,
   isCubeFace,
-  known,
+  webgl1Enum,
 } from "./state";
 
-export function bindingMethods(state: State): Methods {
+export function bindingMethods(state: ViewState): Methods {
   const { host, limits } = state;
   return {
     activeTexture(texture) {
       host.activeTexture(texture);
       const unit = (texture - GL.TEXTURE0) >>> 0;
       if (unit < limits.textureUnits) {
-        const { session } = state;
-        session.textureUnit = unit;
-        if (unit > session.highestTextureUnit) session.highestTextureUnit = unit;
+        const { tracked } = state;
+        tracked.textureUnit = unit;
+        if (unit > tracked.highestTextureUnit) tracked.highestTextureUnit = unit;
       }
     },
     bindTexture(target, texture) {
       const flat = target == GL.TEXTURE_2D;
       if (!flat && target != GL.TEXTURE_CUBE_MAP) return host.bindTexture(NO_ENUM, texture);
       host.bindTexture(target, texture);
-      const { textures, textureUnit } = state.session;
+      const { textures, textureUnit } = state.tracked;
       textures[2 * textureUnit + (flat ? 0 : 1)] = texture;
     },
     bindFramebuffer(target, framebuffer) {
-      host.bindFramebuffer(known(state, target), framebuffer);
-      if (target == GL.FRAMEBUFFER) state.session.framebuffer = framebuffer;
-      if (state.shared) state.session.colorMask = undefined;
+      host.bindFramebuffer(webgl1Enum(state, target), framebuffer);
+      if (target == GL.FRAMEBUFFER) state.tracked.framebuffer = framebuffer;
+      if (state.shared) state.tracked.colorMask = undefined;
     },
     bindBuffer(target, buffer) {
       if (target == GL.ARRAY_BUFFER) return host.bindBuffer(GL.ARRAY_BUFFER, buffer);
-      const { session } = state;
-      host.bindBuffer(known(state, target), buffer);
-      if (session.work & (Work.ByteRestart | Work.ShortRestart) && session.restartingBuffers.has(buffer!)) {
-        session.indicesSuspect = true;
+      const { tracked } = state;
+      host.bindBuffer(webgl1Enum(state, target), buffer);
+      if (tracked.work & (Work.ByteRestart | Work.ShortRestart) && tracked.restartingBuffers.has(buffer!)) {
+        tracked.indicesMayRestart = true;
       }
     },
     useProgram(program) {
       host.useProgram(program);
-      state.session.program = program;
-      state.session.attributes = 0;
+      state.tracked.program = program;
+      state.tracked.attributes = 0;
     },
   };
 }
@@ -61,36 +61,36 @@ export function askTexture(host: WebGL2RenderingContext, target: number): WebGLT
 }
 
 /** The texture bound to TEXTURE_2D or TEXTURE_CUBE_MAP. Raises the error if there is none. */
-export function boundTexture(state: State, target: number): Image | undefined {
-  const { session } = state;
+export function boundTexture(state: ViewState, target: number): Image | undefined {
+  const { tracked } = state;
   if (target != GL.TEXTURE_2D && target != GL.TEXTURE_CUBE_MAP)
     return fail(state, GL.INVALID_ENUM, "invalid texture target");
-  const slot = 2 * session.textureUnit + +(target != GL.TEXTURE_2D);
-  let image = session.images.get(session.textures[slot]!);
+  const slot = 2 * tracked.textureUnit + +(target != GL.TEXTURE_2D);
+  let image = tracked.images.get(tracked.textures[slot]!);
   if (state.shared || image?.target != target) {
-    const texture = (session.textures[slot] = askTexture(state.host, target));
+    const texture = (tracked.textures[slot] = askTexture(state.host, target));
     if (!texture) return fail(state, GL.INVALID_OPERATION, "no texture is bound");
-    image = session.images.get(texture) || addImage(state, texture, 0);
+    image = tracked.images.get(texture) || addImage(state, texture, 0);
     image.target = +target;
   }
   return image;
 }
 
 /** The same for a target that names one image: TEXTURE_2D or a face. */
-export function textureOfImage(state: State, target: number): Image | undefined {
+export function textureOfImage(state: ViewState, target: number): Image | undefined {
   return boundTexture(state, target == GL.TEXTURE_2D ? target : isCubeFace(target) ? GL.TEXTURE_CUBE_MAP : 0);
 }
 
 /** `binding` is FRAMEBUFFER_BINDING or READ_FRAMEBUFFER_BINDING, which only the owner can set apart. */
-export function boundFramebufferHandle(state: State, binding: number): WebGLFramebuffer | null {
-  const { session } = state;
-  if (state.shared || (session.framebuffer && !session.framebuffers.has(session.framebuffer))) {
-    session.framebuffer = state.host.getParameter(binding) as WebGLFramebuffer | null;
+export function boundFramebufferHandle(state: ViewState, binding: number): WebGLFramebuffer | null {
+  const { tracked } = state;
+  if (state.shared || (tracked.framebuffer && !tracked.framebuffers.has(tracked.framebuffer))) {
+    tracked.framebuffer = state.host.getParameter(binding) as WebGLFramebuffer | null;
   }
-  return session.framebuffer;
+  return tracked.framebuffer;
 }
 
 /** Undefined for the default framebuffer and for the owner's. */
-export function boundFramebuffer(state: State): Framebuffer | undefined {
-  return state.session.framebuffers.get(boundFramebufferHandle(state, GL.FRAMEBUFFER_BINDING)!);
+export function boundFramebuffer(state: ViewState): Framebuffer | undefined {
+  return state.tracked.framebuffers.get(boundFramebufferHandle(state, GL.FRAMEBUFFER_BINDING)!);
 }

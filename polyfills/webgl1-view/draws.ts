@@ -4,8 +4,8 @@ import { GL } from "../generated/gl";
 import { boundFramebuffer } from "./bindings";
 import { bindWideIndices } from "./indices";
 import { rebindSamplers, unbindSamplers } from "./owner-state";
-import { blackenTextures } from "./sampling";
-import { type Methods, NO_ENUM, type State, Work } from "./state";
+import { makeTexturesIncomplete } from "./sampling";
+import { type Methods, NO_ENUM, type ViewState, Work } from "./state";
 
 /**
  * One of the host's draw calls. `scale` is by how much the offsets into the index buffer have grown,
@@ -21,9 +21,9 @@ export type HostDraw<A, B, C, D> = (
   d: D,
 ) => void;
 
-/** Makes a draw or a clear with all that `session.work` calls for. `type` is 0 if there are no indices. */
+/** Makes a draw or a clear with all that `tracked.work` calls for. `type` is 0 if there are no indices. */
 export function drawWithWork<A, B, C, D>(
-  state: State,
+  state: ViewState,
   draw: HostDraw<A, B, C, D>,
   type: number,
   a: A,
@@ -31,13 +31,13 @@ export function drawWithWork<A, B, C, D>(
   c: C,
   d: D,
 ): void {
-  const { host, session } = state;
+  const { host, tracked } = state;
   const samples = draw != (hostClear as unknown);
-  if (samples && session.work & Work.Blacken) blackenTextures(state);
-  const samplers = samples && session.work & Work.OwnerSamplers ? unbindSamplers(state) : undefined;
+  if (samples && tracked.work & Work.MakeIncomplete) makeTexturesIncomplete(state);
+  const samplers = samples && tracked.work & Work.OwnerSamplers ? unbindSamplers(state) : undefined;
   // Alpha must stay at one in a float RGB buffer, which the host stores as RGBA.
-  const padded = session.work & Work.PaddedTarget && boundFramebuffer(state)?.padded;
-  const mask = padded && (session.colorMask ||= host.getParameter(GL.COLOR_WRITEMASK) as boolean[]);
+  const floatRGB = tracked.work & Work.FloatRGBTarget && boundFramebuffer(state)?.floatRGB;
+  const mask = floatRGB && (tracked.colorMask ||= host.getParameter(GL.COLOR_WRITEMASK) as boolean[]);
   if (mask) host.colorMask(mask[0], mask[1], mask[2], false);
   const indices = bindWideIndices(state, type);
   try {
@@ -50,8 +50,8 @@ export function drawWithWork<A, B, C, D>(
   }
 }
 
-export function indexType({ session }: State, type: number): number {
-  return type == GL.UNSIGNED_INT && !session.wideIndices ? NO_ENUM : type;
+export function indexType({ tracked }: ViewState, type: number): number {
+  return type == GL.UNSIGNED_INT && !tracked.wideIndices ? NO_ENUM : type;
 }
 
 export type NumericDraw = HostDraw<number, number, number, number>;
@@ -64,25 +64,25 @@ const hostDrawArrays: NumericDraw = (host, _type, _scale, mode, first, count) =>
 const hostDrawElements: NumericDraw = (host, type, scale, mode, count, offset) =>
   host.drawElements(mode, count, type, offset * scale);
 
-export function drawMethods(state: State): Methods {
+export function drawMethods(state: ViewState): Methods {
   const { host } = state;
   return {
     drawArrays(mode, first, count) {
-      if (state.session.work) drawWithWork(state, hostDrawArrays, 0, mode, first, count, 0);
+      if (state.tracked.work) drawWithWork(state, hostDrawArrays, 0, mode, first, count, 0);
       else host.drawArrays(mode, first, count);
     },
     drawElements(mode, count, type, offset) {
       type = indexType(state, type);
-      if (state.session.work) drawWithWork(state, hostDrawElements, type, mode, count, offset, 0);
+      if (state.tracked.work) drawWithWork(state, hostDrawElements, type, mode, count, offset, 0);
       else host.drawElements(mode, count, type, offset);
     },
     clear(mask) {
-      if (state.session.work) drawWithWork(state, hostClear, 0, mask, 0, 0, 0);
+      if (state.tracked.work) drawWithWork(state, hostClear, 0, mask, 0, 0, 0);
       else host.clear(mask);
     },
     colorMask(red, green, blue, alpha) {
       host.colorMask(red, green, blue, alpha);
-      const mask = state.session.colorMask;
+      const mask = state.tracked.colorMask;
       if (mask) {
         mask[0] = red;
         mask[1] = green;

@@ -4,27 +4,27 @@ import { type Members, membersOf } from "../core/context";
 import { GL } from "../generated/gl";
 import { type HostDraw, drawWithWork, indexType } from "./draws";
 import { instancingFunctions } from "./instancing";
-import { NO_ENUM, type State } from "./state";
+import { NO_ENUM, type ViewState } from "./state";
 
-function vertexArrayFunctions(state: State): Partial<OES_vertex_array_object> {
+function vertexArrayFunctions(state: ViewState): Partial<OES_vertex_array_object> {
   const { host } = state;
   return {
     createVertexArrayOES: () => host.createVertexArray(),
     isVertexArrayOES: (array) => host.isVertexArray(array),
     bindVertexArrayOES(array) {
       host.bindVertexArray(array || null);
-      state.session.vertexArray = array;
-      state.session.indicesSuspect = true;
+      state.tracked.vertexArray = array;
+      state.tracked.indicesMayRestart = true;
     },
     deleteVertexArrayOES(array) {
       host.deleteVertexArray(array);
-      if (state.session.vertexArray == array) state.session.vertexArray = null;
-      state.session.indicesSuspect = true;
+      if (state.tracked.vertexArray == array) state.tracked.vertexArray = null;
+      state.tracked.indicesMayRestart = true;
     },
   };
 }
 
-function timerFunctions({ host }: State, timer: Members): Members {
+function timerFunctions({ host }: ViewState, timer: Members): Members {
   const timed = (target: number): number =>
     target == GL.TIME_ELAPSED_EXT || target == GL.TIMESTAMP_EXT ? target : NO_ENUM;
   return {
@@ -53,7 +53,7 @@ const hostMultiDraw: HostDraw<Members, string, unknown[], unknown> = (
   (extension[name] as () => void).apply(extension, args as []);
 };
 
-function multiDrawFunctions(state: State, extension: Members): Members {
+function multiDrawFunctions(state: ViewState, extension: Members): Members {
   const functions: Members = {};
   for (const name in extension) {
     const indexed = /Elements/.test(name);
@@ -72,7 +72,7 @@ function multiDrawFunctions(state: State, extension: Members): Members {
 }
 
 /** `backing` is the host's extension that does the work. Undefined if the view adds no function. */
-export function extensionFunctions(state: State, name: string, backing: object): object | undefined {
+export function extensionFunctions(state: ViewState, name: string, backing: object): object | undefined {
   switch (name) {
     case "ANGLE_instanced_arrays":
       return instancingFunctions(state);

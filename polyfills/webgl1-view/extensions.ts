@@ -2,42 +2,35 @@
 
 import { membersOf } from "../core/context";
 import { GL } from "../generated/gl";
+import { impliedExtensions } from "../generated/implied-extensions";
 import { rebuiltExtensions, webgl2OnlyExtensions } from "../generated/webgl1-extensions";
 import { renderbufferFormatRows, textureFormatRows } from "../generated/webgl1-formats";
 import { extensionFunctions } from "./extension-functions";
 import { describeFormat } from "./formats";
 import { syncSampling } from "./sampling";
-import { Enum, type Methods, type Session, type State } from "./state";
-
-/** Enabling the first also enables the second, as their specifications say. */
-const IMPLIED = [
-  ["OES_texture_float", "WEBGL_color_buffer_float"],
-  ["OES_texture_half_float", "EXT_color_buffer_half_float"],
-  ["WEBGL_color_buffer_float", "EXT_float_blend"],
-  ["WEBGL_multi_draw", "ANGLE_instanced_arrays"],
-];
+import { Enum, type Methods, type TrackedState, type ViewState } from "./state";
 
 /** Makes the constants of `members` valid, and the formats of that extension, or of the core. */
-export function unlock(session: Session, members: object, extension?: string): void {
+export function enableEnums(tracked: TrackedState, members: object, extension?: string): void {
   for (const key in members) {
     const value = /^[A-Z]/.test(key) && membersOf(members)[key];
     if (typeof value == "number") {
-      session.enums[value] = extension && key.startsWith("COMPRESSED_") ? Enum.CompressedFormat : Enum.Known;
+      tracked.enums[value] = extension && key.startsWith("COMPRESSED_") ? Enum.CompressedFormat : Enum.Known;
     }
   }
   for (const row of textureFormatRows) {
     const [format, type, , needed] = row;
     if (needed != extension) continue;
-    const byType = session.textureFormats.get(format) || new Map();
-    session.textureFormats.set(format, byType.set(type, describeFormat(row)));
-    session.textureTypes.add(type);
+    const byType = tracked.textureFormats.get(format) || new Map();
+    tracked.textureFormats.set(format, byType.set(type, describeFormat(row)));
+    tracked.textureTypes.add(type);
   }
   for (const row of renderbufferFormatRows) {
-    if (row[3] == extension) session.renderbufferFormats.set(row[2], describeFormat(row));
+    if (row[3] == extension) tracked.renderbufferFormats.set(row[2], describeFormat(row));
   }
 }
 
-export function extensionMethods(state: State): Methods {
+export function extensionMethods(state: ViewState): Methods {
   const { host } = state;
 
   function getSupportedExtensions(): string[] | null {
@@ -65,23 +58,24 @@ export function extensionMethods(state: State): Methods {
   }
 
   function getExtension(requested: string): object | null {
-    const { session } = state;
+    const { tracked } = state;
     if (host.isContextLost()) return null;
     const lowerCase = `${requested}`.toLowerCase();
-    const name = session.extensions.has(requested)
+    const name = tracked.extensions.has(requested)
       ? requested
       : getSupportedExtensions()?.find((supported) => supported.toLowerCase() == lowerCase);
     if (!name) return null;
-    if (session.extensions.has(name)) return session.extensions.get(name)!;
+    if (tracked.extensions.has(name)) return tracked.extensions.get(name)!;
 
     const extension = create(name);
     if (!extension) return null;
-    session.extensions.set(name, extension);
-    unlock(session, extension, name);
-    if (name == "OES_element_index_uint") session.wideIndices = true;
-    if (name == "WEBGL_draw_buffers") session.drawBuffers = host.getParameter(GL.MAX_DRAW_BUFFERS) as number;
-    session.unfilterable.forEach((image) => syncSampling(state, image, false));
-    for (const [cause, implied] of IMPLIED) if (cause == name) getExtension(implied);
+    tracked.extensions.set(name, extension);
+    enableEnums(tracked, extension, name);
+    if (name == "OES_element_index_uint") tracked.wideIndices = true;
+    if (name == "WEBGL_draw_buffers") tracked.drawBuffers = host.getParameter(GL.MAX_DRAW_BUFFERS) as number;
+    tracked.unfilterable.forEach((image) => syncSampling(state, image, false));
+    const implied = impliedExtensions[name];
+    if (implied) getExtension(implied);
     return extension;
   }
 

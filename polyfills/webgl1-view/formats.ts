@@ -8,7 +8,7 @@ export interface Format {
   readonly format: number;
   readonly type: number;
   /** What the host is given. */
-  readonly storage: number;
+  readonly internalFormat: number;
   readonly hostFormat: number;
   readonly hostType: number;
   /** Array elements in a texel of the app's data. */
@@ -20,10 +20,10 @@ export interface Format {
   readonly depth: boolean;
   readonly srgb: boolean;
   /** Whether the host stores it as RGBA although it has fewer channels. */
-  readonly padded: boolean;
+  readonly storedAsRGBA: boolean;
 }
 
-export function describeFormat([format, type, storage]: FormatRow): Format {
+export function describeFormat([format, type, internalFormat]: FormatRow): Format {
   const float = type == GL.FLOAT || type == GL.HALF_FLOAT_OES;
   const channels =
     format == GL.RGBA || format == GL.SRGB_ALPHA_EXT
@@ -37,7 +37,7 @@ export function describeFormat([format, type, storage]: FormatRow): Format {
   return {
     format,
     type,
-    storage,
+    internalFormat,
     hostFormat: float || channels == 4 ? GL.RGBA : channels == 3 ? GL.RGB : format,
     hostType: hostTypeOf(type),
     elements,
@@ -46,7 +46,7 @@ export function describeFormat([format, type, storage]: FormatRow): Format {
     float,
     depth: format == GL.DEPTH_COMPONENT || format == GL.DEPTH_STENCIL,
     srgb: format == GL.SRGB_EXT || format == GL.SRGB_ALPHA_EXT,
-    padded: float && channels < 4,
+    storedAsRGBA: float && channels < 4,
   };
 }
 

@@ -14,14 +14,14 @@ import {
   type Framebuffer,
   type Methods,
   NO_ENUM,
-  type State,
+  type ViewState,
   addImage,
   isCubeFace,
   isEnabled,
-  known,
+  webgl1Enum,
 } from "./state";
 
-export function framebufferMethods(state: State): Methods {
+export function framebufferMethods(state: ViewState): Methods {
   const { host, limits } = state;
 
   /** For a texture that was bound but never set up. If it is no longer bound, this waits for the GPU. */
@@ -42,16 +42,16 @@ export function framebufferMethods(state: State): Methods {
     level: number,
   ): void {
     const depthOrStencil = !!formatForPoint(point);
-    let image = state.session.images.get(handle!);
-    const kind = isCubeFace(target) ? GL.TEXTURE_CUBE_MAP : target;
+    let image = state.tracked.images.get(handle!);
+    const bindTarget = isCubeFace(target) ? GL.TEXTURE_CUBE_MAP : target;
     if (image?.target) {
-      if (image.target != kind) return;
+      if (image.target != bindTarget) return;
     } else if (handle) {
       // It may be the owner's, deleted, never bound, or from another context.
       if (!(target == GL.RENDERBUFFER ? host.isRenderbuffer(handle) : host.isTexture(handle))) return;
-      if (image?.sampling && !hasTarget(handle, kind)) return;
+      if (image?.sampling && !hasTarget(handle, bindTarget)) return;
       image ||= addImage(state, handle, 0);
-      image.target = kind;
+      image.target = bindTarget;
     }
     let attachment = attachmentAt(framebuffer, point);
     if (!attachment) framebuffer.attachments.push((attachment = { point, image: undefined, target, level }));
@@ -59,7 +59,8 @@ export function framebufferMethods(state: State): Methods {
     attachment.level = level;
     setAttachment(state, framebuffer, attachment, image);
     // On the host, that call may have displaced what another point holds.
-    const rewrite = depthOrStencil && (!!framebuffer.fault || (!image && hasDepthOrStencil(framebuffer)));
+    const rewrite =
+      depthOrStencil && (!!framebuffer.incompleteStatus || (!image && hasDepthOrStencil(framebuffer)));
     syncFramebuffer(state, framebuffer, true, rewrite);
   }
 
@@ -68,7 +69,7 @@ export function framebufferMethods(state: State): Methods {
     const buffer = point - GL.COLOR_ATTACHMENT0;
     const valid =
       target == GL.FRAMEBUFFER &&
-      (!!formatForPoint(point) || (buffer >= 0 && buffer < state.session.drawBuffers));
+      (!!formatForPoint(point) || (buffer >= 0 && buffer < state.tracked.drawBuffers));
     if (!valid) fail(state, GL.INVALID_ENUM, "invalid framebuffer target or attachment point");
     return valid;
   }
@@ -77,23 +78,23 @@ export function framebufferMethods(state: State): Methods {
     createFramebuffer() {
       const handle = host.createFramebuffer();
       if (handle) {
-        state.session.framebuffers.set(handle, {
+        state.tracked.framebuffers.set(handle, {
           handle,
           attachments: [],
-          fault: 0,
-          padded: false,
+          incompleteStatus: 0,
+          floatRGB: false,
         });
       }
       return handle;
     },
     deleteFramebuffer(handle) {
       host.deleteFramebuffer(handle);
-      const { framebuffers } = state.session;
+      const { framebuffers } = state.tracked;
       const framebuffer = framebuffers.get(handle!);
       if (!framebuffer) return;
       framebuffers.delete(handle!);
       for (const attachment of framebuffer.attachments) setAttachment(state, framebuffer, attachment);
-      framebuffer.fault = 0;
+      framebuffer.incompleteStatus = 0;
       syncFramebuffer(state, framebuffer, true, false);
     },
     framebufferTexture2D(target, point, textureTarget, texture, level) {
@@ -103,8 +104,8 @@ export function framebufferMethods(state: State): Methods {
       // The host's errors for a missing framebuffer or texture come first. As in Chrome, detaching
       // depth or stencil ignores the level.
       const isColor = (point - GL.COLOR_ATTACHMENT0) >>> 0 < 16;
-      const sound = framebuffer && (texture ? state.session.images.has(texture) : isColor);
-      if (level && sound && !isEnabled(state, "OES_fbo_render_mipmap")) {
+      const hostAccepts = framebuffer && (texture ? state.tracked.images.has(texture) : isColor);
+      if (level && hostAccepts && !isEnabled(state, "OES_fbo_render_mipmap")) {
         return fail(state, GL.INVALID_VALUE, "attaching a mip level needs OES_fbo_render_mipmap");
       }
       host.framebufferTexture2D(target, point, textureTarget, texture, level);
@@ -123,8 +124,8 @@ export function framebufferMethods(state: State): Methods {
       }
     },
     checkFramebufferStatus(target) {
-      const status = host.checkFramebufferStatus(known(state, target));
-      return (status && !host.isContextLost() && boundFramebuffer(state)?.fault) || status;
+      const status = host.checkFramebufferStatus(webgl1Enum(state, target));
+      return (status && !host.isContextLost() && boundFramebuffer(state)?.incompleteStatus) || status;
     },
     getFramebufferAttachmentParameter(target, point, name) {
       if (host.isContextLost() || !checkPoint(target, point)) return null;
@@ -133,7 +134,11 @@ export function framebufferMethods(state: State): Methods {
       const ask = (asked: number): unknown => host.getFramebufferAttachmentParameter(target, point, asked);
 
       const framebuffer = boundFramebuffer(state);
-      if (framebuffer && formatForPoint(point) && (framebuffer.fault || hasDepthOrStencil(framebuffer))) {
+      if (
+        framebuffer &&
+        formatForPoint(point) &&
+        (framebuffer.incompleteStatus || hasDepthOrStencil(framebuffer))
+      ) {
         const attachment = attachmentAt(framebuffer, point);
         if (!attachment?.image) {
           return name == GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE ? GL.NONE : reject(GL.INVALID_ENUM);
@@ -149,7 +154,7 @@ export function framebufferMethods(state: State): Methods {
       if (name != GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE && !ask(GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)) {
         return reject(GL.INVALID_ENUM);
       }
-      return ask(known(state, name));
+      return ask(webgl1Enum(state, name));
     },
 
     createRenderbuffer() {
@@ -161,10 +166,10 @@ export function framebufferMethods(state: State): Methods {
       host.deleteRenderbuffer(handle);
       forgetImage(state, handle);
     },
-    renderbufferStorage(target, storage, width, height) {
-      const { renderbufferFormats, images } = state.session;
-      const format = renderbufferFormats.get(storage >>> 0);
-      host.renderbufferStorage(target, format ? storage : NO_ENUM, (width |= 0), (height |= 0));
+    renderbufferStorage(target, internalFormat, width, height) {
+      const { renderbufferFormats, images } = state.tracked;
+      const format = renderbufferFormats.get(internalFormat >>> 0);
+      host.renderbufferStorage(target, format ? internalFormat : NO_ENUM, (width |= 0), (height |= 0));
       const handle = host.getParameter(GL.RENDERBUFFER_BINDING) as WebGLRenderbuffer | null;
       const fits = Math.min(width, height) >= 0 && Math.max(width, height) <= limits.renderbufferSize;
       if (handle && format && fits && target == GL.RENDERBUFFER) {
@@ -174,7 +179,7 @@ export function framebufferMethods(state: State): Methods {
       }
     },
     getRenderbufferParameter(target, name) {
-      return host.getRenderbufferParameter(target, known(state, name)) as unknown;
+      return host.getRenderbufferParameter(target, webgl1Enum(state, name)) as unknown;
     },
   };
 }

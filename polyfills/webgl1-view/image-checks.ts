@@ -4,23 +4,28 @@
 import { GL } from "../generated/gl";
 import { fail } from "./errors";
 import { type Format, isPowerOfTwo } from "./formats";
-import type { State } from "./state";
+import type { ViewState } from "./state";
 
 export const UNKNOWN_FORMAT = "the format or type is invalid, or its extension is not enabled";
 
-export function checkFormat(state: State, storage: number, format: number, type: number): Format | undefined {
-  const { textureFormats, textureTypes } = state.session;
+export function checkFormat(
+  state: ViewState,
+  internalFormat: number,
+  format: number,
+  type: number,
+): Format | undefined {
+  const { textureFormats, textureTypes } = state.tracked;
   const byType = textureFormats.get(format >>> 0);
 
   if (!byType || !textureTypes.has(type >>> 0)) return fail(state, GL.INVALID_ENUM, UNKNOWN_FORMAT);
   return (
-    (storage == format && byType.get(type >>> 0)) ||
+    (internalFormat == format && byType.get(type >>> 0)) ||
     fail(state, GL.INVALID_OPERATION, "the formats and the type do not go together")
   );
 }
 
 export function checkSize(
-  state: State,
+  state: ViewState,
   target: number,
   level: number,
   width: number,

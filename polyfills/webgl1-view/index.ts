@@ -8,7 +8,7 @@ import { GL } from "../generated/gl";
 import { webgl2Constants, webgl2Methods } from "../generated/webgl2-members";
 import { bindingMethods } from "./bindings";
 import { drawMethods } from "./draws";
-import { extensionMethods, unlock } from "./extensions";
+import { extensionMethods, enableEnums } from "./extensions";
 import { framebufferMethods } from "./framebuffers";
 import { bufferMethods } from "./indices";
 import { narrowedMethods } from "./narrowed-calls";
@@ -17,7 +17,7 @@ import { queryMethods } from "./queries";
 import { readMethods } from "./reads";
 import { samplingMethods } from "./sampling";
 import { shaderMethods } from "./shaders";
-import { Session, type State } from "./state";
+import { TrackedState, type ViewState } from "./state";
 import { textureMethods } from "./textures";
 import { uploadMethods } from "./uploads";
 
@@ -41,13 +41,13 @@ function create(host: WebGL2RenderingContext, options: ViewOptions): WebGLRender
     contextClass().prototype,
     (key) => key in webgl2Constants || webgl2Methods.indexOf(key) >= 0,
   );
-  const state: State = {
+  const state: ViewState = {
     host,
     errors: trackErrors(host),
     // A canvas may have had its context, and an owner, before the shim was installed.
     shared: !options.exclusive || !!host.getParameter(GL.CURRENT_PROGRAM),
     limits: { textureUnits: 0, textureSize: 0, cubeMapSize: 0, renderbufferSize: 0 },
-    session: new Session(),
+    tracked: new TrackedState(),
   };
   const start = (): void => {
     // A context that is lost already answers null. The host then enforces its limits alone.
@@ -57,7 +57,7 @@ function create(host: WebGL2RenderingContext, options: ViewOptions): WebGLRender
     limits.textureSize = limit(GL.MAX_TEXTURE_SIZE);
     limits.cubeMapSize = limit(GL.MAX_CUBE_MAP_TEXTURE_SIZE);
     limits.renderbufferSize = limit(GL.MAX_RENDERBUFFER_SIZE);
-    unlock(state.session, members);
+    enableEnums(state.tracked, members);
   };
   start();
 
@@ -81,7 +81,7 @@ function create(host: WebGL2RenderingContext, options: ViewOptions): WebGLRender
   onRestore(
     host,
     () => {
-      state.session = new Session();
+      state.tracked = new TrackedState();
       start();
     },
     members,

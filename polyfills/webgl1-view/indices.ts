@@ -2,7 +2,7 @@
 // searched for such indices, and a buffer that has one is drawn from a 32-bit copy on the GPU.
 
 import { GL } from "../generated/gl";
-import { type Methods, type RestartingBuffer, type State, Work, known, setWork } from "./state";
+import { type Methods, type RestartingBuffer, type ViewState, Work, webgl1Enum, setWork } from "./state";
 
 const RESTARTS = Work.ByteRestart | Work.ShortRestart;
 
@@ -33,43 +33,43 @@ function findRestarts(data: AllowSharedBufferSource, offset: number): number {
   return restarts;
 }
 
-function setRestarts({ session }: State, record: RestartingBuffer, restarts: number): void {
-  session.byteRestarts +=
-    ((restarts & Work.ByteRestart) - (record.restarts & Work.ByteRestart)) / Work.ByteRestart;
-  session.shortRestarts +=
-    ((restarts & Work.ShortRestart) - (record.restarts & Work.ShortRestart)) / Work.ShortRestart;
+function setRestarts({ tracked }: ViewState, record: RestartingBuffer, restarts: number): void {
+  if (record.restarts & Work.ByteRestart) tracked.byteRestarts--;
+  if (record.restarts & Work.ShortRestart) tracked.shortRestarts--;
+  if (restarts & Work.ByteRestart) tracked.byteRestarts++;
+  if (restarts & Work.ShortRestart) tracked.shortRestarts++;
   record.restarts = restarts;
-  setWork(session, Work.ByteRestart, session.byteRestarts);
-  setWork(session, Work.ShortRestart, session.shortRestarts);
-  session.indicesSuspect = true;
+  setWork(tracked, Work.ByteRestart, tracked.byteRestarts);
+  setWork(tracked, Work.ShortRestart, tracked.shortRestarts);
+  tracked.indicesMayRestart = true;
 }
 
-function dropWideCopy({ host }: State, record: RestartingBuffer): void {
+function dropWideCopy({ host }: ViewState, record: RestartingBuffer): void {
   if (record.wide) host.deleteBuffer(record.wide);
   record.wide = null;
 }
 
-function forgetBuffer(state: State, buffer: WebGLBuffer): void {
-  const record = state.session.restartingBuffers.get(buffer);
+function forgetBuffer(state: ViewState, buffer: WebGLBuffer): void {
+  const record = state.tracked.restartingBuffers.get(buffer);
   if (!record) return;
   dropWideCopy(state, record);
   setRestarts(state, record, 0);
-  state.session.restartingBuffers.delete(buffer);
+  state.tracked.restartingBuffers.delete(buffer);
 }
 
-function boundIndexBuffer({ host }: State): WebGLBuffer | null {
+function boundIndexBuffer({ host }: ViewState): WebGLBuffer | null {
   return host.getParameter(GL.ELEMENT_ARRAY_BUFFER_BINDING) as WebGLBuffer | null;
 }
 
 /** Binds the 32-bit copy if the draw needs it, and returns the buffer to bind again afterwards. */
-export function bindWideIndices(state: State, type: number): WebGLBuffer | null {
-  const { host, session } = state;
+export function bindWideIndices(state: ViewState, type: number): WebGLBuffer | null {
+  const { host, tracked } = state;
   const restart =
     type == GL.UNSIGNED_SHORT ? Work.ShortRestart : type == GL.UNSIGNED_BYTE ? Work.ByteRestart : 0;
-  if (!(session.work & restart) || !(session.indicesSuspect || state.shared)) return null;
+  if (!(tracked.work & restart) || !(tracked.indicesMayRestart || state.shared)) return null;
   const buffer = boundIndexBuffer(state);
-  const record = session.restartingBuffers.get(buffer!);
-  session.indicesSuspect = !!record;
+  const record = tracked.restartingBuffers.get(buffer!);
+  tracked.indicesMayRestart = !!record;
   if (!record || !(record.restarts & restart)) return null;
 
   const indexSize = type == GL.UNSIGNED_BYTE ? 1 : 2;
@@ -87,21 +87,21 @@ export function bindWideIndices(state: State, type: number): WebGLBuffer | null 
   return buffer;
 }
 
-export function bufferMethods(state: State): Methods {
+export function bufferMethods(state: ViewState): Methods {
   const { host } = state;
   let scratch = new Uint32Array(0);
 
   /** `usage` is given if the upload replaced the whole buffer. */
   function noteIndices(data: AllowSharedBufferSource | number, offset: number, usage: number): void {
-    const { session } = state;
+    const { tracked } = state;
     const restarts = typeof data == "object" && "byteLength" in data ? findRestarts(data, offset) : 0;
-    const buffer = (restarts || session.work & RESTARTS) && boundIndexBuffer(state);
+    const buffer = (restarts || tracked.work & RESTARTS) && boundIndexBuffer(state);
     if (!buffer) return;
     if (usage && !restarts) return forgetBuffer(state, buffer);
-    let record = session.restartingBuffers.get(buffer);
+    let record = tracked.restartingBuffers.get(buffer);
     if (!record) {
       if (!restarts) return;
-      session.restartingBuffers.set(buffer, (record = { restarts: 0, wide: null, indexSize: 0 }));
+      tracked.restartingBuffers.set(buffer, (record = { restarts: 0, wide: null, indexSize: 0 }));
     }
     setRestarts(state, record, usage ? restarts : restarts | record.restarts);
     if (!record.wide) return;
@@ -126,7 +126,7 @@ export function bufferMethods(state: State): Methods {
 
   return {
     bufferData(target: number, data: AllowSharedBufferSource | number | null, usage: number) {
-      host.bufferData(known(state, target), data as AllowSharedBufferSource, known(state, usage));
+      host.bufferData(webgl1Enum(state, target), data as AllowSharedBufferSource, webgl1Enum(state, usage));
       const accepted = usage == GL.STATIC_DRAW || usage == GL.DYNAMIC_DRAW || usage == GL.STREAM_DRAW;
       if (
         target == GL.ELEMENT_ARRAY_BUFFER &&
@@ -138,16 +138,16 @@ export function bufferMethods(state: State): Methods {
       }
     },
     bufferSubData(target, offset, data) {
-      host.bufferSubData(known(state, target), offset, data);
+      host.bufferSubData(webgl1Enum(state, target), offset, data);
       if (target == GL.ELEMENT_ARRAY_BUFFER) noteIndices(data, offset, 0);
     },
     deleteBuffer(buffer) {
       host.deleteBuffer(buffer);
       forgetBuffer(state, buffer!);
-      if (!(state.session.work & RESTARTS) && scratch.length) scratch = new Uint32Array(0);
+      if (!(state.tracked.work & RESTARTS) && scratch.length) scratch = new Uint32Array(0);
     },
     getBufferParameter(target, name) {
-      return host.getBufferParameter(known(state, target), name) as unknown;
+      return host.getBufferParameter(webgl1Enum(state, target), name) as unknown;
     },
   };
 }

@@ -3,18 +3,18 @@
 
 import { GL } from "../generated/gl";
 import { fail } from "./errors";
-import { type Methods, NO_ENUM, type State, isEnabled, known } from "./state";
+import { type Methods, NO_ENUM, type ViewState, isEnabled, webgl1Enum } from "./state";
 
 function clamp(value: number): number {
   return Math.min(Math.max(value, 0), 1);
 }
 
-export function narrowedMethods(state: State): Methods {
+export function narrowedMethods(state: ViewState): Methods {
   const { host } = state;
 
   function destination(factor: number): number {
     const invalid = factor == GL.SRC_ALPHA_SATURATE && !isEnabled(state, "WEBGL_blend_func_extended");
-    return invalid ? NO_ENUM : known(state, factor);
+    return invalid ? NO_ENUM : webgl1Enum(state, factor);
   }
 
   function rejectTranspose(location: WebGLUniformLocation | null): void {
@@ -22,11 +22,11 @@ export function narrowedMethods(state: State): Methods {
   }
 
   return {
-    enable: (capability) => host.enable(known(state, capability)),
-    disable: (capability) => host.disable(known(state, capability)),
-    isEnabled: (capability) => host.isEnabled(known(state, capability)),
-    hint: (target, mode) => host.hint(known(state, target), mode),
-    pixelStorei: (name, value) => host.pixelStorei(known(state, name), value),
+    enable: (capability) => host.enable(webgl1Enum(state, capability)),
+    disable: (capability) => host.disable(webgl1Enum(state, capability)),
+    isEnabled: (capability) => host.isEnabled(webgl1Enum(state, capability)),
+    hint: (target, mode) => host.hint(webgl1Enum(state, target), mode),
+    pixelStorei: (name, value) => host.pixelStorei(webgl1Enum(state, name), value),
 
     blendColor(red, green, blue, alpha) {
       if (isEnabled(state, "WEBGL_color_buffer_float") || isEnabled(state, "EXT_color_buffer_half_float")) {
@@ -35,19 +35,20 @@ export function narrowedMethods(state: State): Methods {
         host.blendColor(clamp(red), clamp(green), clamp(blue), clamp(alpha));
       }
     },
-    blendEquation: (mode) => host.blendEquation(known(state, mode)),
+    blendEquation: (mode) => host.blendEquation(webgl1Enum(state, mode)),
     blendEquationSeparate: (color, alpha) =>
-      host.blendEquationSeparate(known(state, color), known(state, alpha)),
-    blendFunc: (from, to) => host.blendFunc(known(state, from), destination(to)),
+      host.blendEquationSeparate(webgl1Enum(state, color), webgl1Enum(state, alpha)),
+    blendFunc: (from, to) => host.blendFunc(webgl1Enum(state, from), destination(to)),
     blendFuncSeparate: (fromColor, toColor, fromAlpha, toAlpha) =>
       host.blendFuncSeparate(
-        known(state, fromColor),
+        webgl1Enum(state, fromColor),
         destination(toColor),
-        known(state, fromAlpha),
+        webgl1Enum(state, fromAlpha),
         destination(toAlpha),
       ),
 
     vertexAttribPointer(index, size, type, normalized, stride, offset) {
+      // The host rejects all that is below BYTE.
       const valid = type == GL.FLOAT || type <= GL.UNSIGNED_SHORT;
       host.vertexAttribPointer(index, size, valid ? type : NO_ENUM, normalized, stride, offset);
     },

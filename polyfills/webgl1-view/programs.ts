@@ -8,15 +8,15 @@ import type { Reflection } from "../glsl/types";
 import { fail } from "./errors";
 import { watchForSamplers } from "./owner-state";
 import { FAILING_SOURCE, compileInstead, translate } from "./shaders";
-import { type Methods, type Program, type State, known } from "./state";
+import { type Methods, type Program, type ViewState, webgl1Enum } from "./state";
 
 const MAX_NAME_LENGTH = 256;
 
 const LAST_INDEX = /\[[^[]*\]$|$/;
 
 /** Returns the reflection of each translated stage, the vertex shader's first. */
-function matchVersions(state: State, handles: WebGLShader[]): Reflection[] {
-  const shaders = handles.map((handle) => state.session.shaders.get(handle));
+function matchVersions(state: ViewState, handles: WebGLShader[]): Reflection[] {
+  const shaders = handles.map((handle) => state.tracked.shaders.get(handle));
   const upgraded = shaders.some((shader) => shader?.needsUpgrade);
   const reflections: Reflection[] = [];
   shaders.forEach((shader, index) => {
@@ -34,17 +34,17 @@ function matchVersions(state: State, handles: WebGLShader[]): Reflection[] {
   return reflections;
 }
 
-function link(state: State, handle: WebGLProgram, program: Program, shaders: WebGLShader[]): void {
+function link(state: ViewState, handle: WebGLProgram, program: Program, shaders: WebGLShader[]): void {
   const { host } = state;
   const [vertex, fragment] = matchVersions(state, shaders);
-  program.attributes = state.session.attributes = 0;
+  program.attributes = state.tracked.attributes = 0;
   program.renames.clear();
   program.linkError = vertex && fragment && findLinkError(vertex, fragment);
   if (program.linkError) {
-    // The translations would link, so one is spoilt for the moment.
+    // The translations would link, so one is made to fail for the moment.
     compileInstead(state, shaders[0], FAILING_SOURCE);
     host.linkProgram(handle);
-    compileInstead(state, shaders[0], state.session.shaders.get(shaders[0])!.translation!.code!);
+    compileInstead(state, shaders[0], state.tracked.shaders.get(shaders[0])!.translation!.code!);
     return;
   }
   if (vertex && fragment) {
@@ -55,7 +55,7 @@ function link(state: State, handle: WebGLProgram, program: Program, shaders: Web
   host.linkProgram(handle);
 }
 
-export function programMethods(state: State): Methods {
+export function programMethods(state: ViewState): Methods {
   const { host } = state;
 
   function checkLength(name: string): boolean {
@@ -68,14 +68,14 @@ export function programMethods(state: State): Methods {
   function appName(handle: WebGLProgram, name: string): string | undefined {
     let found: string | undefined;
     const base = name.replace(LAST_INDEX, "");
-    state.session.programs.get(handle)?.renames.forEach((renamed, original) => {
+    state.tracked.programs.get(handle)?.renames.forEach((renamed, original) => {
       if (renamed == base) found = original + name.slice(base.length);
     });
     return found;
   }
 
   function hostName(handle: WebGLProgram, name: string): string {
-    const renames = state.session.programs.get(handle)?.renames;
+    const renames = state.tracked.programs.get(handle)?.renames;
     if (!renames?.size) return name;
     name = `${name}`;
     const base = name.replace(LAST_INDEX, "");
@@ -99,11 +99,11 @@ export function programMethods(state: State): Methods {
     createProgram() {
       const handle = host.createProgram();
       if (handle)
-        state.session.programs.set(handle, { renames: new Map(), linkError: undefined, attributes: 0 });
+        state.tracked.programs.set(handle, { renames: new Map(), linkError: undefined, attributes: 0 });
       return handle;
     },
     linkProgram(handle) {
-      const program = state.session.programs.get(handle);
+      const program = state.tracked.programs.get(handle);
       const shaders = program && host.getAttachedShaders(handle);
       if (shaders) link(state, handle, program, shaders);
       else host.linkProgram(handle);
@@ -111,10 +111,10 @@ export function programMethods(state: State): Methods {
     },
     getProgramInfoLog(handle) {
       const log = host.getProgramInfoLog(handle);
-      const program = state.session.programs.get(handle);
+      const program = state.tracked.programs.get(handle);
       return log == null || !program ? log : program.linkError || log.replace(/\bws_u_/g, "");
     },
-    getProgramParameter: (handle, name): unknown => host.getProgramParameter(handle, known(state, name)),
+    getProgramParameter: (handle, name): unknown => host.getProgramParameter(handle, webgl1Enum(state, name)),
     bindAttribLocation(handle, index, name) {
       if (!checkLength(name)) return;
       host.bindAttribLocation(handle, index, name);

@@ -1,15 +1,15 @@
 import { GL } from "../generated/gl";
 import { attachedFormat } from "./attachments";
 import { readAttachment } from "./reads";
-import { type Methods, type State, known } from "./state";
+import { type Methods, type ViewState, webgl1Enum } from "./state";
 
-export function queryMethods(state: State): Methods {
+export function queryMethods(state: ViewState): Methods {
   const { host } = state;
   return {
     getError: state.errors.next,
-    getVertexAttrib: (index, name): unknown => host.getVertexAttrib(index, known(state, name)),
+    getVertexAttrib: (index, name): unknown => host.getVertexAttrib(index, webgl1Enum(state, name)),
     getParameter(name): unknown {
-      const value: unknown = host.getParameter(known(state, name));
+      const value: unknown = host.getParameter(webgl1Enum(state, name));
       if (!value) return value;
       switch (name >>> 0) {
         case GL.VERSION:
@@ -17,11 +17,11 @@ export function queryMethods(state: State): Methods {
         case GL.SHADING_LANGUAGE_VERSION:
           return (value as string).replace(/ES 3\.00?/g, "ES 1.0");
         case GL.COMPRESSED_TEXTURE_FORMATS:
-          return (value as Uint32Array).filter((format) => state.session.enums[format]);
+          return (value as Uint32Array).filter((format) => state.tracked.enums[format]);
         case GL.IMPLEMENTATION_COLOR_READ_TYPE:
           return value == GL.HALF_FLOAT ? GL.HALF_FLOAT_OES : value;
         case GL.ALPHA_BITS:
-          return attachedFormat(readAttachment(state))?.padded ? 0 : value;
+          return attachedFormat(readAttachment(state))?.storedAsRGBA ? 0 : value;
         default:
           return value;
       }

@@ -7,14 +7,14 @@ import { boundFramebufferHandle, textureOfImage } from "./bindings";
 import { fail } from "./errors";
 import { type Format, hasAlpha, hostTypeOf } from "./formats";
 import { UNKNOWN_FORMAT, checkSize, requireArray } from "./image-checks";
-import { Transfer, clearPixelStore, restorePixelStore } from "./owner-state";
-import { type Attachment, type Image, type Methods, NO_ENUM, type State, imageIndex } from "./state";
+import { PACK, clearPixelStore, restorePixelStore } from "./owner-state";
+import { type Attachment, type Image, type Methods, NO_ENUM, type ViewState, imageIndex } from "./state";
 import { readTexels, writeTexels } from "./texels";
 
 /** The colour buffer being read, if it is in one of the view's framebuffers. */
-export function readAttachment(state: State): Attachment | undefined {
+export function readAttachment(state: ViewState): Attachment | undefined {
   const handle = boundFramebufferHandle(state, GL.READ_FRAMEBUFFER_BINDING);
-  const framebuffer = state.session.framebuffers.get(handle!);
+  const framebuffer = state.tracked.framebuffers.get(handle!);
   return framebuffer && attachmentAt(framebuffer, GL.COLOR_ATTACHMENT0);
 }
 
@@ -22,12 +22,12 @@ function extent(size: number, level: number): number {
   return Math.max(size >> level, 1);
 }
 
-export function readMethods(state: State): Methods {
+export function readMethods(state: ViewState): Methods {
   const { host } = state;
 
   function readsFloats(): boolean {
     const format = attachedFormat(readAttachment(state));
-    if (format || !state.shared || !state.session.framebuffer) return !!format?.float;
+    if (format || !state.shared || !state.tracked.framebuffer) return !!format?.float;
     // The owner's image.
     const ask = (name: number): unknown =>
       host.getFramebufferAttachmentParameter(GL.READ_FRAMEBUFFER, GL.COLOR_ATTACHMENT0, name);
@@ -59,7 +59,7 @@ export function readMethods(state: State): Methods {
   }
 
   function isReadType(type: number): boolean {
-    const { textureTypes } = state.session;
+    const { textureTypes } = state.tracked;
     if (type == GL.FLOAT && (textureTypes.has(GL.HALF_FLOAT_OES) || readsFloats())) return true;
     const depthType = type == GL.UNSIGNED_SHORT || type == GL.UNSIGNED_INT || type == GL.UNSIGNED_INT_24_8;
     return !depthType && textureTypes.has(type >>> 0);
@@ -69,22 +69,22 @@ export function readMethods(state: State): Methods {
     readPixels(x, y, width, height, format, type, pixels) {
       requireArray(pixels);
       const valid = (format == GL.RGBA || format == GL.RGB || format == GL.ALPHA) && isReadType(type);
-      const saved = clearPixelStore(state, Transfer.Pack, false);
+      const saved = clearPixelStore(state, PACK, false);
       host.readPixels(x, y, width, height, valid ? format : NO_ENUM, hostTypeOf(type), pixels);
       restorePixelStore(state, saved);
     },
     copyTexImage2D(target, level, formatName, x, y, width, height, border) {
       const image = textureOfImage(state, target);
       if (!image) return;
-      const format = state.session.textureFormats.get(formatName >>> 0)?.get(GL.UNSIGNED_BYTE);
+      const format = state.tracked.textureFormats.get(formatName >>> 0)?.get(GL.UNSIGNED_BYTE);
       if (!format || format.srgb) return fail(state, GL.INVALID_ENUM, UNKNOWN_FORMAT);
       if (!checkSize(state, target, (level |= 0), (width |= 0), (height |= 0), border)) return;
       const index = imageIndex(target, level);
       const floats = readsFloats();
       // A copy that changes no record needs no verdict, and may be part of every frame.
-      const steady =
+      const sameShape =
         image.formats[index] == format && image.width >> level == width && image.height >> level == height;
-      if ((floats || !steady) && !checkSource(image, target, level, format)) return;
+      if ((floats || !sameShape) && !checkSource(image, target, level, format)) return;
       if (floats) {
         const texels = readTexels(state, x, y, width, height, true);
         writeTexels(state, target, level, undefined, 0, width, height, format, texels);
@@ -119,7 +119,7 @@ export function readMethods(state: State): Methods {
       if (attachedFormat(source)) {
         right = Math.min(right, extent(source!.image!.width, source!.level));
         top = Math.min(top, extent(source!.image!.height, source!.level));
-      } else if (!state.session.framebuffer) {
+      } else if (!state.tracked.framebuffer) {
         right = Math.min(right, host.drawingBufferWidth);
         top = Math.min(top, host.drawingBufferHeight);
       }

@@ -10,10 +10,10 @@ import {
   type Image,
   type Methods,
   type Sampling,
-  type State,
+  type ViewState,
   Work,
   isEnabled,
-  known,
+  webgl1Enum,
   setWork,
 } from "./state";
 
@@ -33,7 +33,7 @@ export function defaultSampling(): Sampling {
   };
 }
 
-export function isFilterable(state: State, format: Format): boolean {
+export function isFilterable(state: ViewState, format: Format): boolean {
   return (
     !format.float ||
     isEnabled(state, format.type == GL.FLOAT ? "OES_texture_float_linear" : "OES_texture_half_float_linear")
@@ -48,10 +48,10 @@ function mixesFormats({ formats, width, height }: Image, mipmapped: boolean): bo
 }
 
 /** Brings the host's parameters in line with the texture's images, parameters and attachments. */
-export function syncSampling(state: State, image: Image, bound: boolean, drawing?: boolean): void {
+export function syncSampling(state: ViewState, image: Image, bound: boolean, drawing?: boolean): void {
   const { sampling, formats, target } = image;
   if (!sampling) return;
-  const { host, session } = state;
+  const { host, tracked } = state;
   const format = formats[0];
   let { minFilter, magFilter } = sampling;
   let baseLevel = 0;
@@ -60,13 +60,13 @@ export function syncSampling(state: State, image: Image, bound: boolean, drawing
     magFilter == GL.LINEAR || (minFilter != GL.NEAREST && minFilter != GL.NEAREST_MIPMAP_NEAREST);
   const unfilterable = format && filtered && !isFilterable(state, format);
   // As in Chrome, a side that is a power of two may repeat even if the other is not.
-  const oddSize = !isPowerOfTwo(
+  const nonPowerOfTwo = !isPowerOfTwo(
     mipmapped || sampling.wrapS != GL.CLAMP_TO_EDGE ? image.width : 0,
     mipmapped || sampling.wrapT != GL.CLAMP_TO_EDGE ? image.height : 0,
   );
 
-  if (unfilterable) session.unfilterable.add(image);
-  else session.unfilterable.delete(image);
+  if (unfilterable) tracked.unfilterable.add(image);
+  else tracked.unfilterable.delete(image);
   if (format?.depth) {
     minFilter = mipmapped ? GL.NEAREST_MIPMAP_NEAREST : GL.NEAREST;
     magFilter = GL.NEAREST;
@@ -74,17 +74,17 @@ export function syncSampling(state: State, image: Image, bound: boolean, drawing
       degraded(host, "webgl1-on-webgl2", "a depth texture with a LINEAR filter is sampled as NEAREST");
     }
   }
-  if (unfilterable || oddSize || (format?.float && mixesFormats(image, mipmapped))) {
+  if (unfilterable || nonPowerOfTwo || (format?.float && mixesFormats(image, mipmapped))) {
     // A mipmap filter makes it incomplete unless it has all its levels. An empty base level
     // always does, but a framebuffer could then not hold it.
     if (!mipmapped) minFilter = GL.NEAREST_MIPMAP_NEAREST;
     if (formats.length > 6 || image.width * image.height == 1) {
-      if (!image.holders.length && (drawing || sampling.hostBaseLevel)) {
+      if (!image.attachedTo.length && (drawing || sampling.hostBaseLevel)) {
         baseLevel = EMPTY_LEVEL;
       } else if (!drawing) {
         // Many textures pass through this state while they are set up, and Chrome warns of the level.
-        session.toBlacken.add(image);
-        setWork(session, Work.Blacken, true);
+        tracked.toMakeIncomplete.add(image);
+        setWork(tracked, Work.MakeIncomplete, true);
       } else if (
         formats.length > 6 ||
         sampling.askedForLinear ||
@@ -111,14 +111,14 @@ export function syncSampling(state: State, image: Image, bound: boolean, drawing
   if (!bound) host.bindTexture(target, previous);
 }
 
-export function blackenTextures(state: State): void {
-  const { session } = state;
-  for (const image of session.toBlacken) syncSampling(state, image, false, true);
-  session.toBlacken.clear();
-  setWork(session, Work.Blacken, false);
+export function makeTexturesIncomplete(state: ViewState): void {
+  const { tracked } = state;
+  for (const image of tracked.toMakeIncomplete) syncSampling(state, image, false, true);
+  tracked.toMakeIncomplete.clear();
+  setWork(tracked, Work.MakeIncomplete, false);
 }
 
-export function samplingMethods(state: State): Methods {
+export function samplingMethods(state: ViewState): Methods {
   const { host } = state;
 
   function setParameter(target: number, name: number, value: number, float: boolean): void {
@@ -133,15 +133,15 @@ export function samplingMethods(state: State): Methods {
       mode == GL.REPEAT ||
       mode == GL.CLAMP_TO_EDGE ||
       mode == GL.MIRRORED_REPEAT ||
-      known(state, mode) == GL.MIRROR_CLAMP_TO_EDGE_EXT;
+      webgl1Enum(state, mode) == GL.MIRROR_CLAMP_TO_EDGE_EXT;
 
     if (sampling && name == GL.TEXTURE_MIN_FILTER && (simpleFilter || mipmapFilter)) {
       sampling.minFilter = mode;
     } else if (sampling && name == GL.TEXTURE_MAG_FILTER && simpleFilter) {
       sampling.magFilter = mode;
     } else {
-      if (float) host.texParameterf(target, known(state, name), wrap ? known(state, value) : value);
-      else host.texParameteri(target, known(state, name), wrap ? known(state, value) : value);
+      if (float) host.texParameterf(target, webgl1Enum(state, name), wrap ? webgl1Enum(state, value) : value);
+      else host.texParameteri(target, webgl1Enum(state, name), wrap ? webgl1Enum(state, value) : value);
       if (!sampling || !wrap || !wrapMode) return;
       if (name == GL.TEXTURE_WRAP_S) sampling.wrapS = mode;
       else sampling.wrapT = mode;
@@ -159,7 +159,7 @@ export function samplingMethods(state: State): Methods {
       setParameter(target, name, value, true);
     },
     getTexParameter(target, name) {
-      const value: unknown = host.getTexParameter(known(state, target), known(state, name));
+      const value: unknown = host.getTexParameter(webgl1Enum(state, target), webgl1Enum(state, name));
       const sampling = value ? boundTexture(state, target)?.sampling : undefined;
       if (sampling && name == GL.TEXTURE_MIN_FILTER && value == sampling.hostMinFilter)
         return sampling.minFilter;

@@ -6,7 +6,7 @@ import { GL } from "../generated/gl";
 import { needsUpgrade, plugin as upgrade } from "../glsl/up/index";
 import { formatLog, mapLog } from "../glsl/reflect/log";
 import type { TranslateResult } from "../glsl/types";
-import { type Methods, type Shader, type State, known } from "./state";
+import { type Methods, type Shader, type ViewState, webgl1Enum } from "./state";
 
 export const FAILING_SOURCE = "#error";
 
@@ -18,7 +18,7 @@ const JUDGED_DIFFERENTLY = /#\s*(extension|version\b(?!\s+100\b))|\b\w{257}/;
 
 const COMMENTS = /\/\/.*|\/\*[^]*?(\*\/|$)/g;
 
-export function translate({ host, session }: State, shader: Shader): TranslateResult {
+export function translate({ host, tracked }: ViewState, shader: Shader): TranslateResult {
   const source = shader.source!;
   const limits: Record<string, number> = {};
   // gl_MaxDrawBuffers also sizes gl_FragData. Each limit is named after its parameter.
@@ -27,11 +27,11 @@ export function translate({ host, session }: State, shader: Shader): TranslateRe
       number | undefined;
     if (parameter)
       limits[name] =
-        parameter == GL.MAX_DRAW_BUFFERS ? session.drawBuffers : (host.getParameter(parameter) as number);
+        parameter == GL.MAX_DRAW_BUFFERS ? tracked.drawBuffers : (host.getParameter(parameter) as number);
   }
   const result = upgrade(source, {
     stage: shader.type == GL.VERTEX_SHADER ? "vertex" : "fragment",
-    extensions: Array.from(session.extensions.keys()),
+    extensions: Array.from(tracked.extensions.keys()),
     limits,
   });
   if (result.reflection?.version != 300) return result;
@@ -45,20 +45,20 @@ export function translate({ host, session }: State, shader: Shader): TranslateRe
 }
 
 /** Compiles `code` in place of the shader's source, which stays what the app last set. */
-export function compileInstead({ host }: State, handle: WebGLShader, code: string): void {
+export function compileInstead({ host }: ViewState, handle: WebGLShader, code: string): void {
   const source = host.getShaderSource(handle)!;
   host.shaderSource(handle, code);
   host.compileShader(handle);
   host.shaderSource(handle, source);
 }
 
-export function shaderMethods(state: State): Methods {
+export function shaderMethods(state: ViewState): Methods {
   const { host } = state;
   return {
     createShader(type) {
       const handle = host.createShader(type);
       if (handle) {
-        state.session.shaders.set(handle, {
+        state.tracked.shaders.set(handle, {
           type,
           source: undefined,
           needsUpgrade: false,
@@ -68,7 +68,7 @@ export function shaderMethods(state: State): Methods {
       return handle;
     },
     compileShader(handle) {
-      const shader = state.session.shaders.get(handle);
+      const shader = state.tracked.shaders.get(handle);
       const source = shader && host.getShaderSource(handle);
       if (source == null) return host.compileShader(handle);
       // Comments go only once a match makes it matter; one inside a comment is common.
@@ -84,10 +84,10 @@ export function shaderMethods(state: State): Methods {
     },
     getShaderInfoLog(handle) {
       const log = host.getShaderInfoLog(handle);
-      const translation = state.session.shaders.get(handle)?.translation;
+      const translation = state.tracked.shaders.get(handle)?.translation;
       if (log == null || !translation) return log;
       return formatLog(translation.diagnostics) + (translation.code == null ? "" : mapLog(log, translation));
     },
-    getShaderParameter: (handle, name): unknown => host.getShaderParameter(handle, known(state, name)),
+    getShaderParameter: (handle, name): unknown => host.getShaderParameter(handle, webgl1Enum(state, name)),
   };
 }

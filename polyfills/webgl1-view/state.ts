@@ -16,7 +16,7 @@ export interface Image {
   width: number;
   height: number;
   /** The view's framebuffers that hold it, once for each attachment point. */
-  readonly holders: Framebuffer[];
+  readonly attachedTo: Framebuffer[];
   /** Only for a texture that the view created: the owner's keep WebGL2's rules. */
   readonly sampling: Sampling | undefined;
 }
@@ -47,9 +47,9 @@ export interface Framebuffer {
   /** One for each point that was ever used, so that attaching allocates nothing. */
   readonly attachments: Attachment[];
   /** The status if WebGL1 calls it incomplete where WebGL2 might not; otherwise 0. */
-  fault: number;
+  incompleteStatus: number;
   /** Whether its colour buffers are float RGB. */
-  padded: boolean;
+  floatRGB: boolean;
 }
 
 /** An index buffer that holds an index at which WebGL2 would restart the primitive. */
@@ -84,10 +84,10 @@ export interface Program {
 /** Reasons for a draw to do more than call the host. */
 export const enum Work {
   OwnerSamplers = 1,
-  PaddedTarget = 2,
+  FloatRGBTarget = 2,
   ByteRestart = 4,
   ShortRestart = 8,
-  Blacken = 16,
+  MakeIncomplete = 16,
 }
 
 export const enum Enum {
@@ -99,7 +99,7 @@ export const enum Enum {
 }
 
 /** What is forgotten when the context is lost. */
-export class Session {
+export class TrackedState {
   work = 0;
 
   /** The causes of errors that the console has been given. */
@@ -140,15 +140,15 @@ export class Session {
 
   /** Textures that sample as black until the app enables linear filtering for their type. */
   readonly unfilterable = new Set<Image>();
-  /** Textures to make black before the next draw. */
-  readonly toBlacken = new Set<Image>();
-  paddedFramebuffers = 0;
+  /** Textures to make incomplete on the host, and so black, before the next draw. */
+  readonly toMakeIncomplete = new Set<Image>();
+  floatRGBFramebuffers = 0;
   /** A renderbuffer without storage, which makes a framebuffer incomplete on the host. */
-  spoiler: WebGLRenderbuffer | undefined;
+  emptyRenderbuffer: WebGLRenderbuffer | undefined;
   byteRestarts = 0;
   shortRestarts = 0;
   /** False once the bound index buffer is known to hold no restart index. */
-  indicesSuspect = true;
+  indicesMayRestart = true;
 
   /** Whether the owner has been seen to leave such state set, which WebGL1 code cannot reset. */
   ownerLeavesSamplers = false;
@@ -156,13 +156,13 @@ export class Session {
   highestTextureUnit = 0;
 }
 
-export interface State {
+export interface ViewState {
   readonly host: WebGL2RenderingContext;
   readonly errors: Errors;
   /** Whether someone else can reach the host, and so change its bindings. */
   readonly shared: boolean;
   readonly limits: Limits;
-  session: Session;
+  tracked: TrackedState;
 }
 
 export interface Limits {
@@ -179,12 +179,12 @@ export type Methods = Partial<WebGLRenderingContext>;
 export const NO_ENUM = 0xffff;
 
 /** The value if WebGL1 knows it by now, and otherwise one that the host rejects too. */
-export function known(state: State, value: number): number {
-  return state.session.enums[value >>> 0] ? value : NO_ENUM;
+export function webgl1Enum(state: ViewState, value: number): number {
+  return state.tracked.enums[value >>> 0] ? value : NO_ENUM;
 }
 
-export function isEnabled(state: State, extension: string): boolean {
-  return state.session.extensions.has(extension);
+export function isEnabled(state: ViewState, extension: string): boolean {
+  return state.tracked.extensions.has(extension);
 }
 
 export function isCubeFace(target: number): boolean {
@@ -195,12 +195,12 @@ export function imageIndex(target: number, level: number): number {
   return 6 * level + (isCubeFace(target) ? target - GL.TEXTURE_CUBE_MAP_POSITIVE_X : 0);
 }
 
-export function addImage(state: State, handle: object, target: number, sampling?: Sampling): Image {
-  const image: Image = { handle, target, formats: [], width: 0, height: 0, holders: [], sampling };
-  state.session.images.set(handle, image);
+export function addImage(state: ViewState, handle: object, target: number, sampling?: Sampling): Image {
+  const image: Image = { handle, target, formats: [], width: 0, height: 0, attachedTo: [], sampling };
+  state.tracked.images.set(handle, image);
   return image;
 }
 
-export function setWork(session: Session, work: Work, needed: unknown): void {
-  session.work = needed ? session.work | work : session.work & ~work;
+export function setWork(tracked: TrackedState, work: Work, needed: unknown): void {
+  tracked.work = needed ? tracked.work | work : tracked.work & ~work;
 }

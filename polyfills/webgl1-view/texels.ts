@@ -2,8 +2,8 @@
 
 import { GL } from "../generated/gl";
 import { type Format, hasAlpha } from "./formats";
-import { Transfer, clearPixelStore, restorePixelStore } from "./owner-state";
-import type { State } from "./state";
+import { PACK, UNPACK, clearPixelStore, restorePixelStore } from "./owner-state";
+import type { ViewState } from "./state";
 
 export type Texels = Float32Array | Uint16Array | Uint8Array;
 
@@ -14,7 +14,7 @@ const MAX_SCRATCH_TEXELS = 1 << 18;
 let floatScratch: Float32Array | undefined;
 let halfScratch: Uint16Array | undefined;
 
-function paddedArray(half: boolean, texels: number): Texels {
+function rgbaArray(half: boolean, texels: number): Texels {
   const scratch = half ? halfScratch : floatScratch;
   if (scratch && scratch.length >= 4 * texels) return scratch;
   if (texels > MAX_SCRATCH_TEXELS) return new (half ? Uint16Array : Float32Array)(4 * texels);
@@ -22,7 +22,7 @@ function paddedArray(half: boolean, texels: number): Texels {
 }
 
 /** The elements from one row of the app's data to the next. */
-function rowStride({ host }: State, format: Format, width: number): number {
+function rowStride({ host }: ViewState, format: Format, width: number): number {
   const bytes = width * format.texelSize;
   const alignment = bytes % 8 ? (host.getParameter(GL.UNPACK_ALIGNMENT) as number) : 1;
   return (Math.ceil(bytes / alignment) * alignment * format.elements) / format.texelSize;
@@ -30,7 +30,7 @@ function rowStride({ host }: State, format: Format, width: number): number {
 
 /** Whether the host would accept the array for an image of that format and size. */
 export function isEnoughData(
-  state: State,
+  state: ViewState,
   format: Format,
   width: number,
   height: number,
@@ -51,7 +51,7 @@ export function isEnoughData(
 }
 
 /** Writes the texel of `format` at `from` as RGBA. `alphaAt` is where the source keeps its alpha. */
-function spread(
+function writeAsRGBA(
   source: Texels,
   from: number,
   alphaAt: number,
@@ -68,9 +68,9 @@ function spread(
   to[at] = red;
 }
 
-/** The app's data for a padded format, as RGBA. Null stands for zeros, which need an alpha of one. */
-export function pad(
-  state: State,
+/** The app's data for a format that is stored as RGBA, as RGBA. Null stands for zeros, which need an alpha of one. */
+export function expandToRGBA(
+  state: ViewState,
   format: Format,
   width: number,
   height: number,
@@ -80,25 +80,25 @@ export function pad(
   const half = format.type != GL.FLOAT;
   const one = half ? HALF_FLOAT_ONE : 1;
   const { elements } = format;
-  const padded = paddedArray(half, width * height);
+  const rgba = rgbaArray(half, width * height);
   if (data) {
     const stride = height > 1 ? rowStride(state, format, width) : 0;
     for (let y = 0, at = 0; y < height; y++) {
       for (let x = 0; x < width; x++, at += 4) {
-        spread(data, y * stride + x * elements, elements - 1, format.format, padded, at, one);
+        writeAsRGBA(data, y * stride + x * elements, elements - 1, format.format, rgba, at, one);
       }
     }
   } else {
     const end = 4 * width * height;
-    padded.fill(0, 0, end);
-    for (let at = 3; at < end; at += 4) padded[at] = one;
+    rgba.fill(0, 0, end);
+    for (let at = 3; at < end; at += 4) rgba[at] = one;
   }
-  return padded;
+  return rgba;
 }
 
 /** Reads the bound framebuffer as RGBA floats. It waits for the GPU. */
 export function readTexels(
-  state: State,
+  state: ViewState,
   x: number,
   y: number,
   width: number,
@@ -106,7 +106,7 @@ export function readTexels(
   float: boolean,
 ): Float32Array {
   const { host } = state;
-  const saved = clearPixelStore(state, Transfer.Pack, false);
+  const saved = clearPixelStore(state, PACK, false);
   const alignment = host.getParameter(GL.PACK_ALIGNMENT) as number;
   const texels = new (float ? Float32Array : Uint8Array)(4 * width * height);
   host.pixelStorei(GL.PACK_ALIGNMENT, 1);
@@ -118,7 +118,7 @@ export function readTexels(
 
 /** Writes RGBA floats to the bound texture, neither flipped nor premultiplied. Without `x`, it defines the image. */
 export function writeTexels(
-  state: State,
+  state: ViewState,
   target: number,
   level: number,
   x: number | undefined,
@@ -132,28 +132,29 @@ export function writeTexels(
   const channels = format.hostFormat == GL.RGBA ? 4 : format.format == GL.RGB ? 3 : format.elements;
   const data = format.float ? texels : new Uint8ClampedArray((texels.length / 4) * channels);
   for (let from = 0, at = 0; from < texels.length; from += 4) {
-    spread(texels, from, 3, format.format, texels, from, 1);
+    writeAsRGBA(texels, from, 3, format.format, texels, from, 1);
     if (format.float) continue;
     for (let channel = 1; channel <= channels; channel++) {
       data[at++] = 255 * texels[from + (channel == channels && hasAlpha(format.format) ? 3 : channel - 1)];
     }
   }
-  const saved = clearPixelStore(state, Transfer.Unpack, false) || [];
+  const saved = clearPixelStore(state, UNPACK, false) || [];
   for (const name of [GL.UNPACK_FLIP_Y_WEBGL, GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL, GL.UNPACK_ALIGNMENT]) {
     saved.push([name, +(host.getParameter(name) as number)]);
     host.pixelStorei(name, +(name == GL.UNPACK_ALIGNMENT));
   }
   // A half-float texture takes floats too.
   const type = format.float ? GL.FLOAT : GL.UNSIGNED_BYTE;
-  const { storage, hostFormat } = format;
-  if (x === undefined) host.texImage2D(target, level, storage, width, height, 0, hostFormat, type, data);
+  const { internalFormat, hostFormat } = format;
+  if (x === undefined)
+    host.texImage2D(target, level, internalFormat, width, height, 0, hostFormat, type, data);
   else host.texSubImage2D(target, level, x, y, width, height, hostFormat, type, data);
   restorePixelStore(state, saved);
 }
 
 /** Has the host decode, flip and premultiply a picture, and reads the result. It waits for the GPU. */
 export function readPicture(
-  state: State,
+  state: ViewState,
   picture: TexImageSource,
   width: number,
   height: number,
@@ -164,7 +165,7 @@ export function readPicture(
   const oldFramebuffer = host.getParameter(GL.READ_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
   const texture = host.createTexture();
   const framebuffer = host.createFramebuffer();
-  const saved = clearPixelStore(state, Transfer.Unpack, true);
+  const saved = clearPixelStore(state, UNPACK, true);
   try {
     host.bindTexture(GL.TEXTURE_2D, texture);
     host.texImage2D(

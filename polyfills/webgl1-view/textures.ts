@@ -7,19 +7,19 @@ import { boundTexture, textureOfImage } from "./bindings";
 import { fail } from "./errors";
 import { describeFormat, isPowerOfTwo } from "./formats";
 import { checkSize, requireArray } from "./image-checks";
-import { Transfer, clearPixelStore, restorePixelStore } from "./owner-state";
+import { UNPACK, clearPixelStore, restorePixelStore } from "./owner-state";
 import { defaultSampling, isFilterable, syncSampling } from "./sampling";
-import { Enum, type Methods, NO_ENUM, type State, addImage, imageIndex } from "./state";
+import { Enum, type Methods, NO_ENUM, type ViewState, addImage, imageIndex } from "./state";
 
 const NO_FLOAT_MIPMAPS =
   "the host cannot filter or render to these floats, so it makes no mipmaps; upload the levels";
 
-export function textureMethods(state: State): Methods {
+export function textureMethods(state: ViewState): Methods {
   const { host } = state;
   const compressed = describeFormat([0, 0, 0]);
 
   function compressedFormat(format: number): number {
-    return state.session.enums[format >>> 0] == Enum.CompressedFormat ? format : NO_ENUM;
+    return state.tracked.enums[format >>> 0] == Enum.CompressedFormat ? format : NO_ENUM;
   }
 
   /** WebGL2 makes mipmaps only of formats that it can filter and render to. */
@@ -46,14 +46,14 @@ export function textureMethods(state: State): Methods {
       format = compressedFormat(format);
       if (!image || (format != NO_ENUM && !checkSize(state, target, (level |= 0), width, height, border)))
         return;
-      const saved = clearPixelStore(state, Transfer.Unpack, true);
+      const saved = clearPixelStore(state, UNPACK, true);
       host.compressedTexImage2D(target, level, format, width, height, border, data);
       restorePixelStore(state, saved);
       if (format != NO_ENUM) defineImage(state, image, imageIndex(target, level), compressed, width, height);
     },
     compressedTexSubImage2D(target, level, x, y, width, height, format, data) {
       requireArray(data);
-      const saved = clearPixelStore(state, Transfer.Unpack, true);
+      const saved = clearPixelStore(state, UNPACK, true);
       host.compressedTexSubImage2D(target, level, x, y, width, height, compressedFormat(format), data);
       restorePixelStore(state, saved);
     },

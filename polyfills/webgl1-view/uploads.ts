@@ -8,9 +8,9 @@ import { textureOfImage } from "./bindings";
 import { fail } from "./errors";
 import { isPowerOfTwo } from "./formats";
 import { UNKNOWN_FORMAT, checkFormat, checkSize, requireArray } from "./image-checks";
-import { Transfer, clearPixelStore, restorePixelStore, watchForSamplers } from "./owner-state";
-import { type Methods, type State, imageIndex } from "./state";
-import { type Texels, isEnoughData, pad, readPicture, writeTexels } from "./texels";
+import { PACK, UNPACK, clearPixelStore, restorePixelStore, watchForSamplers } from "./owner-state";
+import { type Methods, type ViewState, imageIndex } from "./state";
+import { type Texels, isEnoughData, expandToRGBA, readPicture, writeTexels } from "./texels";
 
 type Picture = TexImageSource &
   Size &
@@ -25,12 +25,12 @@ function asPicture(source: unknown): Picture {
   return picture!;
 }
 
-export function uploadMethods(state: State): Methods {
+export function uploadMethods(state: ViewState): Methods {
   const { host } = state;
 
   function measure(_: unknown, source: TexImageSource): Size | undefined {
-    const unpack = clearPixelStore(state, Transfer.Unpack, false);
-    const pack = clearPixelStore(state, Transfer.Pack, false);
+    const unpack = clearPixelStore(state, UNPACK, false);
+    const pack = clearPixelStore(state, PACK, false);
     try {
       return measureUpload(host, source);
     } finally {
@@ -48,10 +48,10 @@ export function uploadMethods(state: State): Methods {
   }
 
   function define(
-    short: boolean,
+    fromSource: boolean,
     target: number,
     level: number,
-    storage: number,
+    internalFormat: number,
     width: number,
     height: number,
     border: number,
@@ -59,7 +59,7 @@ export function uploadMethods(state: State): Methods {
     type: number,
     data: Texels | null,
   ): void {
-    const picture = short ? asPicture(border) : requireArray(data);
+    const picture = fromSource ? asPicture(border) : requireArray(data);
     if (picture) {
       formatName = width;
       type = height;
@@ -70,9 +70,9 @@ export function uploadMethods(state: State): Methods {
     height |= 0;
     const image = textureOfImage(state, target);
     if (!image) return;
-    if (!state.session.textureFormats.has(storage >>> 0))
+    if (!state.tracked.textureFormats.has(internalFormat >>> 0))
       return fail(state, GL.INVALID_VALUE, UNKNOWN_FORMAT);
-    const format = checkFormat(state, storage, formatName, type);
+    const format = checkFormat(state, internalFormat, formatName, type);
     if (!format || !checkSize(state, target, (level |= 0), width, height, border, format.depth)) return;
     if (format.depth && (target != GL.TEXTURE_2D || level || data || picture)) {
       return fail(state, GL.INVALID_OPERATION, "a depth texture is one 2D level, with no pixels");
@@ -80,11 +80,11 @@ export function uploadMethods(state: State): Methods {
     if (data && !isEnoughData(state, format, width, height, data))
       return fail(state, GL.INVALID_OPERATION, BAD_ARRAY);
 
-    const { hostFormat, hostType, padded } = format;
+    const { hostFormat, hostType, storedAsRGBA } = format;
     const index = imageIndex(target, level);
-    const steady =
+    const sameShape =
       image.formats[index] == format && (level > 0 || (image.width == width && image.height == height));
-    if (picture && padded) {
+    if (picture && storedAsRGBA) {
       writeTexels(
         state,
         target,
@@ -97,18 +97,18 @@ export function uploadMethods(state: State): Methods {
         readPicture(state, picture, width, height),
       );
     } else {
-      if (padded) data = pad(state, format, width, height, data);
-      const saved = clearPixelStore(state, Transfer.Unpack, steady || !data);
-      storage = format.storage;
+      if (storedAsRGBA) data = expandToRGBA(state, format, width, height, data);
+      const saved = clearPixelStore(state, UNPACK, sameShape || !data);
+      internalFormat = format.internalFormat;
       try {
-        if (picture) host.texImage2D(target, level, storage, hostFormat, hostType, picture);
-        else host.texImage2D(target, level, storage, width, height, 0, hostFormat, hostType, data);
+        if (picture) host.texImage2D(target, level, internalFormat, hostFormat, hostType, picture);
+        else host.texImage2D(target, level, internalFormat, width, height, 0, hostFormat, hostType, data);
       } finally {
         restorePixelStore(state, saved);
       }
     }
     // A picture that has not loaded leaves the texture as it was.
-    if (steady || (picture && !width)) return;
+    if (sameShape || (picture && !width)) return;
     // The browser draws a vector image at its layout size, and nothing tells one from a bitmap.
     if (picture?.naturalWidth && !isPowerOfTwo(width, height)) {
       if (isPowerOfTwo(picture.width, picture.height)) ({ width, height } = picture);
@@ -118,7 +118,7 @@ export function uploadMethods(state: State): Methods {
   }
 
   function change(
-    short: boolean,
+    fromSource: boolean,
     target: number,
     level: number,
     x: number,
@@ -129,7 +129,7 @@ export function uploadMethods(state: State): Methods {
     type: number,
     data: Texels | null,
   ): void {
-    const picture = short ? asPicture(formatName) : requireArray(data);
+    const picture = fromSource ? asPicture(formatName) : requireArray(data);
     const image = textureOfImage(state, target);
     if (!image) return;
     const format = picture
@@ -141,7 +141,7 @@ export function uploadMethods(state: State): Methods {
     if (format.depth || (present && present != format)) {
       return fail(state, GL.INVALID_OPERATION, "the texture does not take this format and type");
     }
-    if (present?.padded) {
+    if (present?.storedAsRGBA) {
       width |= 0;
       height |= 0;
       if (picture) {
@@ -161,11 +161,11 @@ export function uploadMethods(state: State): Methods {
       if (data && (width | height) >= 0) {
         if (!isEnoughData(state, format, width, height, data))
           return fail(state, GL.INVALID_OPERATION, BAD_ARRAY);
-        data = pad(state, format, width, height, data);
+        data = expandToRGBA(state, format, width, height, data);
       }
     }
-    const hostFormat = format.padded && !present ? format.format : format.hostFormat;
-    const saved = clearPixelStore(state, Transfer.Unpack, true);
+    const hostFormat = format.storedAsRGBA && !present ? format.format : format.hostFormat;
+    const saved = clearPixelStore(state, UNPACK, true);
     try {
       if (picture) host.texSubImage2D(target, level, x, y, hostFormat, format.hostType, picture);
       else host.texSubImage2D(target, level, x, y, width, height, hostFormat, format.hostType, data);
@@ -177,8 +177,8 @@ export function uploadMethods(state: State): Methods {
   // Only `arguments` tells a missing argument from an undefined one. It is allocated until the
   // function is optimised, which happens soonest to a short one.
   const methods: Record<string, (...args: never[]) => void> = {
-    texImage2D(target, level, storage, width, height, border, format, type, data) {
-      define(arguments.length < 9, target, level, storage, width, height, border, format, type, data);
+    texImage2D(target, level, internalFormat, width, height, border, format, type, data) {
+      define(arguments.length < 9, target, level, internalFormat, width, height, border, format, type, data);
     },
     texSubImage2D(target, level, x, y, width, height, format, type, data) {
       change(arguments.length < 9, target, level, x, y, width, height, format, type, data);
