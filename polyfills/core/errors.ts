@@ -33,8 +33,6 @@ export function trackErrors(gl: Context): Errors {
       return hostError();
     },
     probe(calls) {
-      // Only the views probe, and the smallest bundles have no bytes to spare.
-      if (!BUILD.webgl1View && !BUILD.webgl2View) return 0;
       let code: number;
       while ((code = hostError())) keep(code);
       calls();

@@ -54,8 +54,13 @@ function optionsOf(gl?: Context): ReportOptions {
   return withInstalledOptions(gl && pageWide<ReportOptions>("reportOptions").get(recordOf(gl)));
 }
 
+export function print(feature: string, detail: string): void {
+  console.warn(`webglshim: ${feature}: ${detail}`);
+}
+
+/** Prints a line, unless the app has asked for quiet. */
 export function warn(feature: string, detail: string, gl?: Context): void {
-  if (!optionsOf(gl).quiet) console.warn(`webglshim: ${feature}: ${detail}`);
+  if (!optionsOf(gl).quiet) print(feature, detail);
 }
 
 /** Tells the app's listener and, unless no pixel can change, the console. */

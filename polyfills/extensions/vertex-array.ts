@@ -10,43 +10,52 @@ export interface TrackedBuffer {
   bytes: DataView | null;
 }
 
-export interface Attribute {
-  enabled: boolean;
+/** An attribute's buffer binding, or a vertex array's element buffer binding. */
+export interface BufferBinding {
   buffer: TrackedBuffer | null;
-  /** Size, type, normalisation and stride in one number, so that one comparison covers them. */
-  format: number;
+  /** `buffer.handle` again, so that binding an array need not load each buffer's record from cold memory. */
+  handle: WebGLBuffer | null;
+}
+
+export interface Attribute extends BufferBinding {
+  enabled: boolean;
+  size: number;
+  type: number;
+  normalized: boolean;
+  stride: number;
   offset: number;
   divisor: number;
 }
 
-/** The state that a vertex array object holds. */
-export interface VertexArray {
+/** The state that a vertex array object holds. Its own binding is that of the element buffer. */
+export interface VertexArray extends BufferBinding {
   /** Only as long as the highest index that was used. */
   attributes: Attribute[];
-  /** The element buffer. */
-  buffer: TrackedBuffer | null;
 }
-
-export function packFormat(size: number, type: number, normalized: boolean, stride: number): number {
-  return size | (normalized ? 8 : 0) | (stride << 4) | (type << 12);
-}
-
-export const sizeOf = (format: number): number => format & 7;
-export const isNormalized = (format: number): boolean => (format & 8) > 0;
-export const strideOf = (format: number): number => (format >> 4) & 255;
-export const typeOf = (format: number): number => format >> 12;
 
 /** Zero for a type that WebGL1 rejects. */
 export function bytesPerComponent(type: number): number {
-  return type == GL.FLOAT ? 4 : type >> 2 == GL.BYTE >> 2 ? (type < GL.SHORT ? 1 : 2) : 0;
+  if (type == GL.FLOAT) return 4;
+  if (type == GL.SHORT || type == GL.UNSIGNED_SHORT) return 2;
+  return type == GL.BYTE || type == GL.UNSIGNED_BYTE ? 1 : 0;
 }
 
 export function handleOf(buffer: TrackedBuffer | null): WebGLBuffer | null {
   return buffer && buffer.handle;
 }
 
-function newAttribute(): Attribute {
-  return { enabled: false, buffer: null, format: packFormat(4, GL.FLOAT, false, 0), offset: 0, divisor: 0 };
+export function newAttribute(): Attribute {
+  return {
+    buffer: null,
+    handle: null,
+    enabled: false,
+    size: 4,
+    type: GL.FLOAT,
+    normalized: false,
+    stride: 0,
+    offset: 0,
+    divisor: 0,
+  };
 }
 
 export function attributeAt({ attributes }: VertexArray, index: number): Attribute {

@@ -2,13 +2,12 @@ import { GL } from "../generated/gl";
 import { type Errors, trackErrors } from "../core/errors";
 import { onRestore } from "../core/restore";
 import {
-  type Attribute,
+  type BufferBinding,
   type TrackedBuffer,
   type VertexArray,
   attributeAt,
   bytesPerComponent,
   handleOf,
-  packFormat,
 } from "./vertex-array";
 
 type GLContext = WebGLRenderingContext;
@@ -22,12 +21,10 @@ export interface VertexState {
   current: VertexArray;
   /** The app's ARRAY_BUFFER binding. */
   arrayBuffer: TrackedBuffer | null;
-  /** Set when the bound array may have changed. */
-  changed: boolean;
   /** A bit for each index at which the host may hold another pointer than the bound array. */
-  unloaded: number;
+  stalePointers: number;
   /** Gives the host the bound array again. It exists only where vertex arrays are emulated. */
-  reload?: () => void;
+  resendArray?: () => void;
 
   /** Changes the host's ARRAY_BUFFER binding, not the app's. */
   bindOnHost(handle: WebGLBuffer | null): void;
@@ -39,6 +36,15 @@ export interface VertexState {
   readArray(): VertexArray;
   /** Drops the bound array's references to a deleted buffer, or a deleted array's to all. */
   detach(array: VertexArray, buffer?: TrackedBuffer): void;
+}
+
+const MAX_STRIDE = 255;
+const MAX_OFFSET = 0x7fffffff;
+
+function isValidLayout(size: number, type: number, stride: number, offset: number): boolean {
+  const bytes = bytesPerComponent(type);
+  const aligned = bytes > 0 && stride % bytes == 0 && offset % bytes == 0;
+  return aligned && size >= 1 && size <= 4 && stride >= 0 && stride <= MAX_STRIDE;
 }
 
 const states = new WeakMap<GLContext, VertexState>();
@@ -67,19 +73,26 @@ function trackVertexState(gl: GLContext): VertexState {
     return handle && buffers.get(handle)!;
   }
 
-  // The names of both binding queries lie two above their targets'.
-  const boundOnHost = (target: number): TrackedBuffer | null =>
-    track(getParameter(target + 2) as WebGLBuffer | null, target);
+  function boundOnHost(target: number): TrackedBuffer | null {
+    const name = target == GL.ARRAY_BUFFER ? GL.ARRAY_BUFFER_BINDING : GL.ELEMENT_ARRAY_BUFFER_BINDING;
+    return track(getParameter(name) as WebGLBuffer | null, target);
+  }
 
-  function attach(holder: Attribute | VertexArray, buffer: TrackedBuffer | null): void {
-    const earlier = holder.buffer;
-    holder.buffer = buffer;
-    state.changed = true;
+  function freeIfUnused(buffer: TrackedBuffer): void {
+    if (!buffer.deleted || buffer.uses) return;
+    buffer.bytes = null;
+    deleteBuffer(buffer.handle);
+    if (hostArrayBuffer == buffer.handle) hostArrayBuffer = null;
+  }
+
+  function attach(binding: BufferBinding, buffer: TrackedBuffer | null): void {
+    const earlier = binding.buffer;
+    binding.buffer = buffer;
+    binding.handle = handleOf(buffer);
     if (buffer) buffer.uses++;
-    if (earlier && !--earlier.uses && earlier.deleted) {
-      earlier.bytes = null;
-      deleteBuffer(earlier.handle);
-      if (hostArrayBuffer == earlier.handle) hostArrayBuffer = null;
+    if (earlier) {
+      earlier.uses--;
+      freeIfUnused(earlier);
     }
   }
 
@@ -87,7 +100,7 @@ function trackVertexState(gl: GLContext): VertexState {
     buffers = new WeakMap();
     state.maxAttributes = getParameter(GL.MAX_VERTEX_ATTRIBS) as number;
     state.current = state.defaultArray = state.readArray();
-    state.unloaded = 0;
+    state.stalePointers = 0;
     hostArrayBuffer = handleOf((state.arrayBuffer = boundOnHost(GL.ARRAY_BUFFER)));
   }
 
@@ -101,7 +114,7 @@ function trackVertexState(gl: GLContext): VertexState {
       if (hostArrayBuffer !== handle) bindBuffer(GL.ARRAY_BUFFER, (hostArrayBuffer = handle));
     },
     readArray() {
-      const array: VertexArray = { attributes: [], buffer: null };
+      const array: VertexArray = { buffer: null, handle: null, attributes: [] };
       attach(array, boundOnHost(GL.ELEMENT_ARRAY_BUFFER));
       for (let index = 0; index < state.maxAttributes; index++) {
         const query = <T>(name: number): T => getVertexAttrib(index, name) as T;
@@ -111,23 +124,21 @@ function trackVertexState(gl: GLContext): VertexState {
           const attribute = attributeAt(array, index);
           attach(attribute, buffer);
           attribute.enabled = enabled;
-          attribute.format = packFormat(
-            query(GL.VERTEX_ATTRIB_ARRAY_SIZE),
-            query(GL.VERTEX_ATTRIB_ARRAY_TYPE),
-            query(GL.VERTEX_ATTRIB_ARRAY_NORMALIZED),
-            query(GL.VERTEX_ATTRIB_ARRAY_STRIDE),
-          );
+          attribute.size = query(GL.VERTEX_ATTRIB_ARRAY_SIZE);
+          attribute.type = query(GL.VERTEX_ATTRIB_ARRAY_TYPE);
+          attribute.normalized = query(GL.VERTEX_ATTRIB_ARRAY_NORMALIZED);
+          attribute.stride = query(GL.VERTEX_ATTRIB_ARRAY_STRIDE);
           attribute.offset = getVertexAttribOffset(index, GL.VERTEX_ATTRIB_ARRAY_POINTER);
         }
       }
       return array;
     },
     detach(array, buffer) {
-      for (const holder of [array, ...array.attributes]) {
-        if (!buffer || holder.buffer == buffer) {
-          attach(holder, null);
+      for (const binding of [array, ...array.attributes]) {
+        if (!buffer || binding.buffer == buffer) {
+          attach(binding, null);
           // The host has not been told of the deletion, so it still points at the buffer.
-          if (buffer && state.reload) state.reload();
+          if (buffer && state.resendArray) state.resendArray();
         }
       }
     },
@@ -154,15 +165,13 @@ function trackVertexState(gl: GLContext): VertexState {
 
   gl.deleteBuffer = (handle) => {
     const buffer = buffers.get(handle!);
-    if (!buffer || !state.reload) deleteBuffer(handle);
+    if (!buffer || !state.resendArray) deleteBuffer(handle);
     if (!buffer || buffer.deleted) return;
-    // Other vertex arrays keep the buffer alive. This reference makes the last one to go delete it.
-    const lastUse: VertexArray = { attributes: [], buffer };
-    buffer.uses++;
-    buffer.deleted = true;
     if (state.arrayBuffer == buffer) state.arrayBuffer = null;
     state.detach(state.current, buffer);
-    attach(lastUse, null);
+    // Other vertex arrays keep the buffer alive.
+    buffer.deleted = true;
+    freeIfUnused(buffer);
   };
 
   gl.isBuffer = (handle) => isBuffer(handle) && !(buffers.has(handle!) && buffers.get(handle!)!.deleted);
@@ -170,26 +179,27 @@ function trackVertexState(gl: GLContext): VertexState {
   gl.vertexAttribPointer = (index, size, type, normalized, stride, offset) => {
     state.bindOnHost(handleOf(state.arrayBuffer));
     hostPointer(index, size, type, normalized, stride, offset);
-    const bytes = bytesPerComponent(type);
-    if (
-      (index >>>= 0) < state.maxAttributes &&
-      (size - 1) >>> 0 < 4 &&
-      stride >>> 0 < 256 &&
-      !(offset < 0 || offset > 0x7fffffff) &&
-      (stride | offset) % bytes == 0 &&
-      (state.arrayBuffer || !(offset | 0))
-    ) {
-      const attribute = attributeAt(state.current, index);
-      state.unloaded &= ~(1 << index);
-      attribute.format = packFormat(size, type, normalized, stride);
-      attribute.offset = offset | 0;
-      attach(attribute, state.arrayBuffer);
-    }
+    if (offset < 0 || offset > MAX_OFFSET) return;
+    // The conversions that the host made.
+    index >>>= 0;
+    size |= 0;
+    type >>>= 0;
+    stride |= 0;
+    offset |= 0;
+    if (index >= state.maxAttributes || !isValidLayout(size, type, stride, offset)) return;
+    if (offset && !state.arrayBuffer) return;
+    const attribute = attributeAt(state.current, index);
+    attribute.size = size;
+    attribute.type = type;
+    attribute.normalized = !!normalized;
+    attribute.stride = stride;
+    attribute.offset = offset;
+    attach(attribute, state.arrayBuffer);
+    state.stalePointers &= ~(1 << index);
   };
 
   const switchArray = (hostSwitch: (index: number) => void, enabled: boolean) => (index: number) => {
     hostSwitch(index);
-    state.changed = true;
     if ((index >>>= 0) < state.maxAttributes) attributeAt(state.current, index).enabled = enabled;
   };
   gl.enableVertexAttribArray = switchArray(state.hostEnable, true);

@@ -1,6 +1,6 @@
 import { type Method, membersOf, setMember } from "../../core/context";
 import { onRestore } from "../../core/restore";
-import { type Attribute, bytesPerComponent, isNormalized, sizeOf, strideOf, typeOf } from "../vertex-array";
+import { type Attribute, bytesPerComponent } from "../vertex-array";
 import { GL } from "../../generated/gl";
 
 /** Lends the constant values of attributes to instances, and gives them back to the app. */
@@ -10,12 +10,12 @@ export interface ConstantValues {
   restore(index: number): void;
 }
 
-export function startOf({ format, offset }: Attribute, element: number): number {
-  return offset + element * (strideOf(format) || lengthOf(format));
+export function startOf(attribute: Attribute, element: number): number {
+  return attribute.offset + element * (attribute.stride || lengthOf(attribute));
 }
 
-export function lengthOf(format: number): number {
-  return sizeOf(format) * bytesPerComponent(typeOf(format));
+export function lengthOf({ size, type }: Attribute): number {
+  return size * bytesPerComponent(type);
 }
 
 export function borrowConstantValues(gl: WebGLRenderingContext): ConstantValues {
@@ -42,21 +42,20 @@ export function borrowConstantValues(gl: WebGLRenderingContext): ConstantValues 
       saved[index] ||= gl.getVertexAttrib(index, GL.CURRENT_VERTEX_ATTRIB) as Float32Array;
     },
     load(index, attribute, element) {
-      const { format } = attribute;
+      const { size, type, normalized } = attribute;
       const bytes = attribute.buffer!.bytes!;
-      const type = typeOf(format);
       const width = bytesPerComponent(type);
       const signed = type == GL.BYTE || type == GL.SHORT;
       const largest = (1 << (width * 8 - +signed)) - 1;
       value[1] = value[2] = 0;
       value[3] = 1;
-      for (let i = 0, at = startOf(attribute, element); i < sizeOf(format); i++, at += width) {
+      for (let i = 0, at = startOf(attribute, element); i < size; i++, at += width) {
         if (width == 4) {
           value[i] = bytes.getFloat32(at, true);
         } else {
           let integer = width == 2 ? bytes.getUint16(at, true) : bytes.getUint8(at);
           if (integer > largest) integer -= 1 << (width * 8);
-          value[i] = isNormalized(format) ? Math.max(integer / largest, -1) : integer;
+          value[i] = normalized ? Math.max(integer / largest, -1) : integer;
         }
       }
       setValue(index, value);

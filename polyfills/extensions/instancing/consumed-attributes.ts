@@ -1,3 +1,4 @@
+import { activeAttributeLocations } from "../../core/attribute-locations";
 import { setMember } from "../../core/context";
 import { GL } from "../../generated/gl";
 
@@ -24,13 +25,7 @@ export function trackConsumedAttributes(gl: WebGLRenderingContext): () => boolea
     // The host may have rejected the last useProgram.
     const program = (lastUsed = gl.getParameter(GL.CURRENT_PROGRAM) as WebGLProgram | null);
     if (!program || !gl.getProgramParameter(program, GL.LINK_STATUS)) return none;
-    const consumed: boolean[] = [];
-    for (let i = gl.getProgramParameter(program, GL.ACTIVE_ATTRIBUTES) as number; i-- > 0;) {
-      const { name, type } = gl.getActiveAttrib(program, i)!;
-      const location = gl.getAttribLocation(program, name);
-      const columns = type >= GL.FLOAT_MAT2 ? type - GL.FLOAT_MAT2 + 2 : 1;
-      for (let column = 0; column < columns; column++) consumed[location + column] = true;
-    }
+    const consumed = activeAttributeLocations(gl, program);
     known.set(program, consumed);
     return consumed;
   }

@@ -46,7 +46,7 @@ export function createInstancedDraw(gl: WebGLRenderingContext, state: VertexStat
           return -1;
         }
         const last = Math.floor((instances - 1) / attribute.divisor);
-        if (startOf(attribute, last) + lengthOf(attribute.format) > bytes.byteLength) return -1;
+        if (startOf(attribute, last) + lengthOf(attribute) > bytes.byteLength) return -1;
         stepping[found++] = index;
       }
     }

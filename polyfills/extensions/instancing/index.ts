@@ -14,7 +14,7 @@ export function plugin(gl: WebGLRenderingContext): void {
   if (hostOffers(gl, NAME)) return;
   const state = vertexStateOf(gl);
   copyVertexBuffers(gl, state);
-  const findHostVertexArrays = state.reload ? undefined : followHostVertexArrays(gl, state);
+  const findHostVertexArrays = state.resendArray ? undefined : followHostVertexArrays(gl, state);
 
   const drawArrays = gl.drawArrays.bind(gl);
   const drawElements = gl.drawElements.bind(gl);

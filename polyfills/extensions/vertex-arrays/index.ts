@@ -3,36 +3,41 @@
 // and putting back the app's ARRAY_BUFFER binding.
 import { type Method, setMember } from "../../core/context";
 import { hostOffers, interceptExtension, offerExtension } from "../offer-extension";
-import {
-  type VertexArray,
-  attributeAt,
-  handleOf,
-  isNormalized,
-  sizeOf,
-  strideOf,
-  typeOf,
-} from "../vertex-array";
+import { type Attribute, type VertexArray, attributeAt, handleOf, newAttribute } from "../vertex-array";
 import { vertexStateOf } from "../vertex-state";
 import { GL } from "../../generated/gl";
 
 const NAME = "OES_vertex_array_object";
 const INSTANCING = "ANGLE_instanced_arrays";
 
-interface PlannedArray extends VertexArray {
-  /**
-   * What a bind needs, side by side in the object itself, as each step through cold memory costs as
-   * much as a call. First the element buffer; then each attribute's buffer, format (0 if disabled),
-   * offset and divisor. Buffers are only compared and passed on, so they are typed as numbers too.
-   */
-  [at: number]: number;
-  planLength: number;
-}
-
-interface ArrayObject extends PlannedArray {
+interface ArrayRecord extends VertexArray {
+  /** What the app holds. */
+  readonly object: VertexArrayObject;
   /** The default array of the context that made it, which a restored context no longer has. */
-  owner: VertexArray;
+  readonly owner: VertexArray;
   everBound: boolean;
   deleted: boolean;
+}
+
+/** The record is the object's one member and is never replaced, so the app may freeze the object. */
+const RECORD = /* @__PURE__ */ Symbol();
+
+interface VertexArrayObject {
+  readonly [RECORD]: ArrayRecord;
+}
+
+/** Stands for the attributes beyond the last that an array has used. */
+const UNUSED = /* @__PURE__ */ newAttribute();
+
+function samePointer(a: Attribute, b: Attribute): boolean {
+  return (
+    a.handle === b.handle &&
+    a.offset == b.offset &&
+    a.size == b.size &&
+    a.type == b.type &&
+    a.stride == b.stride &&
+    a.normalized === b.normalized
+  );
 }
 
 export function plugin(gl: WebGLRenderingContext): void {
@@ -41,105 +46,89 @@ export function plugin(gl: WebGLRenderingContext): void {
   const { errors, bindOnHost, hostBindBuffer, hostPointer, hostEnable, hostDisable } = state;
   let hostDivisor: (index: number, divisor: number) => void = () => {};
 
-  function loadPointer(index: number, handle: WebGLBuffer | null, format: number, offset: number): void {
+  function loadPointer(index: number, { handle, size, type, normalized, stride, offset }: Attribute): void {
     bindOnHost(handle);
-    hostPointer(
-      index,
-      sizeOf(format),
-      typeOf(format),
-      isNormalized(format),
-      strideOf(format),
-      handle ? offset : 0,
-    );
+    hostPointer(index, size, type, normalized, stride, handle ? offset : 0);
   }
 
-  function writePlan(array: PlannedArray): void {
-    let at = 0;
-    array[at++] = handleOf(array.buffer) as number;
-    while (at >> 2 < array.attributes.length) {
-      const { buffer, enabled, format, offset, divisor } = array.attributes[at >> 2];
-      array[at++] = handleOf(buffer) as number;
-      array[at++] = enabled ? format : 0;
-      array[at++] = offset;
-      array[at++] = divisor;
+  /** Makes the calls by which the array differs from the bound one or, with `resend`, sets all its buffers. */
+  function switchTo(array: VertexArray, resend: boolean): void {
+    const from = state.current.attributes;
+    const to = array.attributes;
+    for (let index = 0; index < to.length || index < from.length; index++) {
+      const last = index < from.length ? from[index] : UNUSED;
+      const next = index < to.length ? to[index] : UNUSED;
+      if (next.enabled && (resend || !last.enabled || !samePointer(last, next))) loadPointer(index, next);
+      if (next.enabled !== last.enabled) (next.enabled ? hostEnable : hostDisable)(index);
+      if (next.divisor != last.divisor) hostDivisor(index, next.divisor);
     }
-    array.planLength = at;
-    state.changed = false;
-  }
-
-  function switchTo(array: VertexArray, reload?: boolean): void {
-    const from = state.current as PlannedArray;
-    const to = array as PlannedArray;
-    if (state.changed) writePlan(from);
-    for (let at = 1; at < to.planLength || at < from.planLength; at += 4) {
-      const format = to[at + 1] | 0;
-      const divisor = to[at + 3] | 0;
-      const oldFormat = from[at + 1] | 0;
-      if (format && (to[at] !== from[at] || format != oldFormat || to[at + 2] != from[at + 2] || reload)) {
-        loadPointer(at >> 2, to[at], format, to[at + 2]);
-      }
-      if (!format != !oldFormat) (format ? hostEnable : hostDisable)(at >> 2);
-      if (divisor != (from[at + 3] | 0)) hostDivisor(at >> 2, divisor);
-    }
-    if (to[0] !== from[0] || reload) hostBindBuffer(GL.ELEMENT_ARRAY_BUFFER, to[0]);
+    if (resend || array.handle !== state.current.handle)
+      hostBindBuffer(GL.ELEMENT_ARRAY_BUFFER, array.handle);
     state.current = array;
-    state.unloaded = -1;
+    state.stalePointers = ~0;
   }
 
-  state.reload = () => switchTo(state.current, true);
+  state.resendArray = () => switchTo(state.current, true);
 
-  function isOwn(array: ArrayObject): boolean {
-    if (!array.owner) throw TypeError("not a vertex array");
-    return array.owner === state.defaultArray;
+  /** Undefined if another context made it, or this one before it was lost. */
+  function ownRecord(object: VertexArrayObject): ArrayRecord | undefined {
+    const array = object[RECORD];
+    if (!array) throw TypeError("not a vertex array");
+    return array.owner === state.defaultArray ? array : undefined;
   }
 
   const isEnabled = offerExtension(gl, NAME, {
     VERTEX_ARRAY_BINDING_OES: GL.VERTEX_ARRAY_BINDING,
-    createVertexArrayOES: (): ArrayObject => ({
-      attributes: [],
-      buffer: null,
-      0: null as never,
-      planLength: 1,
-      owner: state.defaultArray,
-      everBound: false,
-      deleted: false,
-    }),
-    isVertexArrayOES: (array: ArrayObject | null): boolean =>
-      !!array && isOwn(array) && array.everBound && !array.deleted && !gl.isContextLost(),
-    bindVertexArrayOES(array: ArrayObject | null): void {
-      if (array) {
-        if (!isOwn(array) || array.deleted) return errors.raise(GL.INVALID_OPERATION);
-        array.everBound = true;
-      }
-      switchTo(array || state.defaultArray);
+    createVertexArrayOES(): VertexArrayObject {
+      const object = {} as VertexArrayObject;
+      const array: ArrayRecord = {
+        buffer: null,
+        handle: null,
+        attributes: [],
+        object,
+        owner: state.defaultArray,
+        everBound: false,
+        deleted: false,
+      };
+      return Object.defineProperty(object, RECORD, { value: array });
     },
-    deleteVertexArrayOES(array: ArrayObject | null): void {
-      if (!array) return;
-      if (!isOwn(array)) return errors.raise(GL.INVALID_OPERATION);
-      if (state.current == array) switchTo(state.defaultArray);
+    isVertexArrayOES(object: VertexArrayObject | null): boolean {
+      const array = object && ownRecord(object);
+      return !!array && array.everBound && !array.deleted && !gl.isContextLost();
+    },
+    bindVertexArrayOES(object: VertexArrayObject | null): void {
+      if (!object) return switchTo(state.defaultArray, false);
+      const array = ownRecord(object);
+      if (!array || array.deleted) return errors.raise(GL.INVALID_OPERATION);
+      array.everBound = true;
+      switchTo(array, false);
+    },
+    deleteVertexArrayOES(object: VertexArrayObject | null): void {
+      if (!object) return;
+      const array = ownRecord(object);
+      if (!array) return errors.raise(GL.INVALID_OPERATION);
+      if (state.current == array) switchTo(state.defaultArray, false);
       array.deleted = true;
       state.detach(array);
     },
   });
 
-  /** Has `prepare` bring the host up to date before each call of the method. */
+  /** Has `prepare` bring the host up to date before each call of a method of up to three arguments. */
   function before(name: keyof WebGLRenderingContext, prepare: (first: number) => void): void {
     const method = (gl[name] as Method).bind(gl);
-    setMember(
-      gl,
-      name,
-      (first: number, second: unknown, third: unknown) => (prepare(first), method(first, second, third)),
-    );
+    setMember(gl, name, (first: number, second: unknown, third: unknown) => {
+      prepare(first);
+      return method(first, second, third);
+    });
   }
   for (const name of ["bufferData", "bufferSubData", "getBufferParameter", "getParameter"] as const) {
     before(name, () => bindOnHost(handleOf(state.arrayBuffer)));
   }
   for (const name of ["enableVertexAttribArray", "getVertexAttrib"] as const) {
     before(name, (index) => {
-      if ((index >>>= 0) < state.maxAttributes && state.unloaded & (1 << index)) {
-        state.unloaded ^= 1 << index;
-        const { buffer, format, offset } = attributeAt(state.current, index);
-        loadPointer(index, handleOf(buffer), format, offset);
+      if ((index >>>= 0) < state.maxAttributes && state.stalePointers & (1 << index)) {
+        state.stalePointers &= ~(1 << index);
+        loadPointer(index, attributeAt(state.current, index));
       }
     });
   }
@@ -152,12 +141,10 @@ export function plugin(gl: WebGLRenderingContext): void {
       : getOffset(index, name);
 
   const getParameter = gl.getParameter;
-  gl.getParameter = (name) =>
-    name == GL.VERTEX_ARRAY_BINDING && isEnabled()
-      ? state.current == state.defaultArray
-        ? null
-        : state.current
-      : getParameter(name);
+  gl.getParameter = (name) => {
+    if (name != GL.VERTEX_ARRAY_BINDING || !isEnabled()) return getParameter(name);
+    return state.current == state.defaultArray ? null : (state.current as ArrayRecord).object;
+  };
 
   // Divisors belong to the vertex array, so the host's own instancing has to tell us of them.
   let watched: unknown;
@@ -168,7 +155,6 @@ export function plugin(gl: WebGLRenderingContext): void {
       hostDivisor = instancing.vertexAttribDivisorANGLE.bind(instancing);
       const setDivisor = (instancing.vertexAttribDivisorANGLE = (index, divisor) => {
         hostDivisor(index, divisor);
-        state.changed = true;
         if ((index >>>= 0) < state.maxAttributes) attributeAt(state.current, index).divisor = divisor >>> 0;
       });
       for (let index = 0; index < state.maxAttributes; index++) {
@@ -180,5 +166,8 @@ export function plugin(gl: WebGLRenderingContext): void {
     return instancing;
   });
   // The app may have asked for it before this polyfill came.
-  interceptExtension(gl, NAME, (extension) => (gl.getExtension(INSTANCING), extension));
+  interceptExtension(gl, NAME, (extension) => {
+    gl.getExtension(INSTANCING);
+    return extension;
+  });
 }

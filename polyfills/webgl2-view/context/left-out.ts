@@ -2,8 +2,7 @@
 // feature table says whose they are.
 import { LEFT_OUT } from "../../core/report";
 import { GL } from "../../generated/gl";
-import { leftOutFeatures } from "../../generated/left-out";
-import { leftOut } from "../../generated/plugins/webgl2Capabilities";
+import { leftOutFeatures, leftOutMethods } from "../../generated/left-out";
 import type { Methods, ViewContext } from "./context";
 
 /** If `name`, a method, constant or GLSL word, is left out: refuses, and gives a line for an info log. */
@@ -20,13 +19,11 @@ export function refuseLeftOut(
 
 export function defineLeftOutMethods(context: ViewContext): void {
   const methods: Methods = {};
-  for (const feature of Object.keys(leftOut)) {
-    for (const name of leftOut[feature]) {
-      methods[name] = () => {
-        refuseLeftOut(context, name);
-        return null;
-      };
-    }
+  for (const name of leftOutMethods) {
+    methods[name] = () => {
+      refuseLeftOut(context, name);
+      return null;
+    };
   }
   context.define(methods);
 }
