@@ -16,14 +16,14 @@ var (
 
 // Shrink removes comments and white space, and shortens the names of parameters and local
 // variables. Globals, functions, fields and macros keep their names, so a text may be a part of a
-// shader. Each directive, and each function, ends a line of the result.
+// shader. Each directive has a line of its own, and an empty line follows each function.
 func Shrink(source string) string {
-	tokens := token.FindAllString(comment.ReplaceAllString(source, " "), -1)
+	tokens := token.FindAllString(comment.ReplaceAllString(strings.ReplaceAll(source, "\\\n", ""), " "), -1)
 	functions := findFunctions(tokens)
 	shortenLocals(tokens, functions)
-	endsLine := map[int]bool{}
+	endsFunction := map[int]bool{}
 	for _, function := range functions {
-		endsLine[function.end-1] = true
+		endsFunction[function.end-1] = true
 	}
 
 	var text strings.Builder
@@ -41,7 +41,10 @@ func Shrink(source string) string {
 		}
 		text.WriteString(next)
 		previous = next
-		if isDirective(next) || endsLine[i] {
+		if endsFunction[i] {
+			text.WriteString("\n\n")
+			previous = ""
+		} else if isDirective(next) {
 			text.WriteByte('\n')
 			previous = ""
 		}

@@ -8,7 +8,10 @@ import (
 	"github.com/webglshim/webglshim/internal/webgl"
 )
 
-var word = regexp.MustCompile(`[A-Za-z_]\w*`)
+var (
+	word      = regexp.MustCompile(`[A-Za-z_]\w*`)
+	macroHead = regexp.MustCompile(`^#\s*define\s+\w+\(.*?\)`)
+)
 
 func isName(text string) bool {
 	return text[0] == '_' || 'a' <= text[0]|0x20 && text[0]|0x20 <= 'z'
@@ -55,8 +58,9 @@ func shortenLocals(tokens []string, functions []span) {
 	inMacros := map[string]bool{}
 	for _, text := range tokens {
 		if isDirective(text) {
+			parameters := word.FindAllString(macroHead.FindString(text), -1)
 			for _, name := range word.FindAllString(text, -1) {
-				inMacros[name] = true
+				inMacros[name] = inMacros[name] || !slices.Contains(parameters[min(2, len(parameters)):], name)
 			}
 		}
 	}

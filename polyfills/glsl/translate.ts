@@ -8,11 +8,14 @@ import { print } from "./syntax/print";
 import type { Shader } from "./syntax/tree";
 import type { Diagnostic, Reflection, ShaderOptions, TranslateResult, Version } from "./types";
 
+/** One rewrite of the whole tree. */
+export type Pass = (shader: Shader, reflection: Reflection) => void;
+
 export function translate(
   source: string,
   options: ShaderOptions,
   target: Version,
-  runPasses: (shader: Shader, reflection: Reflection) => void,
+  passes: Pass[],
 ): TranslateResult {
   const diagnostics: Diagnostic[] = [];
   const start = { line: 1, column: 1, text: "" };
@@ -28,7 +31,10 @@ export function translate(
     for (const [name, , in300] of EXTENSIONS) {
       if (shader.extensions.has(name) && (in300 || target === 100)) shader.hostExtensions.add(name);
     }
-    runPasses(shader, reflection);
+    for (const pass of passes) {
+      pass(shader, reflection);
+      options.afterPass?.(pass.name, shader);
+    }
     reflection.hostExtensions = Array.from(shader.hostExtensions);
     return { ...print(shader), diagnostics, reflection };
   } catch (error) {

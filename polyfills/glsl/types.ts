@@ -33,6 +33,8 @@ export interface ShaderOptions {
   samplerModes?: ReadonlyMap<string, number>;
   /** @internal Down: how to fit a small host. With it, the reflection has `usage`. */
   fit?: import("./fit").Fit;
+  /** @internal For tests: sees the tree after each pass, and the function that it rewrote, if only one. */
+  afterPass?: (name: string, shader: object, rewritten?: object) => void;
   /** Check and reflect only: `code` is the source itself, or null on an error. */
   validateOnly?: boolean;
 }

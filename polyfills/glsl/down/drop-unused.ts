@@ -1,8 +1,13 @@
-// Globals and structs that main() cannot reach are left out, so that they are neither lowered nor refused.
+// Functions, globals and structs that main() cannot reach are left out, so that they are neither lowered nor refused.
 
 import { type Type, withoutArray } from "../syntax/datatypes";
 import { type Expression, type Shader, StorageQualifier, type Variable } from "../syntax/tree";
-import { eachExpression, eachStatement } from "../syntax/walk";
+import { callOrder, eachExpression, eachStatement } from "../syntax/walk";
+
+export function dropUnreachedFunctions(shader: Shader): void {
+  const reached = new Set(callOrder([shader.main]));
+  shader.functions = shader.functions.filter((candidate) => reached.has(candidate));
+}
 
 export function dropUnused(shader: Shader): void {
   const variables = new Set<Variable | undefined>();

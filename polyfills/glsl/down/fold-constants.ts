@@ -4,7 +4,15 @@
 import { construct } from "../semantics/operators";
 import { BaseType, Contains, partCount, partType, type Type } from "../syntax/datatypes";
 import type { Position } from "../syntax/diagnostics";
-import { type Expression, ExpressionKind, literal, type Statement, StorageQualifier } from "../syntax/tree";
+import {
+  type Expression,
+  ExpressionKind,
+  type FunctionDefinition,
+  literal,
+  type Shader,
+  type Statement,
+  StorageQualifier,
+} from "../syntax/tree";
 import { type Change, contains, eachStatement, rewriteArguments, rewriteRoots } from "../syntax/walk";
 import { tabulate } from "../tabulate";
 import { isBuiltinOf100 } from "./lower-builtins";
@@ -45,7 +53,7 @@ const foldExpression: Change = (expression) => {
     : expression;
 };
 
-export function foldConstants(statements: Statement[]): void {
+function foldStatements(statements: Statement[]): void {
   rewriteRoots(statements, foldExpression);
   eachStatement(statements, ({ variable }) => {
     if (
@@ -57,4 +65,14 @@ export function foldConstants(statements: Statement[]): void {
     variable.value = undefined;
     variable.readonly = true;
   });
+}
+
+export function foldConstants(shader: Shader): void {
+  for (const { body } of shader.functions) foldStatements(body);
+  foldStatements(shader.globals);
+}
+
+/** For helpers that are added later. */
+export function foldConstantsOfHelper(_: Shader, { helper, body }: FunctionDefinition): void {
+  if (helper) foldStatements(body);
 }

@@ -1,24 +1,19 @@
-// GLSL ES 300 es to 100.
+// GLSL ES 300 es to 100: the passes, in order.
 
-import type { HostUsage } from "../fit";
 import { inlineLimits } from "../rewrite/inline-limits";
 import { moveInitializers } from "../rewrite/move-initializers";
 import { renameLookups } from "../rewrite/rename-lookups";
 import { flushTemporaries } from "../rewrite/temporaries";
-import { Contains } from "../syntax/datatypes";
-import type { Shader } from "../syntax/tree";
-import { callOrder } from "../syntax/walk";
-import { translate } from "../translate";
+import type { FunctionDefinition, Shader } from "../syntax/tree";
+import { type Pass, translate } from "../translate";
 import type { Reflection, Translator } from "../types";
 import { bridgeInterface } from "./bridge-interface";
 import { chooseUintForm } from "./choose-uint-form";
-import { dropUnused } from "./drop-unused";
-import { measureUsage } from "./fit/measure-usage";
+import { dropUnreachedFunctions, dropUnused } from "./drop-unused";
 import { UniformPacking } from "./fit/pack-uniforms";
-import { packVaryings } from "./fit/pack-varyings";
+import { finishUsage, fitVaryings, fitVertexTextures, startUsage } from "./fit/passes";
 import { selectOutput } from "./fit/select-output";
-import { readTexelsFromUniforms, sizeTexelArray } from "./fit/texels-in-uniforms";
-import { foldConstants } from "./fold-constants";
+import { foldConstants, foldConstantsOfHelper } from "./fold-constants";
 import { lowerArrays } from "./lower-arrays";
 import { BlockLowering } from "./lower-blocks";
 import { lowerBuiltins } from "./lower-builtins";
@@ -30,48 +25,81 @@ import { lowerSampling } from "./lower-sampling";
 import { lowerSwitch } from "./lower-switch";
 import { splitSequences } from "./split-sequences";
 
-function downgrade(shader: Shader, reflection: Reflection): void {
-  const reached = new Set(callOrder([shader.main]));
-  shader.functions = shader.functions.filter((candidate) => reached.has(candidate));
-  if (shader.version === 100) renameLookups(shader);
-  inlineLimits(shader);
-  const { fit } = shader.options;
-  const usage: HostUsage = { uniformVectors: 0, varyingVectors: 0, samplers: 0, varyings: [] };
-  if (fit?.texelsInUniforms) readTexelsFromUniforms(shader, usage);
-  lowerSampling(shader, reflection);
-  for (const { body } of shader.functions) foldConstants(body);
-  foldConstants(shader.globals);
-  dropUnused(shader);
-  moveInitializers(
-    shader,
-    ({ type, value }) => !value || !!(type.contains & (Contains.Array | Contains.NonSquare | Contains.Uint)),
-  );
-  chooseUintForm(shader);
-  selectOutput(shader);
-  bridgeInterface(shader, reflection);
-  if (fit) packVaryings(shader, usage);
-  const packing = fit?.packUniforms && new UniformPacking(shader, usage);
-
-  const blocks = new BlockLowering(shader, reflection);
-  // A pass may add helper functions, written in 300 es, which then go through all passes in turn.
-  for (let i = 0; i < shader.functions.length; i++) {
-    const lowered = shader.functions[i];
-    if (lowered.helper) foldConstants(lowered.body);
-    lowerSwitch(shader, lowered);
-    lowerLoops(shader, lowered);
-    if (packing) packing.lower(lowered);
-    lowerIndexing(shader, lowered);
-    blocks.lower(lowered);
-    lowerArrays(shader, lowered);
-    lowerBuiltins(shader, lowered);
-    lowerMatrices(shader, lowered);
-    lowerIntegers(shader, lowered);
-    splitSequences(lowered);
-    flushTemporaries(shader, lowered);
-  }
-  blocks.declareStorage();
-  if (fit?.texelsInUniforms) sizeTexelArray(shader, usage);
-  if (fit) measureUsage(shader, (reflection.usage = usage));
+/** Each may use, in the code that it writes, what a later one removes. */
+function functionPasses(
+  blocks: BlockLowering,
+  packing?: UniformPacking,
+): Array<(shader: Shader, owner: FunctionDefinition) => void> {
+  return [
+    foldConstantsOfHelper,
+    // A switch may become a loop of one round.
+    lowerSwitch,
+    // Decides which variables are loop indices, the only ones that may stay in an index.
+    lowerLoops,
+    // A packed uniform has one index for all of its own, which may then need lowering.
+    function readPackedUniforms(_, owner) {
+      packing?.lower(owner);
+    },
+    // Before blocks, so that a block's array is left with an index that 100 allows.
+    lowerIndexing,
+    // Reading a member may construct an array, transpose a matrix or convert to uint.
+    function lowerBlocks(_, owner) {
+      blocks.lower(owner);
+    },
+    lowerArrays,
+    // These three go by an expression's type, which the last two replace by the one that stores it.
+    lowerBuiltins,
+    lowerMatrices,
+    lowerIntegers,
+    // The passes above leave comma operators and undeclared temporaries.
+    splitSequences,
+    flushTemporaries,
+  ];
 }
 
-export const plugin: Translator = (source, options) => translate(source, options, 100, downgrade);
+/** A pass may add helpers, written in 300 es, to the end of the list. They go through all passes in turn. */
+function lowerFunctions(shader: Shader, reflection: Reflection): void {
+  const packing = shader.options.fit?.packUniforms
+    ? new UniformPacking(shader, reflection.usage!)
+    : undefined;
+  const blocks = new BlockLowering(shader, reflection);
+  const passes = functionPasses(blocks, packing);
+  for (let i = 0; i < shader.functions.length; i++) {
+    for (const pass of passes) {
+      pass(shader, shader.functions[i]);
+      shader.options.afterPass?.(pass.name, shader, shader.functions[i]);
+    }
+  }
+  blocks.declareStorage();
+}
+
+const PASSES: Pass[] = [
+  // First, so that nothing is refused in code that never runs.
+  dropUnreachedFunctions,
+  // From here on, a 100 source reads like a 300 es one.
+  renameLookups,
+  inlineLimits,
+  startUsage,
+  // Takes its lookups away from the next pass.
+  fitVertexTextures,
+  // Adds parameters to the user's functions, so it needs them all unlowered. It also reads constant arguments.
+  lowerSampling,
+  // Before any operator becomes a call, which a constant expression cannot hold.
+  foldConstants,
+  // Folding leaves constants unused.
+  dropUnused,
+  // The remaining passes rewrite functions only.
+  moveInitializers,
+  // Must see every use of uint, and decides how inputs and outputs are converted.
+  chooseUintForm,
+  selectOutput,
+  // The conversions that it adds to main() are 300 es code.
+  bridgeInterface,
+  // All varyings are floats by now.
+  fitVaryings,
+  // Every uniform is declared by now, as packing them needs.
+  lowerFunctions,
+  finishUsage,
+];
+
+export const plugin: Translator = (source, options) => translate(source, options, 100, PASSES);

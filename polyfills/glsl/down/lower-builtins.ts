@@ -1,6 +1,6 @@
 // Built-in functions that 100 lacks, has under other names, or has only in an extension.
 //   texture(cube, p)   →   textureCube(cube, p)
-//   round(x)           →   ws_round(x)
+//   trunc(x)           →   ws_trunc(x)
 
 import { callHelper } from "../library/helpers";
 import { mathLibrary } from "../library/math";
@@ -38,7 +38,8 @@ function lower(shader: Shader, call: Expression): Expression {
       `${op} loses the bits of a NaN, and of a denormal number if the GPU flushes it to 0`,
     );
   }
-  if (!/^(dFd|fwidth)/.test(op)) return callHelper(shader, `ws_${op}`, args, mathLibrary);
+  if (!/^(dFd|fwidth)/.test(op))
+    return callHelper(shader, `ws_${op === "round" ? "roundEven" : op}`, args, mathLibrary);
   requireExtension(shader, "OES_standard_derivatives", at, op);
   return call;
 }

@@ -2,7 +2,7 @@
 //   a[n].x       →   ws_get1(a, n)        which loops over the elements
 //   a[n].x += y  →   ws_set1(a, n, ws_get1(a, n) + y)
 
-import { callGenerated, parameterName, spellGlobal } from "../library/helpers";
+import { callGenerated, globalText, parameterName } from "../library/helpers";
 import { saveInTemporary } from "../rewrite/temporaries";
 import { allowsAnyIndex } from "../semantics/appendix-a";
 import { binary, construct } from "../semantics/operators";
@@ -72,7 +72,7 @@ function findLValue(shader: Shader, chain: Expression, held?: Expression[]): LVa
   const global = variable?.global && steps[first].args[0].type.length ? variable : undefined;
   if (!global) steps = steps.slice(first);
   const args = global ? [] : [steps[0].args[0]];
-  let path = global ? spellGlobal(shader, global) : "a";
+  let path = global ? globalText(shader, global) : "a";
   let loops = "";
   for (const {
     kind,

@@ -6,6 +6,7 @@ import {
   type Expression,
   ExpressionKind,
   type FunctionDefinition,
+  type Shader,
   type Statement,
   StatementKind,
 } from "../syntax/tree";
@@ -17,7 +18,7 @@ function addSteps(expression: Expression, statements: Statement[]): void {
   else if (expression.kind > ExpressionKind.Variable) statements.push(evaluation(expression));
 }
 
-export function splitSequences(owner: FunctionDefinition): void {
+export function splitSequences(_: Shader, owner: FunctionDefinition): void {
   owner.body = rewriteStatements(owner.body, (statement) => {
     const { kind, expression } = statement;
     if (expression?.kind !== ExpressionKind.Sequence) return undefined;

@@ -4,7 +4,7 @@ import { parseGlobals } from "../parser/analyze";
 import { Parser } from "../parser/parser";
 import { signatureOf, type Type, withoutArray } from "../syntax/datatypes";
 import type { Position } from "../syntax/diagnostics";
-import { makeToken, Tokenizer, TokenKind } from "../syntax/tokenize";
+import { preprocess } from "../syntax/preprocess";
 import {
   call,
   type Expression,
@@ -14,9 +14,7 @@ import {
   type Variable,
 } from "../syntax/tree";
 import { tabulate } from "../tabulate";
-
-/** Gives the text that defines a helper for these argument types, or undefined if it has none of that name. */
-export type Library = (name: string, types: Type[]) => string | undefined;
+import type { Library } from "./glsl-file";
 
 function findHelper(
   shader: Shader,
@@ -29,13 +27,12 @@ function findHelper(
     shader.helpers.get(name)?.overloads!.get(signatureOf(types));
   const text = name.startsWith("ws_") && !find() && library(name, types);
   if (text) {
-    const tokens = new Tokenizer(text.replace(/\n/g, " ")).nextLine(false)!;
+    const { tokens } = preprocess(`#version 300 es\n${text}`, shader.options, []);
     // What goes wrong in a helper is reported where it was first needed.
     for (const token of tokens) {
       token.line = at.line;
       token.column = at.column;
     }
-    tokens.push(makeToken(TokenKind.End, "", at.line, at.column));
     parseGlobals(
       new Parser(shader, tokens, 300, (inner, innerTypes) =>
         findHelper(shader, inner, innerTypes, library, at),
@@ -63,14 +60,14 @@ export function callHelper(shader: Shader, name: string, args: Expression[], lib
 }
 
 /** How a helper's text names a type, which may be one of the user's structs. */
-export function spell(shader: Shader, type: Type): string {
+export function typeText(shader: Shader, type: Type): string {
   const element = withoutArray(type);
   if (element.depth) shader.helpers.set(element.key, { type: element });
   return type.key;
 }
 
 /** How a helper's text names one of the user's globals. */
-export function spellGlobal(shader: Shader, variable: Variable): string {
+export function globalText(shader: Shader, variable: Variable): string {
   const name = (variable.alias ||= `ws_g${++shader.serial}`);
   shader.helpers.set(name, { variable });
   return name;
@@ -96,9 +93,9 @@ export function callGenerated(
 ): Expression {
   return callHelper(shader, name, args, (_, types) =>
     define(
-      spell(shader, result),
+      typeText(shader, result),
       name,
-      types.map((type, i) => (i ? "" : `${firstDirection} `) + spell(shader, type)),
+      types.map((type, i) => (i ? "" : `${firstDirection} `) + typeText(shader, type)),
       body,
     ),
   );

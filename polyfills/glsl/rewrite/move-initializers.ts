@@ -2,14 +2,19 @@
 //   float x = u;   →   float x;  void main() { x = u; …
 
 import { assignment } from "../semantics/operators";
+import { Contains } from "../syntax/datatypes";
 import { type Expression, reference, type Shader } from "../syntax/tree";
 import { runFirst } from "./entry-point";
 
-export function moveInitializers(shader: Shader, mustMove: (initializer: Expression) => boolean): void {
+/** Types whose constants 100 cannot write as constant expressions. */
+const UNFIT_FOR_100 = Contains.Array | Contains.NonSquare | Contains.Uint;
+
+export function moveInitializers(shader: Shader): void {
+  const unfit = shader.target === 100 ? UNFIT_FOR_100 : 0;
   const steps: Expression[] = [];
   for (const statement of shader.globals) {
     const { variable, expression, at } = statement;
-    if (!expression || !mustMove(expression)) continue;
+    if (!expression || (expression.value && !(expression.type.contains & unfit))) continue;
     steps.push(assignment(reference(variable!, at), expression));
     statement.expression = undefined;
   }

@@ -5,6 +5,7 @@ import { ExpressionKind, type Shader } from "../syntax/tree";
 import { eachExpression } from "../syntax/walk";
 
 export function renameLookups(shader: Shader): void {
+  if (shader.version === 300) return;
   for (const { body } of shader.functions) {
     eachExpression(body, (expression) => {
       if (expression.kind === ExpressionKind.Builtin)

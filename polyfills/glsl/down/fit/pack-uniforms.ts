@@ -10,7 +10,7 @@ import {
   TEXEL_ARRAY,
   WordConversion,
 } from "../../fit";
-import { callGenerated, callHelper, spellGlobal } from "../../library/helpers";
+import { callGenerated, callHelper, globalText } from "../../library/helpers";
 import { saveInTemporary } from "../../rewrite/temporaries";
 import { binary, construct, index, select, sequence } from "../../semantics/operators";
 import {
@@ -292,7 +292,7 @@ export class UniformPacking {
     if (isStatic(element)) return index(reference(this.array!), moved(element));
     if (!shader.fragment) return index(reference(this.array!), construct(INT, [moved(clamped)]));
     // A fragment shader must search, which it does through the slice's own rows alone.
-    const array = spellGlobal(shader, this.array!);
+    const array = globalText(shader, this.array!);
     const search = `for(int k=0;k<${rows - 1};k++)if(k>=a)return ${array}[k+${row}];return ${array}[${row + rows - 1}];`;
     return callGenerated(shader, `ws_packedRow${row}_${rows}`, VEC4, [element], search);
   }

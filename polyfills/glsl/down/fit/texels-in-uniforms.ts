@@ -4,7 +4,8 @@
 
 import { GL } from "../../../generated/gl";
 import { type HostUsage, TEXEL_ARRAY, TEXEL_LAYOUT } from "../../fit";
-import { callHelper, define, type Library, parameterName } from "../../library/helpers";
+import type { Library } from "../../library/glsl-file";
+import { callHelper, define, parameterName } from "../../library/helpers";
 import { selectSamplers } from "../../rewrite/select-samplers";
 import {
   arrayType,

@@ -43,8 +43,8 @@ float ws_toFloat(vec2 a) {
 }
 
 vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+  float b = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
 vec4 ws_vec4(vec3 a, int b) {
@@ -58,9 +58,10 @@ int ws_divideUnsigned(int a, int b) {
   if (a >= 0) {
     return a / b;
   }
-  int quotient = ((a + 1073741824 + 1073741824) / 2 + 1073741824) / b * 2;
-  int rest = a - quotient * b;
-  return quotient + int(rest < 0 || rest >= b);
+  int c = (a + 1073741824 + 1073741824) / 2 + 1073741824;
+  int d = c / b * 2;
+  int e = a - d * b;
+  return d + int(e < 0 || e >= b);
 }
 
 int ws_moduloUnsigned(int a, int b) {

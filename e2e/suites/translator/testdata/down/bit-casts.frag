@@ -44,14 +44,14 @@ vec2 ws_shiftLeft(vec2 a, float b) {
 }
 
 vec2 ws_multiply(vec2 a, vec2 b) {
-  vec2 high = floor(b / 256.);
-  vec2 low = b - high * 256.;
-  return ws_carry(ws_carry(a * low.x) + ws_shiftLeft(ws_carry(a * high.x), 256.) + vec2(0, mod(a.x * low.y, 65536.) + mod(a.x * high.y, 256.) * 256.));
+  vec2 c = floor(b / 256.);
+  vec2 d = b - c * 256.;
+  return ws_carry(ws_carry(a * d.x) + ws_shiftLeft(ws_carry(a * c.x), 256.) + vec2(0, mod(a.x * d.y, 65536.) + mod(a.x * c.y, 256.) * 256.));
 }
 
 vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+  float b = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
 vec2 ws_maskffff(vec2 a) {
@@ -66,46 +66,47 @@ float ws_notFinite(float a) {
   return a > 0. ? (a - a) / (a - a) : 1. / a;
 }
 
-float ws_twoTo(float a) {
-  float left = abs(a);
-  float result = 1.;
-  if (left >= 64.) {
-    left -= 64.;
-    result *= a < 0. ? 5.421010862e-20 : 1.844674407e+19;
+float ws_twoTo(float exponent) {
+  float left = abs(exponent);
+  float power = 1.;
+  if (left >= 64.0) {
+    left -= 64.0;
+    power *= exponent < 0.0 ? 5.421010862e-20 : 1.844674407e19;
   }
-  if (left >= 32.) {
-    left -= 32.;
-    result *= a < 0. ? 2.328306437e-10 : 4.294967296e+9;
+  if (left >= 32.0) {
+    left -= 32.0;
+    power *= exponent < 0.0 ? 2.328306437e-10 : 4294967296.0;
   }
-  if (left >= 16.) {
-    left -= 16.;
-    result *= a < 0. ? 1.525878906e-5 : 6.553600000e+4;
+  if (left >= 16.0) {
+    left -= 16.0;
+    power *= exponent < 0.0 ? 1.525878906e-5 : 65536.0;
   }
-  if (left >= 8.) {
-    left -= 8.;
-    result *= a < 0. ? 3.906250000e-3 : 2.560000000e+2;
+  if (left >= 8.0) {
+    left -= 8.0;
+    power *= exponent < 0.0 ? 0.00390625 : 256.0;
   }
-  if (left >= 4.) {
-    left -= 4.;
-    result *= a < 0. ? 6.250000000e-2 : 1.600000000e+1;
+  if (left >= 4.0) {
+    left -= 4.0;
+    power *= exponent < 0.0 ? 0.0625 : 16.0;
   }
-  if (left >= 2.) {
-    left -= 2.;
-    result *= a < 0. ? 2.500000000e-1 : 4.000000000e+0;
+  if (left >= 2.0) {
+    left -= 2.0;
+    power *= exponent < 0.0 ? 0.25 : 4.0;
   }
-  if (left >= 1.) {
-    left -= 1.;
-    result *= a < 0. ? 5.000000000e-1 : 2.000000000e+0;
+  if (left >= 1.0) {
+    left -= 1.0;
+    power *= exponent < 0.0 ? 0.5 : 2.0;
   }
-  return result;
+  return power;
 }
 
 float ws_uintBitsToFloat(vec2 a) {
-  vec2 bits = ws_unpack(a);
-  float exponent = mod(floor(bits.y / 128.), 256.);
-  float fraction = (mod(bits.y, 128.) + bits.x / 65536.) / 128.;
-  float size = exponent > 254. ? ws_notFinite(fraction) : (min(exponent, 1.) + fraction) * ws_twoTo(max(exponent, 1.) - 127.);
-  return bits.y < 32768. ? size : -size;
+  vec2 b = ws_unpack(a);
+  float exponent = mod(floor(b.y / 128.), 256.);
+  float c = (mod(b.y, 128.) + b.x / 65536.) / 128.;
+  float d = min(exponent, 1.) + c;
+  float size = exponent > 254. ? ws_notFinite(c) : d * ws_twoTo(max(exponent, 1.) - 127.);
+  return b.y < 32768. ? size : -size;
 }
 
 vec2 ws_uintBitsToFloat(mat2 a) {
@@ -113,18 +114,11 @@ vec2 ws_uintBitsToFloat(mat2 a) {
 }
 
 vec2 ws_and(vec2 a, vec2 b) {
-  vec4 x = vec4(a, a / 256.);
-  vec4 y = vec4(b, b / 256.);
-  vec4 sum = vec4(0);
-  sum += step(.5, min(fract(x * 0.5), fract(y * 0.5))) * 1.;
-  sum += step(.5, min(fract(x * 0.25), fract(y * 0.25))) * 2.;
-  sum += step(.5, min(fract(x * 0.125), fract(y * 0.125))) * 4.;
-  sum += step(.5, min(fract(x * 0.0625), fract(y * 0.0625))) * 8.;
-  sum += step(.5, min(fract(x * 0.03125), fract(y * 0.03125))) * 16.;
-  sum += step(.5, min(fract(x * 0.015625), fract(y * 0.015625))) * 32.;
-  sum += step(.5, min(fract(x * 0.0078125), fract(y * 0.0078125))) * 64.;
-  sum += step(.5, min(fract(x * 0.00390625), fract(y * 0.00390625))) * 128.;
-  return sum.xy + sum.zw * 256.;
+  vec4 leftBytes = vec4(a, a / 256.);
+  vec4 rightBytes = vec4(b, b / 256.);
+  vec4 c = step(0.5, min(fract(leftBytes * (0.5 / 1.)), fract(rightBytes * (0.5 / 1.)))) * 1. + step(0.5, min(fract(leftBytes * (0.5 / 2.)), fract(rightBytes * (0.5 / 2.)))) * 2. + step(0.5, min(fract(leftBytes * (0.5 / 4.)), fract(rightBytes * (0.5 / 4.)))) * 4. + step(0.5, min(fract(leftBytes * (0.5 / 8.)), fract(rightBytes * (0.5 / 8.)))) * 8.;
+  c += step(0.5, min(fract(leftBytes * (0.5 / 16.)), fract(rightBytes * (0.5 / 16.)))) * 16. + step(0.5, min(fract(leftBytes * (0.5 / 32.)), fract(rightBytes * (0.5 / 32.)))) * 32. + step(0.5, min(fract(leftBytes * (0.5 / 64.)), fract(rightBytes * (0.5 / 64.)))) * 64. + step(0.5, min(fract(leftBytes * (0.5 / 128.)), fract(rightBytes * (0.5 / 128.)))) * 128.;
+  return c.xy + c.zw * 256.;
 }
 
 vec2 ws_xor(vec2 a, vec2 b) {
@@ -139,58 +133,58 @@ bool ws_isinf(float a) {
   return abs(a) > 1. && a * .5 == a;
 }
 
-vec2 ws_decompose(float a) {
+vec2 ws_decompose(float size) {
   float exponent = 0.;
-  if (a >= 1.844674407e+19) {
-    a *= 5.421010862e-20;
-    exponent += 64.;
-  } else if (a < 1.084202172e-19) {
-    a *= 1.844674407e+19;
-    exponent -= 64.;
+  if (size >= 1.844674407e19) {
+    size *= 5.421010862e-20;
+    exponent += 64.0;
+  } else if (size < 2.0 * 5.421010862e-20) {
+    size *= 1.844674407e19;
+    exponent -= 64.0;
   }
-  if (a >= 4.294967296e+9) {
-    a *= 2.328306437e-10;
-    exponent += 32.;
-  } else if (a < 4.656612873e-10) {
-    a *= 4.294967296e+9;
-    exponent -= 32.;
+  if (size >= 4294967296.0) {
+    size *= 2.328306437e-10;
+    exponent += 32.0;
+  } else if (size < 2.0 * 2.328306437e-10) {
+    size *= 4294967296.0;
+    exponent -= 32.0;
   }
-  if (a >= 6.553600000e+4) {
-    a *= 1.525878906e-5;
-    exponent += 16.;
-  } else if (a < 3.051757813e-5) {
-    a *= 6.553600000e+4;
-    exponent -= 16.;
+  if (size >= 65536.0) {
+    size *= 1.525878906e-5;
+    exponent += 16.0;
+  } else if (size < 2.0 * 1.525878906e-5) {
+    size *= 65536.0;
+    exponent -= 16.0;
   }
-  if (a >= 2.560000000e+2) {
-    a *= 3.906250000e-3;
-    exponent += 8.;
-  } else if (a < 7.812500000e-3) {
-    a *= 2.560000000e+2;
-    exponent -= 8.;
+  if (size >= 256.0) {
+    size *= 0.00390625;
+    exponent += 8.0;
+  } else if (size < 2.0 * 0.00390625) {
+    size *= 256.0;
+    exponent -= 8.0;
   }
-  if (a >= 1.600000000e+1) {
-    a *= 6.250000000e-2;
-    exponent += 4.;
-  } else if (a < 1.250000000e-1) {
-    a *= 1.600000000e+1;
-    exponent -= 4.;
+  if (size >= 16.0) {
+    size *= 0.0625;
+    exponent += 4.0;
+  } else if (size < 2.0 * 0.0625) {
+    size *= 16.0;
+    exponent -= 4.0;
   }
-  if (a >= 4.000000000e+0) {
-    a *= 2.500000000e-1;
-    exponent += 2.;
-  } else if (a < 5.000000000e-1) {
-    a *= 4.000000000e+0;
-    exponent -= 2.;
+  if (size >= 4.0) {
+    size *= 0.25;
+    exponent += 2.0;
+  } else if (size < 2.0 * 0.25) {
+    size *= 4.0;
+    exponent -= 2.0;
   }
-  if (a >= 2.000000000e+0) {
-    a *= 5.000000000e-1;
-    exponent += 1.;
-  } else if (a < 1.000000000e+0) {
-    a *= 2.000000000e+0;
-    exponent -= 1.;
+  if (size >= 2.0) {
+    size *= 0.5;
+    exponent += 1.0;
+  } else if (size < 2.0 * 0.5) {
+    size *= 2.0;
+    exponent -= 1.0;
   }
-  return vec2(a, exponent);
+  return vec2(size, exponent);
 }
 
 vec2 ws_fromFloat(float a) {
@@ -209,9 +203,9 @@ vec2 ws_floatBitsToUint(float a) {
   if (ws_isnan(a)) {
     return vec2(0.0, 32704.0);
   }
-  vec2 parts = ws_isinf(a) ? vec2(1, 128) : ws_decompose(abs(a));
-  float fraction = (parts.y < -126. ? parts.x * .5 : parts.x - 1.) * 128.;
-  return ws_pack(vec2(fract(fraction) * 65536., (parts.y + 127.) * 128. + floor(fraction) + ws_signBit(a)));
+  vec2 b = ws_isinf(a) ? vec2(1, 128) : ws_decompose(abs(a));
+  float c = (b.y < -126. ? b.x * .5 : b.x - 1.) * 128.;
+  return ws_pack(vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a)));
 }
 
 mat2 ws_floatBitsToUint(vec2 a) {

@@ -56,9 +56,9 @@ vec2 ws_shiftLeft(vec2 a, float b) {
 }
 
 vec2 ws_multiply(vec2 a, vec2 b) {
-  vec2 high = floor(b / 256.);
-  vec2 low = b - high * 256.;
-  return ws_carry(ws_carry(a * low.x) + ws_shiftLeft(ws_carry(a * high.x), 256.) + vec2(0, mod(a.x * low.y, 65536.) + mod(a.x * high.y, 256.) * 256.));
+  vec2 c = floor(b / 256.);
+  vec2 d = b - c * 256.;
+  return ws_carry(ws_carry(a * d.x) + ws_shiftLeft(ws_carry(a * c.x), 256.) + vec2(0, mod(a.x * d.y, 65536.) + mod(a.x * c.y, 256.) * 256.));
 }
 
 mat2 ws_multiply1uvec2_4a2cb71(mat2 a) {
@@ -70,8 +70,8 @@ vec2 ws_fromFloat(float a) {
 }
 
 vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+  float b = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
 void scatter(float from[2], int more, inout mat2 to) {
@@ -131,9 +131,9 @@ vec2 ws_get2(Cell a[2], int b, int c) {
 }
 
 float ws_power(vec2 a) {
-  float count = mod(a.x, 32.);
-  vec2 parts = floor(exp2(floor(vec2(count, count + 1.) * .5)) + .5);
-  return parts.x * parts.y;
+  float b = mod(a.x, 32.);
+  vec2 c = floor(exp2(floor(vec2(b, b + 1.) * .5)) + .5);
+  return c.x * c.y;
 }
 
 int ws_set3(inout Cell a[2], int b, int c, int d) {

@@ -46,18 +46,18 @@ vec2 ws_carry(vec2 a) {
 }
 
 vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+  float b = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
 float count(Mask of) {
   return ws_toFloat(ws_split(of.bits));
 }
 
-float ws_round(float a) {
-  float low = floor(a);
-  float rest = a - low;
-  return low + step(.5, rest) * max(sign(rest - .5), mod(low, 2.));
+float ws_roundEven(float a) {
+  float b = floor(a);
+  float c = a - b;
+  return b + step(.5, c) * max(sign(c - .5), mod(b, 2.));
 }
 
 void ws_main() {
@@ -65,7 +65,7 @@ void ws_main() {
   float distance = distance(uv, vec2(0.5));
   float ws_v5_step[2];
   ws_v5_step[0] = step(0.3, distance);
-  ws_v5_step[1] = ws_round(distance * 4.0) / 4.0;
+  ws_v5_step[1] = ws_roundEven(distance * 4.0) / 4.0;
   float ws_u_texture2D = 0.25;
   color = vec4(width(uv.x), count(Mask(3)) * ws_l_Mask * ws_u_texture2D, ws_v5_step[0], ws_v5_step[1]);
 }

@@ -13,8 +13,8 @@ float ws_cosh(float a) {
 }
 
 vec2 ws_tanh(vec2 a) {
-  vec2 fall = exp(-2. * abs(a));
-  return sign(a) * (1. - fall) / (1. + fall);
+  vec2 b = exp(-2. * abs(a));
+  return sign(a) * (1. - b) / (1. + b);
 }
 
 float ws_asinh(float a) {

@@ -12,14 +12,14 @@ uniform ws_u_ws_t1 ws_u_texture2D;
 uniform float ws_u_step;
 uniform float low;
 
-float ws_round(float a) {
-  float ws_l_low = floor(a);
-  float rest = a - ws_l_low;
-  return ws_l_low + step(.5, rest) * max(sign(rest - .5), mod(ws_l_low, 2.));
+float ws_roundEven(float a) {
+  float b = floor(a);
+  float c = a - b;
+  return b + step(.5, c) * max(sign(c - .5), mod(b, 2.));
 }
 
 float ws_u_textureCube(float mod) {
-  return ws_round(mod * 8.0) / 8.0;
+  return ws_roundEven(mod * 8.0) / 8.0;
 }
 
 float pick(int a) {

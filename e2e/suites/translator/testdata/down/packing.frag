@@ -44,14 +44,14 @@ vec2 ws_shiftLeft(vec2 a, float b) {
 }
 
 vec2 ws_multiply(vec2 a, vec2 b) {
-  vec2 high = floor(b / 256.);
-  vec2 low = b - high * 256.;
-  return ws_carry(ws_carry(a * low.x) + ws_shiftLeft(ws_carry(a * high.x), 256.) + vec2(0, mod(a.x * low.y, 65536.) + mod(a.x * high.y, 256.) * 256.));
+  vec2 c = floor(b / 256.);
+  vec2 d = b - c * 256.;
+  return ws_carry(ws_carry(a * d.x) + ws_shiftLeft(ws_carry(a * c.x), 256.) + vec2(0, mod(a.x * d.y, 65536.) + mod(a.x * c.y, 256.) * 256.));
 }
 
 vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+  float b = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
 int ws_modulo(int a, int b) {
@@ -70,72 +70,112 @@ vec2 ws_pack(vec2 a) {
   return ws_shiftLeft(ws_fromFloat(a.y), 65536.0) + ws_maskffff(ws_fromFloat(a.x));
 }
 
-vec2 ws_round(vec2 a) {
-  vec2 low = floor(a);
-  vec2 rest = a - low;
-  return low + step(.5, rest) * max(sign(rest - .5), mod(low, 2.));
+vec2 ws_roundEven(vec2 a) {
+  vec2 b = floor(a);
+  vec2 c = a - b;
+  return b + step(.5, c) * max(sign(c - .5), mod(b, 2.));
 }
 
 vec2 ws_packUnorm2x16(vec2 a) {
-  return ws_pack(ws_round(clamp(a, 0., 1.) * 65535.));
+  return ws_pack(ws_roundEven(clamp(a, 0., 1.) * 65535.));
 }
 
 vec2 ws_packSnorm2x16(vec2 a) {
-  return ws_pack(mod(ws_round(clamp(a, -1., 1.) * 32767.), 65536.));
+  return ws_pack(mod(ws_roundEven(clamp(a, -1., 1.) * 32767.), 65536.));
 }
 
-vec2 ws_decompose(float a) {
+vec2 ws_decompose(float size) {
   float exponent = 0.;
-  if (a >= 1.844674407e+19) {
-    a *= 5.421010862e-20;
-    exponent += 64.;
-  } else if (a < 1.084202172e-19) {
-    a *= 1.844674407e+19;
-    exponent -= 64.;
+  if (size >= 1.844674407e19) {
+    size *= 5.421010862e-20;
+    exponent += 64.0;
+  } else if (size < 2.0 * 5.421010862e-20) {
+    size *= 1.844674407e19;
+    exponent -= 64.0;
   }
-  if (a >= 4.294967296e+9) {
-    a *= 2.328306437e-10;
-    exponent += 32.;
-  } else if (a < 4.656612873e-10) {
-    a *= 4.294967296e+9;
-    exponent -= 32.;
+  if (size >= 4294967296.0) {
+    size *= 2.328306437e-10;
+    exponent += 32.0;
+  } else if (size < 2.0 * 2.328306437e-10) {
+    size *= 4294967296.0;
+    exponent -= 32.0;
   }
-  if (a >= 6.553600000e+4) {
-    a *= 1.525878906e-5;
-    exponent += 16.;
-  } else if (a < 3.051757813e-5) {
-    a *= 6.553600000e+4;
-    exponent -= 16.;
+  if (size >= 65536.0) {
+    size *= 1.525878906e-5;
+    exponent += 16.0;
+  } else if (size < 2.0 * 1.525878906e-5) {
+    size *= 65536.0;
+    exponent -= 16.0;
   }
-  if (a >= 2.560000000e+2) {
-    a *= 3.906250000e-3;
-    exponent += 8.;
-  } else if (a < 7.812500000e-3) {
-    a *= 2.560000000e+2;
-    exponent -= 8.;
+  if (size >= 256.0) {
+    size *= 0.00390625;
+    exponent += 8.0;
+  } else if (size < 2.0 * 0.00390625) {
+    size *= 256.0;
+    exponent -= 8.0;
   }
-  if (a >= 1.600000000e+1) {
-    a *= 6.250000000e-2;
-    exponent += 4.;
-  } else if (a < 1.250000000e-1) {
-    a *= 1.600000000e+1;
-    exponent -= 4.;
+  if (size >= 16.0) {
+    size *= 0.0625;
+    exponent += 4.0;
+  } else if (size < 2.0 * 0.0625) {
+    size *= 16.0;
+    exponent -= 4.0;
   }
-  if (a >= 4.000000000e+0) {
-    a *= 2.500000000e-1;
-    exponent += 2.;
-  } else if (a < 5.000000000e-1) {
-    a *= 4.000000000e+0;
-    exponent -= 2.;
+  if (size >= 4.0) {
+    size *= 0.25;
+    exponent += 2.0;
+  } else if (size < 2.0 * 0.25) {
+    size *= 4.0;
+    exponent -= 2.0;
   }
-  if (a >= 2.000000000e+0) {
-    a *= 5.000000000e-1;
-    exponent += 1.;
-  } else if (a < 1.000000000e+0) {
-    a *= 2.000000000e+0;
-    exponent -= 1.;
+  if (size >= 2.0) {
+    size *= 0.5;
+    exponent += 1.0;
+  } else if (size < 2.0 * 0.5) {
+    size *= 2.0;
+    exponent -= 1.0;
   }
-  return vec2(a, exponent);
+  return vec2(size, exponent);
+}
+
+float ws_roundEven(float a) {
+  float b = floor(a);
+  float c = a - b;
+  return b + step(.5, c) * max(sign(c - .5), mod(b, 2.));
+}
+
+float ws_twoTo(float exponent) {
+  float left = abs(exponent);
+  float power = 1.;
+  if (left >= 64.0) {
+    left -= 64.0;
+    power *= exponent < 0.0 ? 5.421010862e-20 : 1.844674407e19;
+  }
+  if (left >= 32.0) {
+    left -= 32.0;
+    power *= exponent < 0.0 ? 2.328306437e-10 : 4294967296.0;
+  }
+  if (left >= 16.0) {
+    left -= 16.0;
+    power *= exponent < 0.0 ? 1.525878906e-5 : 65536.0;
+  }
+  if (left >= 8.0) {
+    left -= 8.0;
+    power *= exponent < 0.0 ? 0.00390625 : 256.0;
+  }
+  if (left >= 4.0) {
+    left -= 4.0;
+    power *= exponent < 0.0 ? 0.0625 : 16.0;
+  }
+  if (left >= 2.0) {
+    left -= 2.0;
+    power *= exponent < 0.0 ? 0.25 : 4.0;
+  }
+  if (left >= 1.0) {
+    left -= 1.0;
+    power *= exponent < 0.0 ? 0.5 : 2.0;
+  }
+  return power;
 }
 
 bool ws_isnan(float a) {
@@ -146,50 +186,11 @@ float ws_signBit(float a) {
   return a < 0. || a == 0. && 1. / a < 0. ? 32768. : 0.;
 }
 
-float ws_round(float a) {
-  float low = floor(a);
-  float rest = a - low;
-  return low + step(.5, rest) * max(sign(rest - .5), mod(low, 2.));
-}
-
-float ws_twoTo(float a) {
-  float left = abs(a);
-  float result = 1.;
-  if (left >= 64.) {
-    left -= 64.;
-    result *= a < 0. ? 5.421010862e-20 : 1.844674407e+19;
-  }
-  if (left >= 32.) {
-    left -= 32.;
-    result *= a < 0. ? 2.328306437e-10 : 4.294967296e+9;
-  }
-  if (left >= 16.) {
-    left -= 16.;
-    result *= a < 0. ? 1.525878906e-5 : 6.553600000e+4;
-  }
-  if (left >= 8.) {
-    left -= 8.;
-    result *= a < 0. ? 3.906250000e-3 : 2.560000000e+2;
-  }
-  if (left >= 4.) {
-    left -= 4.;
-    result *= a < 0. ? 6.250000000e-2 : 1.600000000e+1;
-  }
-  if (left >= 2.) {
-    left -= 2.;
-    result *= a < 0. ? 2.500000000e-1 : 4.000000000e+0;
-  }
-  if (left >= 1.) {
-    left -= 1.;
-    result *= a < 0. ? 5.000000000e-1 : 2.000000000e+0;
-  }
-  return result;
-}
-
 float ws_toHalf(float a) {
   float size = abs(a);
   float exponent = max(ws_decompose(size).y, -14.);
-  return ws_isnan(a) ? 32256. : ws_signBit(a) + (size < 65520. ? (exponent + 14.) * 1024. + ws_round(size * ws_twoTo(10. - exponent)) : 31744.);
+  float b = (exponent + 14.) * 1024. + ws_roundEven(size * ws_twoTo(10. - exponent));
+  return ws_isnan(a) ? 32256. : ws_signBit(a) + (size < 65520. ? b : 31744.);
 }
 
 vec2 ws_packHalf2x16(vec2 a) {
@@ -216,9 +217,9 @@ vec2 ws_floatBitsToUint(float a) {
   if (ws_isnan(a)) {
     return vec2(0.0, 32704.0);
   }
-  vec2 parts = ws_isinf(a) ? vec2(1, 128) : ws_decompose(abs(a));
-  float fraction = (parts.y < -126. ? parts.x * .5 : parts.x - 1.) * 128.;
-  return ws_pack(vec2(fract(fraction) * 65536., (parts.y + 127.) * 128. + floor(fraction) + ws_signBit(a)));
+  vec2 b = ws_isinf(a) ? vec2(1, 128) : ws_decompose(abs(a));
+  float c = (b.y < -126. ? b.x * .5 : b.x - 1.) * 128.;
+  return ws_pack(vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a)));
 }
 
 float ws_notFinite(float a) {
@@ -227,14 +228,15 @@ float ws_notFinite(float a) {
 
 float ws_fromHalf(float a) {
   float exponent = mod(floor(a / 1024.), 32.);
-  float fraction = mod(a, 1024.);
-  float size = exponent > 30. ? ws_notFinite(fraction) : (exponent < 1. ? fraction * 2. : fraction + 1024.) * ws_twoTo(exponent - 25.);
+  float b = mod(a, 1024.);
+  float c = exponent < 1. ? b * 2. : b + 1024.;
+  float size = exponent > 30. ? ws_notFinite(b) : c * ws_twoTo(exponent - 25.);
   return a < 32768. ? size : -size;
 }
 
 vec2 ws_unpackHalf2x16(vec2 a) {
-  vec2 bits = ws_unpack(a);
-  return vec2(ws_fromHalf(bits.x), ws_fromHalf(bits.y));
+  vec2 b = ws_unpack(a);
+  return vec2(ws_fromHalf(b.x), ws_fromHalf(b.y));
 }
 
 void main() {

@@ -46,24 +46,17 @@ vec2 ws_shiftLeft(vec2 a, float b) {
 }
 
 vec2 ws_multiply(vec2 a, vec2 b) {
-  vec2 high = floor(b / 256.);
-  vec2 low = b - high * 256.;
-  return ws_carry(ws_carry(a * low.x) + ws_shiftLeft(ws_carry(a * high.x), 256.) + vec2(0, mod(a.x * low.y, 65536.) + mod(a.x * high.y, 256.) * 256.));
+  vec2 c = floor(b / 256.);
+  vec2 d = b - c * 256.;
+  return ws_carry(ws_carry(a * d.x) + ws_shiftLeft(ws_carry(a * c.x), 256.) + vec2(0, mod(a.x * d.y, 65536.) + mod(a.x * c.y, 256.) * 256.));
 }
 
 vec2 ws_and(vec2 a, vec2 b) {
-  vec4 x = vec4(a, a / 256.);
-  vec4 y = vec4(b, b / 256.);
-  vec4 sum = vec4(0);
-  sum += step(.5, min(fract(x * 0.5), fract(y * 0.5))) * 1.;
-  sum += step(.5, min(fract(x * 0.25), fract(y * 0.25))) * 2.;
-  sum += step(.5, min(fract(x * 0.125), fract(y * 0.125))) * 4.;
-  sum += step(.5, min(fract(x * 0.0625), fract(y * 0.0625))) * 8.;
-  sum += step(.5, min(fract(x * 0.03125), fract(y * 0.03125))) * 16.;
-  sum += step(.5, min(fract(x * 0.015625), fract(y * 0.015625))) * 32.;
-  sum += step(.5, min(fract(x * 0.0078125), fract(y * 0.0078125))) * 64.;
-  sum += step(.5, min(fract(x * 0.00390625), fract(y * 0.00390625))) * 128.;
-  return sum.xy + sum.zw * 256.;
+  vec4 leftBytes = vec4(a, a / 256.);
+  vec4 rightBytes = vec4(b, b / 256.);
+  vec4 c = step(0.5, min(fract(leftBytes * (0.5 / 1.)), fract(rightBytes * (0.5 / 1.)))) * 1. + step(0.5, min(fract(leftBytes * (0.5 / 2.)), fract(rightBytes * (0.5 / 2.)))) * 2. + step(0.5, min(fract(leftBytes * (0.5 / 4.)), fract(rightBytes * (0.5 / 4.)))) * 4. + step(0.5, min(fract(leftBytes * (0.5 / 8.)), fract(rightBytes * (0.5 / 8.)))) * 8.;
+  c += step(0.5, min(fract(leftBytes * (0.5 / 16.)), fract(rightBytes * (0.5 / 16.)))) * 16. + step(0.5, min(fract(leftBytes * (0.5 / 32.)), fract(rightBytes * (0.5 / 32.)))) * 32. + step(0.5, min(fract(leftBytes * (0.5 / 64.)), fract(rightBytes * (0.5 / 64.)))) * 64. + step(0.5, min(fract(leftBytes * (0.5 / 128.)), fract(rightBytes * (0.5 / 128.)))) * 128.;
+  return c.xy + c.zw * 256.;
 }
 
 vec2 ws_xor(vec2 a, vec2 b) {
@@ -71,9 +64,9 @@ vec2 ws_xor(vec2 a, vec2 b) {
 }
 
 float ws_power(vec2 a) {
-  float count = mod(a.x, 32.);
-  vec2 parts = floor(exp2(floor(vec2(count, count + 1.) * .5)) + .5);
-  return parts.x * parts.y;
+  float b = mod(a.x, 32.);
+  vec2 c = floor(exp2(floor(vec2(b, b + 1.) * .5)) + .5);
+  return c.x * c.y;
 }
 
 vec2 pcg(vec2 v) {
@@ -83,8 +76,8 @@ vec2 pcg(vec2 v) {
 }
 
 vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+  float b = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
 void main() {

@@ -40,14 +40,14 @@ vec2 ws_shiftLeft(vec2 a, float b) {
 }
 
 vec2 ws_multiply(vec2 a, vec2 b) {
-  vec2 high = floor(b / 256.);
-  vec2 low = b - high * 256.;
-  return ws_carry(ws_carry(a * low.x) + ws_shiftLeft(ws_carry(a * high.x), 256.) + vec2(0, mod(a.x * low.y, 65536.) + mod(a.x * high.y, 256.) * 256.));
+  vec2 c = floor(b / 256.);
+  vec2 d = b - c * 256.;
+  return ws_carry(ws_carry(a * d.x) + ws_shiftLeft(ws_carry(a * c.x), 256.) + vec2(0, mod(a.x * d.y, 65536.) + mod(a.x * c.y, 256.) * 256.));
 }
 
 vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+  float b = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
 vec2 ws_mask55555555(vec2 a) {

@@ -17,15 +17,9 @@ vec2 ws_modf(vec2 a, out vec2 b) {
 }
 
 float ws_roundEven(float a) {
-  float low = floor(a);
-  float rest = a - low;
-  return low + step(.5, rest) * max(sign(rest - .5), mod(low, 2.));
-}
-
-float ws_round(float a) {
-  float low = floor(a);
-  float rest = a - low;
-  return low + step(.5, rest) * max(sign(rest - .5), mod(low, 2.));
+  float b = floor(a);
+  float c = a - b;
+  return b + step(.5, c) * max(sign(c - .5), mod(b, 2.));
 }
 
 float ws_trunc(float a) {
@@ -36,6 +30,6 @@ void main() {
   vec2 x = vec2(cell() - 8) * vec2(0.5, 0.375);
   vec2 whole;
   float part = ws_modf(x, whole).y;
-  color = vec4(ws_roundEven(x.x), ws_round(x.y + 0.01), ws_trunc(x.x) + whole.y, part * 4.0) / 16.0 + 0.5;
+  color = vec4(ws_roundEven(x.x), ws_roundEven(x.y + 0.01), ws_trunc(x.x) + whole.y, part * 4.0) / 16.0 + 0.5;
   gl_FragColor = color;
 }

@@ -40,18 +40,11 @@ int ws_join(vec2 a) {
 }
 
 vec2 ws_and(vec2 a, vec2 b) {
-  vec4 x = vec4(a, a / 256.);
-  vec4 y = vec4(b, b / 256.);
-  vec4 sum = vec4(0);
-  sum += step(.5, min(fract(x * 0.5), fract(y * 0.5))) * 1.;
-  sum += step(.5, min(fract(x * 0.25), fract(y * 0.25))) * 2.;
-  sum += step(.5, min(fract(x * 0.125), fract(y * 0.125))) * 4.;
-  sum += step(.5, min(fract(x * 0.0625), fract(y * 0.0625))) * 8.;
-  sum += step(.5, min(fract(x * 0.03125), fract(y * 0.03125))) * 16.;
-  sum += step(.5, min(fract(x * 0.015625), fract(y * 0.015625))) * 32.;
-  sum += step(.5, min(fract(x * 0.0078125), fract(y * 0.0078125))) * 64.;
-  sum += step(.5, min(fract(x * 0.00390625), fract(y * 0.00390625))) * 128.;
-  return sum.xy + sum.zw * 256.;
+  vec4 leftBytes = vec4(a, a / 256.);
+  vec4 rightBytes = vec4(b, b / 256.);
+  vec4 c = step(0.5, min(fract(leftBytes * (0.5 / 1.)), fract(rightBytes * (0.5 / 1.)))) * 1. + step(0.5, min(fract(leftBytes * (0.5 / 2.)), fract(rightBytes * (0.5 / 2.)))) * 2. + step(0.5, min(fract(leftBytes * (0.5 / 4.)), fract(rightBytes * (0.5 / 4.)))) * 4. + step(0.5, min(fract(leftBytes * (0.5 / 8.)), fract(rightBytes * (0.5 / 8.)))) * 8.;
+  c += step(0.5, min(fract(leftBytes * (0.5 / 16.)), fract(rightBytes * (0.5 / 16.)))) * 16. + step(0.5, min(fract(leftBytes * (0.5 / 32.)), fract(rightBytes * (0.5 / 32.)))) * 32. + step(0.5, min(fract(leftBytes * (0.5 / 64.)), fract(rightBytes * (0.5 / 64.)))) * 64. + step(0.5, min(fract(leftBytes * (0.5 / 128.)), fract(rightBytes * (0.5 / 128.)))) * 128.;
+  return c.xy + c.zw * 256.;
 }
 
 vec2 ws_or(vec2 a, vec2 b) {
@@ -67,14 +60,14 @@ vec2 ws_carry(vec2 a) {
 }
 
 vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+  float b = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
 float ws_power(vec2 a) {
-  float count = mod(a.x, 32.);
-  vec2 parts = floor(exp2(floor(vec2(count, count + 1.) * .5)) + .5);
-  return parts.x * parts.y;
+  float b = mod(a.x, 32.);
+  vec2 c = floor(exp2(floor(vec2(b, b + 1.) * .5)) + .5);
+  return c.x * c.y;
 }
 
 vec2 ws_maskffffff00(vec2 a) {

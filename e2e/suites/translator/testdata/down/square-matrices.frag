@@ -49,29 +49,32 @@ mat2 ws_transpose(mat2 a) {
   return mat2(vec2(a[0][0], a[1][0]), vec2(a[0][1], a[1][1]));
 }
 
-float ws_determinant(mat2 a) {
-  return a[0].x * a[1].y - a[1].x * a[0].y;
+float ws_determinant(mat2 m) {
+  return m[0].x * m[1].y - m[1].x * m[0].y;
 }
 
-float ws_determinant(mat3 a) {
-  return dot(a[0], cross(a[1], a[2]));
+float ws_determinant(mat3 m) {
+  return dot(m[0], cross(m[1], m[2]));
 }
 
-float ws_determinant(mat4 a) {
-  vec3 p = a[0].xyz;
-  vec3 q = a[1].xyz;
-  vec3 r = a[2].xyz;
-  vec3 s = a[3].xyz;
-  vec3 pq = cross(p, q);
-  vec3 rs = cross(r, s);
-  vec3 u = p * a[1].w - q * a[0].w;
-  vec3 v = r * a[3].w - s * a[2].w;
-  float whole = dot(pq, v) + dot(rs, u);
-  return whole;
+void ws_minors(mat4 m, out vec3 a, out vec3 b, out vec3 c, out vec3 d) {
+  a = cross(m[0].xyz, m[1].xyz);
+  b = cross(m[2].xyz, m[3].xyz);
+  c = m[0].xyz * m[1].w - m[1].xyz * m[0].w;
+  d = m[2].xyz * m[3].w - m[3].xyz * m[2].w;
 }
 
-mat3 ws_inverse(mat3 a) {
-  return ws_transpose(mat3(cross(a[1], a[2]), cross(a[2], a[0]), cross(a[0], a[1]))) / ws_determinant(a);
+float ws_determinant(mat4 m) {
+  vec3 a;
+  vec3 b;
+  vec3 c;
+  vec3 d;
+  ws_minors(m, a, b, c, d);
+  return dot(a, d) + dot(b, c);
+}
+
+mat3 ws_inverse(mat3 m) {
+  return ws_transpose(mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]))) / ws_determinant(m);
 }
 
 float ws_get3(mat2 a, int b, int c) {
@@ -87,21 +90,18 @@ float ws_get3(mat2 a, int b, int c) {
   return a[0][0];
 }
 
-mat2 ws_inverse(mat2 a) {
-  return mat2(a[1].y, -a[0].y, -a[1].x, a[0].x) / ws_determinant(a);
+mat2 ws_inverse(mat2 m) {
+  return mat2(m[1].y, -m[0].y, -m[1].x, m[0].x) / ws_determinant(m);
 }
 
-mat4 ws_inverse(mat4 a) {
-  vec3 p = a[0].xyz;
-  vec3 q = a[1].xyz;
-  vec3 r = a[2].xyz;
-  vec3 s = a[3].xyz;
-  vec3 pq = cross(p, q);
-  vec3 rs = cross(r, s);
-  vec3 u = p * a[1].w - q * a[0].w;
-  vec3 v = r * a[3].w - s * a[2].w;
-  float whole = dot(pq, v) + dot(rs, u);
-  return ws_transpose(mat4(cross(q, v) + rs * a[1].w, -dot(q, rs), cross(v, p) - rs * a[0].w, dot(p, rs), cross(s, u) + pq * a[3].w, -dot(s, pq), cross(u, r) - pq * a[2].w, dot(r, pq))) / whole;
+mat4 ws_inverse(mat4 m) {
+  vec3 a;
+  vec3 b;
+  vec3 c;
+  vec3 d;
+  ws_minors(m, a, b, c, d);
+  mat4 e = mat4(cross(m[1].xyz, d) + b * m[1].w, -dot(m[1].xyz, b), cross(d, m[0].xyz) - b * m[0].w, dot(m[0].xyz, b), cross(m[3].xyz, c) + a * m[3].w, -dot(m[3].xyz, a), cross(c, m[2].xyz) - a * m[2].w, dot(m[2].xyz, a));
+  return ws_transpose(e) / (dot(a, d) + dot(b, c));
 }
 
 void main() {

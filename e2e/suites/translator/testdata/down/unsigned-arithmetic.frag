@@ -38,8 +38,8 @@ vec2 ws_carry(vec2 a) {
 }
 
 vec2 ws_split(int a) {
-  float high = floor(float(a) / 65536.);
-  return ws_carry(vec2(a - int(high) * 65536, high));
+  float b = floor(float(a) / 65536.);
+  return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
 mat2 ws_uvec2(ivec2 a) {
@@ -55,9 +55,9 @@ vec2 ws_shiftLeft(vec2 a, float b) {
 }
 
 vec2 ws_multiply(vec2 a, vec2 b) {
-  vec2 high = floor(b / 256.);
-  vec2 low = b - high * 256.;
-  return ws_carry(ws_carry(a * low.x) + ws_shiftLeft(ws_carry(a * high.x), 256.) + vec2(0, mod(a.x * low.y, 65536.) + mod(a.x * high.y, 256.) * 256.));
+  vec2 c = floor(b / 256.);
+  vec2 d = b - c * 256.;
+  return ws_carry(ws_carry(a * d.x) + ws_shiftLeft(ws_carry(a * c.x), 256.) + vec2(0, mod(a.x * d.y, 65536.) + mod(a.x * c.y, 256.) * 256.));
 }
 
 vec2 ws_add(vec2 a, vec2 b) {
@@ -65,9 +65,9 @@ vec2 ws_add(vec2 a, vec2 b) {
 }
 
 float ws_power(vec2 a) {
-  float count = mod(a.x, 32.);
-  vec2 parts = floor(exp2(floor(vec2(count, count + 1.) * .5)) + .5);
-  return parts.x * parts.y;
+  float b = mod(a.x, 32.);
+  vec2 c = floor(exp2(floor(vec2(b, b + 1.) * .5)) + .5);
+  return c.x * c.y;
 }
 
 vec2 ws_fromFloat(float a) {
@@ -79,13 +79,14 @@ float ws_compare(vec2 a, vec2 b) {
 }
 
 vec2 ws_divide(vec2 a, vec2 b) {
-  vec2 quotient = vec2(0);
+  vec2 c = vec2(0);
   for (int i = 0; i < 4; i++) {
-    vec2 more = ws_fromFloat(max(ws_toFloat(a) / ws_toFloat(b) * .999999, step(0., ws_compare(a, b))));
-    quotient += more;
-    a = ws_subtract(a, ws_multiply(more, b));
+    float d = ws_toFloat(a) / ws_toFloat(b) * .999999;
+    vec2 e = ws_fromFloat(max(d, step(0., ws_compare(a, b))));
+    c += e;
+    a = ws_subtract(a, ws_multiply(e, b));
   }
-  return ws_carry(quotient);
+  return ws_carry(c);
 }
 
 vec2 ws_modulo(vec2 a, vec2 b) {

@@ -12,26 +12,25 @@ uniform mat4 ws_state_layers_0_map_6wkv1y;
 uniform mat4 ws_state_layers_1_map_1bwbd3d;
 uniform mat4 ws_state_maps_1_cpzatc;
 
-vec4 ws_texelFetch_2D(sampler2D a, mat4 b, highp ivec2 c, highp int d) {
-  vec3 ws_l_p = vec3(c, 0);
-  float level = float(d);
-  vec4 texel = texture2D(a, (ws_l_p.xy + .5) / b[0].xy, -16.);
-  if (vec4(ws_l_p, level) != clamp(vec4(ws_l_p, level), vec4(0), vec4(b[0].xyz - 1., b[0].w))) {
+vec4 ws_texelFetch_2D(sampler2D map, mat4 state, highp ivec2 P, highp int level) {
+  vec2 position = vec2(P);
+  vec2 inside = clamp(position, vec2(0), state[0].xy - 1.);
+  vec4 texel = texture2D(map, (position + .5) / state[0].xy, -16.0);
+  if (position != inside || level < 0 || float(level) > state[0].w) {
     texel = vec4(0);
   }
   return vec4(texel);
 }
 
-vec3 ws_levelSize(mat4 state, float level) {
-  vec3 size = max(floor((state[0].xyz + .5) / exp2(level)), 1.);
-  return vec3(size.xy, state[0].z);
+vec2 ws_levelSize(vec2 a, float b) {
+  return max(floor((a + .5) / exp2(b)), 1.);
 }
 
-highp ivec2 ws_textureSize_2D(sampler2D a, mat4 b, highp int c) {
-  if (b[0].x < 0.) {
-    return ivec2(texture2D(a, vec2(0)));
+highp ivec2 ws_textureSize_2D(sampler2D map, mat4 state, highp int level) {
+  if (state[0].xy.x < 0.) {
+    return ivec2(texture2D(map, vec2(0)));
   }
-  return ivec2(ws_levelSize(b, float(c)));
+  return ivec2(ws_levelSize(state[0].xy, float(level)));
 }
 
 vec4 corner(sampler2D map, mat4 ws_state0) {

@@ -17,54 +17,57 @@ ivec2 ws_modulo(ivec2 a, ivec2 b) {
   return ivec2(ws_modulo(a.x, b.x), ws_modulo(a.y, b.y));
 }
 
-vec3 ws_levelSize(mat4 state, float level) {
-  vec3 size = max(floor((state[0].xyz + .5) / exp2(level)), 1.);
-  return vec3(size.xy, state[0].z);
+vec2 ws_levelSize(vec2 a, float b) {
+  return max(floor((a + .5) / exp2(b)), 1.);
 }
 
-ivec2 ws_textureSize_2D(sampler2D a, mat4 b, int c) {
-  if (b[0].x < 0.) {
-    return ivec2(texture2D(a, vec2(0)));
+ivec2 ws_textureSize_2D(sampler2D map, mat4 state, int level) {
+  if (state[0].xy.x < 0.) {
+    return ivec2(texture2D(map, vec2(0)));
   }
-  return ivec2(ws_levelSize(b, float(c)));
+  return ivec2(ws_levelSize(state[0].xy, float(level)));
 }
 
-vec4 ws_texelFetch_2D(sampler2D a, mat4 b, ivec2 c, int d) {
-  vec3 ws_l_p = vec3(c, 0);
-  float level = float(d);
-  vec4 texel = texture2D(a, (ws_l_p.xy + .5) / b[0].xy);
-  if (vec4(ws_l_p, level) != clamp(vec4(ws_l_p, level), vec4(0), vec4(b[0].xyz - 1., b[0].w))) {
+vec4 ws_texelFetch_2D(sampler2D map, mat4 state, ivec2 P, int level) {
+  vec2 position = vec2(P);
+  vec2 inside = clamp(position, vec2(0), state[0].xy - 1.);
+  vec4 texel = texture2D(map, (position + .5) / state[0].xy);
+  if (position != inside || level < 0 || float(level) > state[0].w) {
     texel = vec4(0);
   }
   return vec4(texel);
 }
 
-float ws_unpackDepth(vec4 texel) {
-  return dot(floor(texel.gba * 255. + .5), vec3(1, 256, 65536)) / 16777215.;
+float ws_unpackDepth(vec4 a) {
+  return dot(floor(a.gba * 255. + .5), vec3(1, 256, 65536)) / 16777215.;
 }
 
-vec4 ws_decode(mat4 state, vec4 texel) {
-  return state[1].w > 0. ? vec4(state[1].w > 1. ? ws_unpackDepth(texel) : texel.r, 0, 0, 1) : texel;
-}
-
-vec4 ws_texel(sampler2D map, mat4 state, vec3 ws_l_p, float level) {
-  vec2 grid = max(state[3].xy, 1.);
-  vec2 cell = state[0].xy;
-  if (level > 0.) {
-    ws_l_p.xy += vec2(cell.x - floor((cell.x + .5) / exp2(level - 1.)) + level - 1., cell.y);
+vec4 ws_decode(mat4 a, vec4 b) {
+  if (a[1].w < 1.) {
+    return b;
   }
-  if (state[0].w > 0.) {
-    cell += vec2(state[0].w, max(floor(cell.y * .5), 1.));
-  }
-  float row = floor((ws_l_p.z + .5) / grid.x);
-  return ws_decode(state, texture2D(map, (vec2(ws_l_p.z - row * grid.x, row) + (ws_l_p.xy + .5) / cell) / grid));
+  return vec4(a[1].w > 1. ? ws_unpackDepth(b) : b.r, 0, 0, 1);
 }
 
-vec4 ws_texelFetch_2DArray1(sampler2D a, mat4 b, ivec3 c, int d) {
-  vec3 ws_l_p = vec3(c);
-  float level = float(d);
-  vec4 texel = ws_texel(a, b, ws_l_p, level);
-  if (vec4(ws_l_p, level) != clamp(vec4(ws_l_p, level), vec4(0), vec4(ws_levelSize(b, level) - 1., b[0].w))) {
+vec4 ws_texel(sampler2D a, mat4 b, vec3 c, float d) {
+  vec2 e = max(b[3].xy, 1.);
+  vec2 f = b[0].xy;
+  if (d > 0.) {
+    c.xy += vec2(f.x - floor((f.x + .5) / exp2(d - 1.)) + d - 1., f.y);
+  }
+  if (b[0].w > 0.) {
+    f += vec2(b[0].w, max(floor(f.y * .5), 1.));
+  }
+  float g = floor((c.z + .5) / e.x);
+  vec2 h = (vec2(c.z - g * e.x, g) + (c.xy + .5) / f) / e;
+  return ws_decode(b, texture2D(a, h));
+}
+
+vec4 ws_texelFetch_2DArray1(sampler2D map, mat4 state, ivec3 P, int level) {
+  vec3 position = vec3(P);
+  vec3 inside = clamp(position, vec3(0), vec3(ws_levelSize(state[0].xy, float(level)), state[0].z) - 1.);
+  vec4 texel = ws_texel(map, state, position, float(level));
+  if (position != inside || level < 0 || float(level) > state[0].w) {
     texel = vec4(0);
   }
   return vec4(texel);
@@ -90,11 +93,11 @@ ivec4 ws_uvec4(vec4 a) {
   return ivec4(ws_join(ws_fromFloat(a.x)), ws_join(ws_fromFloat(a.y)), ws_join(ws_fromFloat(a.z)), ws_join(ws_fromFloat(a.w)));
 }
 
-ivec4 ws_texelFetchOffset_u2D(sampler2D a, mat4 b, ivec2 c, int d, ivec2 e) {
-  vec3 ws_l_p = vec3(c + e, 0);
-  float level = float(d);
-  vec4 texel = texture2D(a, (ws_l_p.xy + .5) / b[0].xy);
-  if (vec4(ws_l_p, level) != clamp(vec4(ws_l_p, level), vec4(0), vec4(b[0].xyz - 1., b[0].w))) {
+ivec4 ws_texelFetchOffset_u2D(sampler2D map, mat4 state, ivec2 P, int level, ivec2 offset) {
+  vec2 position = vec2(P + offset);
+  vec2 inside = clamp(position, vec2(0), state[0].xy - 1.);
+  vec4 texel = texture2D(map, (position + .5) / state[0].xy);
+  if (position != inside || level < 0 || float(level) > state[0].w) {
     texel = vec4(0);
   }
   return ws_uvec4(texel);

@@ -7,22 +7,22 @@ vec4 color;
 uniform sampler2D map;
 uniform mat4 ws_state_map;
 
-vec4 ws_textureOffset_2D(sampler2D a, mat4 b, vec2 c, highp ivec2 d, float e) {
-  vec3 ws_l_p = vec3(c.xy, 0);
-  vec4 texel = texture2D(a, ws_l_p.xy + vec2(d) / b[0].xy, e);
+vec4 ws_textureOffset_2D(sampler2D ws_l_map, mat4 state, vec2 P, highp ivec2 offset, float bias) {
+  vec3 point = vec3(P.xy, 0);
+  vec4 texel = texture2D(ws_l_map, point.xy + vec2(offset) / state[0].xy, bias);
   return vec4(texel);
 }
 
-vec4 ws_textureProjLodOffset_2D(sampler2D a, mat4 b, vec3 c, float d, highp ivec2 e) {
-  vec3 ws_l_p = vec3((c / c.z).xy, 0);
-  float lod = d;
-  vec4 texel = texture2DLodEXT(a, ws_l_p.xy + vec2(e) / b[0].xy, clamp(lod, b[3].z, b[3].w));
+vec4 ws_textureProjLodOffset_2D(sampler2D ws_l_map, mat4 state, vec3 P, float givenLod, highp ivec2 offset) {
+  vec3 point = vec3((P / P.z).xy, 0);
+  float lod = givenLod;
+  vec4 texel = texture2DLodEXT(ws_l_map, point.xy + vec2(offset) / state[0].xy, clamp(lod, state[3].z, state[3].w));
   return vec4(texel);
 }
 
-vec4 ws_textureGradOffset_2D(sampler2D a, mat4 b, vec2 c, vec2 d, vec2 e, highp ivec2 f) {
-  vec3 ws_l_p = vec3(c.xy, 0);
-  vec4 texel = texture2DGradEXT(a, ws_l_p.xy + vec2(f) / b[0].xy, d, e);
+vec4 ws_textureGradOffset_2D(sampler2D ws_l_map, mat4 state, vec2 P, vec2 dPdx, vec2 dPdy, highp ivec2 offset) {
+  vec3 point = vec3(P.xy, 0);
+  vec4 texel = texture2DGradEXT(ws_l_map, point.xy + vec2(offset) / state[0].xy, dPdx, dPdy);
   return vec4(texel);
 }
 

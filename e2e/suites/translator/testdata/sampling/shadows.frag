@@ -11,132 +11,149 @@ uniform mat4 ws_state_spot;
 uniform mat4 ws_state_point;
 uniform mat4 ws_state_cascades;
 
-vec4 ws_passes(mat4 state, vec4 depth, float ref) {
-  vec3 test = mod(floor(state[1].z / vec3(1, 2, 4)), 2.);
-  vec4 side = sign(clamp(ref, 0., 1.) - depth);
-  return test.y + max(-side, 0.) * (test.x - test.y) + max(side, 0.) * (test.z - test.y);
+vec4 ws_cornersAround(mat4 a, vec2 b, out vec2 c) {
+  float d = min(a[2].x, 1.);
+  vec2 e = b * a[0].xy - .5 * d;
+  c = fract(e) * d;
+  return (floor(e).xyxy + vec4(.5, .5, 1.5, 1.5)) / a[0].xy.xyxy;
 }
 
-vec4 ws_compare2D(sampler2D map, mat4 state, vec2 t, float ref) {
-  float linear = min(state[2].x, 1.);
-  t = t * state[0].xy - .5 * linear;
-  vec2 f = fract(t) * linear;
-  vec4 q = (floor(t).xyxy + vec4(.5, .5, 1.5, 1.5)) / state[0].xyxy;
-  q = ws_passes(state, vec4(texture2D(map, q.xy).r, texture2D(map, q.zy).r, texture2D(map, q.xw).r, texture2D(map, q.zw).r), ref);
-  q.xy = mix(q.xz, q.yw, f.x);
-  return vec4(mix(q.x, q.y, f.y));
+vec4 ws_passes(mat4 a, vec4 b, float c) {
+  vec3 d = mod(floor(a[1].z / vec3(1, 2, 4)), 2.);
+  vec4 e = sign(clamp(c, 0., 1.) - b);
+  return d.y + max(-e, 0.) * (d.x - d.y) + max(e, 0.) * (d.z - d.y);
 }
 
-float ws_textureProj_2DShadow(sampler2D a, mat4 b, vec4 c) {
-  vec3 ws_l_p = vec3((c / c.w).xy, 0);
-  vec4 texel = ws_compare2D(a, b, ws_l_p.xy, (c / c.w).z);
+vec4 ws_filterShadow(mat4 a, vec4 b, float c, vec2 d) {
+  vec4 e = ws_passes(a, b, c);
+  vec2 f = mix(e.xz, e.yw, d.x);
+  return vec4(mix(f.x, f.y, d.y));
+}
+
+vec4 ws_compare2D(sampler2D a, mat4 b, vec2 c, float d) {
+  vec2 e;
+  vec4 f = ws_cornersAround(b, c, e);
+  vec4 g = vec4(texture2D(a, f.xy).r, texture2D(a, f.zy).r, texture2D(a, f.xw).r, texture2D(a, f.zw).r);
+  return ws_filterShadow(b, g, d, e);
+}
+
+float ws_textureProj_2DShadow(sampler2D map, mat4 state, vec4 P) {
+  vec3 ws_l_point = vec3((P / P.w).xy, 0);
+  vec4 texel = ws_compare2D(map, state, ws_l_point.xy, (P / P.w).z);
   return float(texel);
 }
 
-vec3 ws_faceAxis(vec3 ws_l_p) {
-  vec3 size = abs(ws_l_p);
-  return sign(ws_l_p) * (size.z >= max(size.x, size.y) ? vec3(0, 0, 1) : size.y >= size.x ? vec3(0, 1, 0) : vec3(1, 0, 0));
+vec3 ws_faceAxis(vec3 a) {
+  vec3 b = abs(a);
+  return sign(a) * (b.z >= max(b.x, b.y) ? vec3(0, 0, 1) : b.y >= b.x ? vec3(0, 1, 0) : vec3(1, 0, 0));
 }
 
-float ws_unpackDepth(vec4 texel) {
-  return dot(floor(texel.gba * 255. + .5), vec3(1, 256, 65536)) / 16777215.;
+float ws_unpackDepth(vec4 a) {
+  return dot(floor(a.gba * 255. + .5), vec3(1, 256, 65536)) / 16777215.;
 }
 
-vec4 ws_compareCube(samplerCube map, mat4 state, vec3 ws_l_p, float ref) {
-  vec3 axis = ws_faceAxis(ws_l_p);
-  mat3 face = mat3(axis.yzx, axis.zxy, axis);
-  vec2 t = (ws_l_p * face).xy / dot(ws_l_p, axis) * .5 + .5;
-  float linear = min(state[2].x, 1.);
-  t = t * state[0].xy - .5 * linear;
-  vec2 f = fract(t) * linear;
-  vec4 q = (floor(t).xyxy + vec4(.5, .5, 1.5, 1.5)) / state[0].xyxy;
-  q = ws_passes(state, vec4(ws_unpackDepth(textureCube(map, face * vec3(q.xy - .5, .5), -16.)), ws_unpackDepth(textureCube(map, face * vec3(q.zy - .5, .5), -16.)), ws_unpackDepth(textureCube(map, face * vec3(q.xw - .5, .5), -16.)), ws_unpackDepth(textureCube(map, face * vec3(q.zw - .5, .5), -16.))), ref);
-  q.xy = mix(q.xz, q.yw, f.x);
-  return vec4(mix(q.x, q.y, f.y));
+float ws_depthOnFace(samplerCube a, mat3 b, vec2 c) {
+  return ws_unpackDepth(textureCube(a, b * vec3(c - .5, .5), -16.0));
 }
 
-float ws_texture_CubeShadow(samplerCube a, mat4 b, vec4 c) {
-  vec3 ws_l_p = c.xyz;
-  vec4 texel = ws_compareCube(a, b, ws_l_p, c.w);
+vec4 ws_compareCube(samplerCube a, mat4 b, vec3 c, float d) {
+  vec3 e = ws_faceAxis(c);
+  mat3 f = mat3(e.yzx, e.zxy, e);
+  vec2 g;
+  vec4 h = ws_cornersAround(b, (c * f).xy / dot(c, e) * .5 + .5, g);
+  vec4 i = vec4(ws_depthOnFace(a, f, h.xy), ws_depthOnFace(a, f, h.zy), ws_depthOnFace(a, f, h.xw), ws_depthOnFace(a, f, h.zw));
+  return ws_filterShadow(b, i, d, g);
+}
+
+float ws_texture_CubeShadow(samplerCube map, mat4 state, vec4 P) {
+  vec3 ws_l_point = P.xyz;
+  vec4 texel = ws_compareCube(map, state, ws_l_point, P.w);
   return float(texel);
 }
 
-float ws_lod(mat4 state, vec3 dx, vec3 dy) {
-  return log2(max(max(length(dx * state[0].xyz), length(dy * state[0].xyz)), 1e-4));
+float ws_lod(mat4 a, vec3 b, vec3 c) {
+  return log2(max(max(length(b * a[0].xyz), length(c * a[0].xyz)), 1e-4));
 }
 
-vec3 ws_levelSize(mat4 state, float level) {
-  vec3 size = max(floor((state[0].xyz + .5) / exp2(level)), 1.);
-  return vec3(size.xy, state[0].z);
+vec2 ws_levelSize(vec2 a, float b) {
+  return max(floor((a + .5) / exp2(b)), 1.);
 }
 
-vec3 ws_wrap(mat4 state, vec3 ws_l_p, vec3 size) {
-  vec3 mode = state[1].xyz;
-  vec3 period = max(mode, 1.) * size;
-  vec3 q = ws_l_p - period * floor((ws_l_p + .5) / period);
-  return mix(min(max(ws_l_p, (ws_l_p + 1.) * min(mode, 0.)), size - 1.), min(q, 2. * size - 1. - q), step(.5, mode));
+vec3 ws_wrap(mat4 a, vec3 b, vec3 c) {
+  vec3 d = a[1].xyz;
+  vec3 e = max(d, 1.) * c;
+  vec3 f = b - e * floor((b + .5) / e);
+  vec3 g = min(max(b, (b + 1.) * min(d, 0.)), c - 1.);
+  return mix(g, min(f, 2. * c - 1. - f), step(.5, d));
 }
 
-vec4 ws_decode(mat4 state, vec4 texel) {
-  return state[1].w > 0. ? vec4(state[1].w > 1. ? ws_unpackDepth(texel) : texel.r, 0, 0, 1) : texel;
-}
-
-vec4 ws_texel(sampler2D map, mat4 state, vec3 ws_l_p, float level) {
-  vec2 grid = max(state[3].xy, 1.);
-  vec2 cell = state[0].xy;
-  if (level > 0.) {
-    ws_l_p.xy += vec2(cell.x - floor((cell.x + .5) / exp2(level - 1.)) + level - 1., cell.y);
+vec4 ws_decode(mat4 a, vec4 b) {
+  if (a[1].w < 1.) {
+    return b;
   }
-  if (state[0].w > 0.) {
-    cell += vec2(state[0].w, max(floor(cell.y * .5), 1.));
-  }
-  float row = floor((ws_l_p.z + .5) / grid.x);
-  return ws_decode(state, texture2D(map, (vec2(ws_l_p.z - row * grid.x, row) + (ws_l_p.xy + .5) / cell) / grid, -16.));
+  return vec4(a[1].w > 1. ? ws_unpackDepth(b) : b.r, 0, 0, 1);
 }
 
-vec4 ws_inLevelShadow(sampler2D map, mat4 state, vec3 ws_l_p, vec3 offset, float ref, float level, float filtering) {
-  float linear = min(filtering, 1.);
-  vec3 size = ws_levelSize(state, level);
-  vec3 t = ws_l_p * size + offset - .5 * linear;
-  vec3 f = fract(t) * linear;
-  vec3 low = ws_wrap(state, floor(t), size);
-  vec3 high = ws_wrap(state, floor(t) + 1., size);
-  low.z = high.z = clamp(floor(ws_l_p.z + .5), 0., size.z - 1.);
-  f.z = 0.;
-  if (filtering > 1. && distance(low.xy, high.xy) < 1.5) {
-    low.xy = mix(low.xy, high.xy, f.xy);
-    f.xy = vec2(0);
+vec4 ws_texel(sampler2D a, mat4 b, vec3 c, float d) {
+  vec2 e = max(b[3].xy, 1.);
+  vec2 f = b[0].xy;
+  if (d > 0.) {
+    c.xy += vec2(f.x - floor((f.x + .5) / exp2(d - 1.)) + d - 1., f.y);
   }
-  vec4 sum = vec4(0);
-  for (float n = 0.; n < 4.; n++) {
-    vec3 corner = mod(floor(n / vec3(1, 2, 4)), 2.);
-    vec3 w = mix(1. - f, f, corner);
-    float weight = w.x * w.y * w.z;
-    if (weight > 0.) {
-      sum += weight * ws_passes(state, ws_texel(map, state, mix(low, high, corner), level), ref);
+  if (b[0].w > 0.) {
+    f += vec2(b[0].w, max(floor(f.y * .5), 1.));
+  }
+  float g = floor((c.z + .5) / e.x);
+  vec2 h = (vec2(c.z - g * e.x, g) + (c.xy + .5) / f) / e;
+  return ws_decode(b, texture2D(a, h, -16.0));
+}
+
+vec4 ws_inLevelShadow(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
+  vec3 h = vec3(ws_levelSize(b[0].xy, f), b[0].z);
+  float i = min(g, 1.);
+  vec3 j = c * h + d - .5 * i;
+  vec3 k = floor(j);
+  vec3 l = (j - k) * i;
+  vec3 m = ws_wrap(b, k, h);
+  vec3 n = ws_wrap(b, k + 1., h);
+  m.z = n.z = clamp(floor(c.z + .5), 0., h.z - 1.);
+  l.z = 0.;
+  if (g > 1. && distance(m.xy, n.xy) < 1.5) {
+    m.xy = mix(m.xy, n.xy, l.xy);
+    l.xy = vec2(0);
+  }
+  vec4 o = vec4(0);
+  for (float ws_l_p = 0.; ws_l_p < 4.0; ws_l_p++) {
+    vec3 q = mod(floor(ws_l_p / vec3(1, 2, 4)), 2.);
+    vec3 r = mix(1. - l, l, q);
+    float s = r.x * r.y * r.z;
+    if (s > 0.) {
+      vec4 t = ws_texel(a, b, mix(m, n, q), f);
+      t = ws_passes(b, t, e);
+      o += s * t;
     }
   }
-  return sum;
+  return o;
 }
 
-vec4 ws_atLodShadow(sampler2D map, mat4 state, vec3 ws_l_p, vec3 offset, float ref, float lod) {
-  lod = clamp(lod, state[3].z, state[3].w);
-  float filtering = lod > 0. ? state[2].y : state[2].x;
-  lod = clamp(state[2].z > 0. ? lod : ceil(lod - .5), 0., state[0].w);
-  vec4 sum = vec4(0);
-  for (float n = 0.; n < 2.; n++) {
-    float weight = abs(1. - n - fract(lod));
-    if (weight > 0.) {
-      sum += weight * ws_inLevelShadow(map, state, ws_l_p, offset, ref, floor(lod) + n, filtering);
+vec4 ws_atLodShadow(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
+  f = clamp(f, b[3].z, b[3].w);
+  float g = f > 0. ? b[2].y : b[2].x;
+  f = clamp(b[2].z > 0.0 ? f : ceil(f - .5), 0., b[0].w);
+  vec4 h = vec4(0);
+  for (float i = 0.; i < 2.; i++) {
+    float j = abs(1. - i - fract(f));
+    if (j > 0.) {
+      h += j * ws_inLevelShadow(a, b, c, d, e, floor(f) + i, g);
     }
   }
-  return sum;
+  return h;
 }
 
-float ws_texture_2DArrayShadow1(sampler2D a, mat4 b, vec4 c) {
-  vec3 ws_l_p = c.xyz;
-  float lod = ws_lod(b, vec3(dFdx(ws_l_p.xy), 0), vec3(dFdy(ws_l_p.xy), 0));
-  vec4 texel = ws_atLodShadow(a, b, ws_l_p, vec3(0), c.w, lod);
+float ws_texture_2DArrayShadow1(sampler2D map, mat4 state, vec4 P) {
+  vec3 ws_l_point = P.xyz;
+  float lod = ws_lod(state, vec3(dFdx(ws_l_point.xy), 0), vec3(dFdy(ws_l_point.xy), 0));
+  vec4 texel = ws_atLodShadow(map, state, ws_l_point, vec3(0), P.w, lod);
   return float(texel);
 }
 

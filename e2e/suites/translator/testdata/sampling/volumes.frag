@@ -9,142 +9,149 @@ uniform highp sampler2D labels;
 uniform mat4 ws_state_volume;
 uniform mat4 ws_state_labels;
 
-float ws_lod(mat4 state, vec3 dx, vec3 dy) {
-  return log2(max(max(length(dx * state[0].xyz), length(dy * state[0].xyz)), 1e-4));
+float ws_lod(mat4 a, vec3 b, vec3 c) {
+  return log2(max(max(length(b * a[0].xyz), length(c * a[0].xyz)), 1e-4));
 }
 
-vec3 ws_levelSizeVolume(mat4 state, float level) {
-  vec3 size = max(floor((state[0].xyz + .5) / exp2(level)), 1.);
-  return size;
+vec3 ws_levelSize(vec3 a, float b) {
+  return max(floor((a + .5) / exp2(b)), 1.);
 }
 
-vec3 ws_wrap(mat4 state, vec3 ws_l_p, vec3 size) {
-  vec3 mode = state[1].xyz;
-  vec3 period = max(mode, 1.) * size;
-  vec3 q = ws_l_p - period * floor((ws_l_p + .5) / period);
-  return mix(min(max(ws_l_p, (ws_l_p + 1.) * min(mode, 0.)), size - 1.), min(q, 2. * size - 1. - q), step(.5, mode));
+vec3 ws_wrap(mat4 a, vec3 b, vec3 c) {
+  vec3 d = a[1].xyz;
+  vec3 e = max(d, 1.) * c;
+  vec3 f = b - e * floor((b + .5) / e);
+  vec3 g = min(max(b, (b + 1.) * min(d, 0.)), c - 1.);
+  return mix(g, min(f, 2. * c - 1. - f), step(.5, d));
 }
 
-float ws_unpackDepth(vec4 texel) {
-  return dot(floor(texel.gba * 255. + .5), vec3(1, 256, 65536)) / 16777215.;
+float ws_unpackDepth(vec4 a) {
+  return dot(floor(a.gba * 255. + .5), vec3(1, 256, 65536)) / 16777215.;
 }
 
-vec4 ws_decode(mat4 state, vec4 texel) {
-  return state[1].w > 0. ? vec4(state[1].w > 1. ? ws_unpackDepth(texel) : texel.r, 0, 0, 1) : texel;
-}
-
-vec4 ws_texel(sampler2D map, mat4 state, vec3 ws_l_p, float level) {
-  vec2 grid = max(state[3].xy, 1.);
-  vec2 cell = state[0].xy;
-  if (level > 0.) {
-    ws_l_p.xy += vec2(cell.x - floor((cell.x + .5) / exp2(level - 1.)) + level - 1., cell.y);
+vec4 ws_decode(mat4 a, vec4 b) {
+  if (a[1].w < 1.) {
+    return b;
   }
-  if (state[0].w > 0.) {
-    cell += vec2(state[0].w, max(floor(cell.y * .5), 1.));
-  }
-  float row = floor((ws_l_p.z + .5) / grid.x);
-  return ws_decode(state, texture2D(map, (vec2(ws_l_p.z - row * grid.x, row) + (ws_l_p.xy + .5) / cell) / grid, -16.));
+  return vec4(a[1].w > 1. ? ws_unpackDepth(b) : b.r, 0, 0, 1);
 }
 
-vec4 ws_inLevelVolume(sampler2D map, mat4 state, vec3 ws_l_p, vec3 offset, float ref, float level, float filtering) {
-  float linear = min(filtering, 1.);
-  vec3 size = ws_levelSizeVolume(state, level);
-  vec3 t = ws_l_p * size + offset - .5 * linear;
-  vec3 f = fract(t) * linear;
-  vec3 low = ws_wrap(state, floor(t), size);
-  vec3 high = ws_wrap(state, floor(t) + 1., size);
-  if (filtering > 1. && distance(low.xy, high.xy) < 1.5) {
-    low.xy = mix(low.xy, high.xy, f.xy);
-    f.xy = vec2(0);
+vec4 ws_texel(sampler2D a, mat4 b, vec3 c, float d) {
+  vec2 e = max(b[3].xy, 1.);
+  vec2 f = b[0].xy;
+  if (d > 0.) {
+    c.xy += vec2(f.x - floor((f.x + .5) / exp2(d - 1.)) + d - 1., f.y);
   }
-  vec4 sum = vec4(0);
-  for (float n = 0.; n < 8.; n++) {
-    vec3 corner = mod(floor(n / vec3(1, 2, 4)), 2.);
-    vec3 w = mix(1. - f, f, corner);
-    float weight = w.x * w.y * w.z;
-    if (weight > 0.) {
-      sum += weight * ws_texel(map, state, mix(low, high, corner), level);
+  if (b[0].w > 0.) {
+    f += vec2(b[0].w, max(floor(f.y * .5), 1.));
+  }
+  float g = floor((c.z + .5) / e.x);
+  vec2 h = (vec2(c.z - g * e.x, g) + (c.xy + .5) / f) / e;
+  return ws_decode(b, texture2D(a, h, -16.0));
+}
+
+vec4 ws_inLevelVolume(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
+  vec3 h = ws_levelSize(b[0].xyz, f);
+  float i = min(g, 1.);
+  vec3 j = c * h + d - .5 * i;
+  vec3 k = floor(j);
+  vec3 l = (j - k) * i;
+  vec3 m = ws_wrap(b, k, h);
+  vec3 n = ws_wrap(b, k + 1., h);
+  if (g > 1. && distance(m.xy, n.xy) < 1.5) {
+    m.xy = mix(m.xy, n.xy, l.xy);
+    l.xy = vec2(0);
+  }
+  vec4 o = vec4(0);
+  for (float ws_l_p = 0.; ws_l_p < 8.0; ws_l_p++) {
+    vec3 q = mod(floor(ws_l_p / vec3(1, 2, 4)), 2.);
+    vec3 r = mix(1. - l, l, q);
+    float s = r.x * r.y * r.z;
+    if (s > 0.) {
+      vec4 t = ws_texel(a, b, mix(m, n, q), f);
+      o += s * t;
     }
   }
-  return sum;
+  return o;
 }
 
-vec4 ws_atLodVolume(sampler2D map, mat4 state, vec3 ws_l_p, vec3 offset, float ref, float lod) {
-  lod = clamp(lod, state[3].z, state[3].w);
-  float filtering = lod > 0. ? state[2].y : state[2].x;
-  lod = clamp(state[2].z > 0. ? lod : ceil(lod - .5), 0., state[0].w);
-  vec4 sum = vec4(0);
-  for (float n = 0.; n < 2.; n++) {
-    float weight = abs(1. - n - fract(lod));
-    if (weight > 0.) {
-      sum += weight * ws_inLevelVolume(map, state, ws_l_p, offset, ref, floor(lod) + n, filtering);
+vec4 ws_atLodVolume(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
+  f = clamp(f, b[3].z, b[3].w);
+  float g = f > 0. ? b[2].y : b[2].x;
+  f = clamp(b[2].z > 0.0 ? f : ceil(f - .5), 0., b[0].w);
+  vec4 h = vec4(0);
+  for (float i = 0.; i < 2.; i++) {
+    float j = abs(1. - i - fract(f));
+    if (j > 0.) {
+      h += j * ws_inLevelVolume(a, b, c, d, e, floor(f) + i, g);
     }
   }
-  return sum;
+  return h;
 }
 
-vec4 ws_texture_3D1(sampler2D a, mat4 b, vec3 c) {
-  vec3 ws_l_p = c.xyz;
-  float lod = ws_lod(b, vec3(dFdx(ws_l_p)), vec3(dFdy(ws_l_p)));
-  vec4 texel = ws_atLodVolume(a, b, ws_l_p, vec3(0), 0., lod);
+vec4 ws_texture_3D1(sampler2D map, mat4 state, vec3 P) {
+  vec3 point = P.xyz;
+  float lod = ws_lod(state, dFdx(point), dFdy(point));
+  vec4 texel = ws_atLodVolume(map, state, point, vec3(0), 0., lod);
   return vec4(texel);
 }
 
-vec4 ws_textureLod_3D1(sampler2D a, mat4 b, vec3 c, float d) {
-  vec3 ws_l_p = c.xyz;
-  float lod = d;
-  vec4 texel = ws_atLodVolume(a, b, ws_l_p, vec3(0), 0., lod);
+vec4 ws_textureLod_3D1(sampler2D map, mat4 state, vec3 P, float givenLod) {
+  vec3 point = P.xyz;
+  float lod = givenLod;
+  vec4 texel = ws_atLodVolume(map, state, point, vec3(0), 0., lod);
   return vec4(texel);
 }
 
-vec3 ws_levelSize(mat4 state, float level) {
-  vec3 size = max(floor((state[0].xyz + .5) / exp2(level)), 1.);
-  return vec3(size.xy, state[0].z);
+vec2 ws_levelSize(vec2 a, float b) {
+  return max(floor((a + .5) / exp2(b)), 1.);
 }
 
-vec4 ws_inLevel(sampler2D map, mat4 state, vec3 ws_l_p, vec3 offset, float ref, float level, float filtering) {
-  float linear = min(filtering, 1.);
-  vec3 size = ws_levelSize(state, level);
-  vec3 t = ws_l_p * size + offset - .5 * linear;
-  vec3 f = fract(t) * linear;
-  vec3 low = ws_wrap(state, floor(t), size);
-  vec3 high = ws_wrap(state, floor(t) + 1., size);
-  low.z = high.z = clamp(floor(ws_l_p.z + .5), 0., size.z - 1.);
-  f.z = 0.;
-  if (filtering > 1. && distance(low.xy, high.xy) < 1.5) {
-    low.xy = mix(low.xy, high.xy, f.xy);
-    f.xy = vec2(0);
+vec4 ws_inLevel(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
+  vec3 h = vec3(ws_levelSize(b[0].xy, f), b[0].z);
+  float i = min(g, 1.);
+  vec3 j = c * h + d - .5 * i;
+  vec3 k = floor(j);
+  vec3 l = (j - k) * i;
+  vec3 m = ws_wrap(b, k, h);
+  vec3 n = ws_wrap(b, k + 1., h);
+  m.z = n.z = clamp(floor(c.z + .5), 0., h.z - 1.);
+  l.z = 0.;
+  if (g > 1. && distance(m.xy, n.xy) < 1.5) {
+    m.xy = mix(m.xy, n.xy, l.xy);
+    l.xy = vec2(0);
   }
-  vec4 sum = vec4(0);
-  for (float n = 0.; n < 4.; n++) {
-    vec3 corner = mod(floor(n / vec3(1, 2, 4)), 2.);
-    vec3 w = mix(1. - f, f, corner);
-    float weight = w.x * w.y * w.z;
-    if (weight > 0.) {
-      sum += weight * ws_texel(map, state, mix(low, high, corner), level);
+  vec4 o = vec4(0);
+  for (float ws_l_p = 0.; ws_l_p < 4.0; ws_l_p++) {
+    vec3 q = mod(floor(ws_l_p / vec3(1, 2, 4)), 2.);
+    vec3 r = mix(1. - l, l, q);
+    float s = r.x * r.y * r.z;
+    if (s > 0.) {
+      vec4 t = ws_texel(a, b, mix(m, n, q), f);
+      o += s * t;
     }
   }
-  return sum;
+  return o;
 }
 
-vec4 ws_atLod(sampler2D map, mat4 state, vec3 ws_l_p, vec3 offset, float ref, float lod) {
-  lod = clamp(lod, state[3].z, state[3].w);
-  float filtering = lod > 0. ? state[2].y : state[2].x;
-  lod = clamp(state[2].z > 0. ? lod : ceil(lod - .5), 0., state[0].w);
-  vec4 sum = vec4(0);
-  for (float n = 0.; n < 2.; n++) {
-    float weight = abs(1. - n - fract(lod));
-    if (weight > 0.) {
-      sum += weight * ws_inLevel(map, state, ws_l_p, offset, ref, floor(lod) + n, filtering);
+vec4 ws_atLod(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
+  f = clamp(f, b[3].z, b[3].w);
+  float g = f > 0. ? b[2].y : b[2].x;
+  f = clamp(b[2].z > 0.0 ? f : ceil(f - .5), 0., b[0].w);
+  vec4 h = vec4(0);
+  for (float i = 0.; i < 2.; i++) {
+    float j = abs(1. - i - fract(f));
+    if (j > 0.) {
+      h += j * ws_inLevel(a, b, c, d, e, floor(f) + i, g);
     }
   }
-  return sum;
+  return h;
 }
 
-highp ivec4 ws_texture_i2DArray1(sampler2D a, mat4 b, vec3 c) {
-  vec3 ws_l_p = c.xyz;
-  float lod = ws_lod(b, vec3(dFdx(ws_l_p.xy), 0), vec3(dFdy(ws_l_p.xy), 0));
-  vec4 texel = ws_atLod(a, b, ws_l_p, vec3(0), 0., lod);
+highp ivec4 ws_texture_i2DArray1(sampler2D map, mat4 state, vec3 P) {
+  vec3 point = P.xyz;
+  float lod = ws_lod(state, vec3(dFdx(point.xy), 0), vec3(dFdy(point.xy), 0));
+  vec4 texel = ws_atLod(map, state, point, vec3(0), 0., lod);
   return ivec4(texel);
 }
 

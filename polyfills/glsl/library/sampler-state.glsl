@@ -1,0 +1,23 @@
+// The parts of a sampler's hidden mat4. ../sampler-state.ts describes each.
+
+#define baseSize(state) state[0].xy
+#define baseExtent(state) state[0].xyz
+#define layerCount(state) state[0].z
+#define lastLevel(state) state[0].w
+#define wrapModes(state) state[1].xyz
+#define comparison(state) state[1].z
+#define depthEncoding(state) state[1].w
+#define magFilter(state) state[2].x
+#define minFilter(state) state[2].y
+#define blendsLevels(state) (state[2].z > 0.0)
+#define maxAnisotropy(state) state[2].w
+#define atlasGrid(state) state[3].xy
+#define isAtlas(state) (state[3].x > 0.0)
+#define clampLod(state, lod) clamp(lod, state[3].z, state[3].w)
+
+// A lookup that reads level 0, whatever the neighbouring pixels read.
+#ifdef FRAGMENT
+#define levelZero(map, point) texture(map, point, -16.0)
+#else
+#define levelZero(map, point) texture(map, point)
+#endif

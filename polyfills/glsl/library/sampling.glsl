@@ -1,0 +1,106 @@
+// The parts of a texture lookup that all kinds of sampler share. Section numbers are those of OpenGL ES 3.0.6.
+
+genType ws_levelSize(genType base, float level) {
+  // The half keeps an inexact exp2 from rounding a whole quotient down.
+  return max(floor((base + 0.5) / exp2(level)), 1.0);
+}
+
+// 24 bits in green, blue and alpha, lowest byte first.
+float ws_unpackDepth(vec4 texel) {
+  return dot(floor(texel.gba * 255.0 + 0.5), vec3(1, 256, 65536)) / 16777215.0;
+}
+
+// Gives a texel of depth as WebGL2 does, and colour as it is.
+vec4 ws_decode(mat4 state, vec4 texel) {
+  if (depthEncoding(state) < 1.0) return texel;
+  return vec4(depthEncoding(state) > 1.0 ? ws_unpackDepth(texel) : texel.r, 0, 0, 1);
+}
+
+// 1 for each of four depths that passes the comparison with `reference`, and else 0 (section 3.8.15).
+vec4 ws_passes(mat4 state, vec4 depths, float reference) {
+  // Whether less, equal and greater pass.
+  vec3 passing = mod(floor(comparison(state) / vec3(1, 2, 4)), 2.0);
+  vec4 side = sign(clamp(reference, 0.0, 1.0) - depths);
+  return passing.y + max(-side, 0.0) * (passing.x - passing.y) + max(side, 0.0) * (passing.z - passing.y);
+}
+
+// The texel at a column, row and layer of a level, in an atlas or at level 0 of a plain texture.
+vec4 ws_texel(sampler2D map, mat4 state, vec3 position, float level) {
+  vec2 grid = max(atlasGrid(state), 1.0);
+  vec2 cell = baseSize(state);
+  if (level > 0.0) position.xy += vec2(cell.x - floor((cell.x + 0.5) / exp2(level - 1.0)) + level - 1.0, cell.y);
+  if (lastLevel(state) > 0.0) cell += vec2(lastLevel(state), max(floor(cell.y * 0.5), 1.0));
+  float row = floor((position.z + 0.5) / grid.x);
+  vec2 point = (vec2(position.z - row * grid.x, row) + (position.xy + 0.5) / cell) / grid;
+  return ws_decode(state, levelZero(map, point));
+}
+
+// Brings a texel's position inside the level (table 3.22). A mode is the number of sizes after which the
+// texture repeats: 0 to clamp, 1 to repeat and 2 to mirror. -1 mirrors once.
+vec3 ws_wrap(mat4 state, vec3 position, vec3 size) {
+  vec3 modes = wrapModes(state);
+  vec3 period = max(modes, 1.0) * size;
+  vec3 repeated = position - period * floor((position + 0.5) / period);
+  vec3 clamped = min(max(position, (position + 1.0) * min(modes, 0.0)), size - 1.0);
+  return mix(clamped, min(repeated, 2.0 * size - 1.0 - repeated), step(0.5, modes));
+}
+
+// The level of detail for a coordinate's derivatives (section 3.8.10.1).
+float ws_lod(mat4 state, vec3 dx, vec3 dy) {
+  return log2(max(max(length(dx * baseExtent(state)), length(dy * baseExtent(state))), 1e-4));
+}
+
+// The centres of the four texels around a point, as left, bottom, right and top, and the shares of the last two.
+vec4 ws_cornersAround(mat4 state, vec2 point, out vec2 shares) {
+  float linear = min(magFilter(state), 1.0);
+  vec2 position = point * baseSize(state) - 0.5 * linear;
+  shares = fract(position) * linear;
+  return (floor(position).xyxy + vec4(0.5, 0.5, 1.5, 1.5)) / baseSize(state).xyxy;
+}
+
+// Compares four depths, and then filters the results.
+vec4 ws_filterShadow(mat4 state, vec4 depths, float reference, vec2 shares) {
+  vec4 lit = ws_passes(state, depths, reference);
+  vec2 rows = mix(lit.xz, lit.yw, shares.x);
+  return vec4(mix(rows.x, rows.y, shares.y));
+}
+
+vec4 ws_compare2D(sampler2D map, mat4 state, vec2 point, float reference) {
+  vec2 shares;
+  vec4 corners = ws_cornersAround(state, point, shares);
+  vec4 depths = vec4(
+    texture(map, corners.xy).r, texture(map, corners.zy).r,
+    texture(map, corners.xw).r, texture(map, corners.zw).r);
+  return ws_filterShadow(state, depths, reference, shares);
+}
+
+// The unit vector to the middle of the cube's face that a direction meets.
+vec3 ws_faceAxis(vec3 direction) {
+  vec3 size = abs(direction);
+  return sign(direction) * (size.z >= max(size.x, size.y) ? vec3(0, 0, 1) : size.y >= size.x ? vec3(0, 1, 0) : vec3(1, 0, 0));
+}
+
+// As ws_lod, with the derivatives projected onto the face.
+float ws_cubeLod(mat4 state, vec3 direction, vec3 dx, vec3 dy) {
+  vec3 axis = ws_faceAxis(direction);
+  float major = dot(direction, axis);
+  vec3 onFace = direction / major;
+  float longer = max(length(dx - onFace * dot(dx, axis)), length(dy - onFace * dot(dy, axis)));
+  return log2(max(longer * 0.5 * baseSize(state).x / major, 1e-4));
+}
+
+// A point beyond the face's edge is found on the next face.
+float ws_depthOnFace(samplerCube map, mat3 face, vec2 point) {
+  return ws_unpackDepth(levelZero(map, face * vec3(point - 0.5, 0.5)));
+}
+
+vec4 ws_compareCube(samplerCube map, mat4 state, vec3 direction, float reference) {
+  vec3 axis = ws_faceAxis(direction);
+  mat3 face = mat3(axis.yzx, axis.zxy, axis);
+  vec2 shares;
+  vec4 corners = ws_cornersAround(state, (direction * face).xy / dot(direction, axis) * 0.5 + 0.5, shares);
+  vec4 depths = vec4(
+    ws_depthOnFace(map, face, corners.xy), ws_depthOnFace(map, face, corners.zy),
+    ws_depthOnFace(map, face, corners.xw), ws_depthOnFace(map, face, corners.zw));
+  return ws_filterShadow(state, depths, reference, shares);
+}
