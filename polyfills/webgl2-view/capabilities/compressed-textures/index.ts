@@ -1,19 +1,20 @@
 // Compressed textures with WebGL2's additions: immutable storage, arrays, offsets and pixel buffers.
 import { GL } from "../../../generated/gl";
 import { compressedFormats, type CompressedRow, SizeRule, Trait } from "../../../generated/texture-formats";
+import type { ViewContext } from "../../context/context";
+import { type Images, imagesService } from "../../images/state";
+import { beginUpload } from "../../images/storage/allocation";
 import { type Format, formatOf } from "../../images/storage/formats";
+import { hostImageTarget, isWhole, levelSize, type Region, wholeRegion } from "../../images/storage/surface";
+import { defineImage } from "../../images/textures/definition";
 import {
   definitionError,
   type Extent,
   extentOf,
+  findAddress,
   findPart,
-  findPlace,
-} from "../../images/upload/image-checks";
-import { defineImage } from "../../images/upload/images";
-import { type Region, rejected, type Store, storeOf } from "../../images/store";
-import { beginUpload, imageTarget, isWhole, levelSize, wholeRegion } from "../../images/storage/surfaces";
-import { writeSlices } from "../../images/upload/upload";
-import type { ViewContext } from "../../context/context";
+} from "../../images/textures/image-checks";
+import { compressedFormatService, writeSlices } from "../../images/upload/upload";
 
 /** An array with an offset and a length in elements, or a size and an offset into the pixel-unpack buffer. */
 type Data = [source: ArrayBufferView | number, offset?: number, length?: number];
@@ -39,7 +40,7 @@ function createFormat([id, blockWidth, blockHeight, bytes, rule, decoded]: Compr
 }
 
 /** Undefined after an error. */
-function findBytes({ context }: Store, [source, offset = 0, length = 0]: Data): Uint8Array | undefined {
+function findBytes({ context }: Images, [source, offset = 0, length = 0]: Data): Uint8Array | undefined {
   const buffer = context.pixelUnpackBuffer;
   if (!ArrayBuffer.isView(source)) {
     if (buffer && (source < 0 || offset < 0)) return context.error(GL.INVALID_VALUE);
@@ -54,25 +55,25 @@ function findBytes({ context }: Store, [source, offset = 0, length = 0]: Data): 
   return new Uint8Array(source.buffer, source.byteOffset + start, size);
 }
 
-function writeBlocks(store: Store, region: Region, blocks: Uint8Array): void {
+function writeBlocks(images: Images, region: Region, blocks: Uint8Array): void {
   const { surface, face, level, x, y } = region;
-  const { id, compression } = surface.format;
+  const { id, compression } = surface.storage.format;
   // A surface of its own is rounded up to whole blocks, and so is what is written to it.
   const roundUp = (size: number, block: number, room: number): number =>
     Math.min(Math.ceil(size / block) * block, room);
   const width = roundUp(region.width, compression!.blockWidth, levelSize(surface.width, level) - x);
   const height = roundUp(region.height, compression!.blockHeight, levelSize(surface.height, level) - y);
   const rounded = { ...wholeRegion(surface, face, level), width, height };
-  const target = imageTarget(surface, face);
-  beginUpload(store, rounded);
+  const target = hostImageTarget(region);
+  beginUpload(images.surfaces, rounded);
   // Some formats can only be replaced whole.
-  if (isWhole(rounded)) store.host.compressedTexImage2D(target, level, id, width, height, 0, blocks);
-  else store.host.compressedTexSubImage2D(target, level, x, y, width, height, id, blocks);
+  if (isWhole(rounded)) images.context.host.compressedTexImage2D(target, level, id, width, height, 0, blocks);
+  else images.context.host.compressedTexSubImage2D(target, level, x, y, width, height, id, blocks);
 }
 
 /** `border` is null for a call that changes part of an image. */
 function upload(
-  store: Store,
+  images: Images,
   layered: boolean,
   target: GLenum,
   level: number,
@@ -81,23 +82,24 @@ function upload(
   border: number | null,
   data: Data,
 ): void {
-  const { context } = store;
+  const { context } = images;
   if (!data.length) throw new TypeError("not enough arguments");
-  const place = findPlace(store, layered, target, level);
-  if (!place) return;
-  const format = store.compressedFormat!(id);
+  const address = findAddress(images, layered, target, level);
+  if (!address) return;
+  const format = compressedFormatService.of(context)!(id);
   if (!format) return context.error(GL.INVALID_ENUM);
-  const bytes = findBytes(store, data);
+  const bytes = findBytes(images, data);
   if (!bytes) return;
   const { x, y, width, height, depth } = extent;
   const { blockWidth, blockHeight, byteLength } = format.compression!;
   const layerSize = byteLength(width, height);
   if (bytes.length != layerSize * depth) return context.error(GL.INVALID_VALUE);
-  if (border !== null && rejected(store, definitionError(store, place, format, extent, border | 0))) return;
+  if (border !== null && context.rejects(definitionError(images, address, format, extent, border | 0)))
+    return;
   const image =
     border === null
-      ? findPart(store, place, extent, (found) => found == format)
-      : defineImage(store, place, format, extent);
+      ? findPart(images, address, extent, (found) => found == format)
+      : defineImage(images, address, format, extent);
   if (!image) return;
   const splitsBlock =
     x % blockWidth ||
@@ -106,19 +108,19 @@ function upload(
     (height % blockHeight && y + height < image.height);
   if (splitsBlock || (border === null && id == GL.COMPRESSED_RGB_ETC1_WEBGL))
     return context.error(GL.INVALID_OPERATION);
-  writeSlices(store, image, extent, (region, index) =>
-    writeBlocks(store, region, bytes.subarray(index * layerSize, (index + 1) * layerSize)),
+  writeSlices(images, image, extent, (region, index) =>
+    writeBlocks(images, region, bytes.subarray(index * layerSize, (index + 1) * layerSize)),
   );
 }
 
 export function plugin(context: ViewContext): void {
-  const store = storeOf(context);
+  const images = imagesService.of(context)!;
   const formats = compressedFormats.map(createFormat);
-  store.compressedFormat = (id) => {
+  compressedFormatService.provide(context, (id) => {
     // The host lists the formats of the extensions that are enabled.
     const enabled = (context.host.getParameter(GL.COMPRESSED_TEXTURE_FORMATS) || []) as Uint32Array;
     return enabled.indexOf(id) < 0 ? undefined : formats.find((format) => format.id == id);
-  };
+  });
   context.define({
     compressedTexImage2D: (
       target: GLenum,
@@ -128,7 +130,7 @@ export function plugin(context: ViewContext): void {
       height: number,
       border: number,
       ...data: Data
-    ) => upload(store, false, target, level, id, extentOf(width, height), +border, data),
+    ) => upload(images, false, target, level, id, extentOf(width, height), +border, data),
     compressedTexImage3D: (
       target: GLenum,
       level: number,
@@ -138,7 +140,7 @@ export function plugin(context: ViewContext): void {
       depth: number,
       border: number,
       ...data: Data
-    ) => upload(store, true, target, level, id, extentOf(width, height, depth), +border, data),
+    ) => upload(images, true, target, level, id, extentOf(width, height, depth), +border, data),
     compressedTexSubImage2D: (
       target: GLenum,
       level: number,
@@ -148,7 +150,7 @@ export function plugin(context: ViewContext): void {
       height: number,
       id: GLenum,
       ...data: Data
-    ) => upload(store, false, target, level, id, extentOf(width, height, 1, x, y), null, data),
+    ) => upload(images, false, target, level, id, extentOf(width, height, 1, x, y), null, data),
     compressedTexSubImage3D: (
       target: GLenum,
       level: number,
@@ -160,6 +162,6 @@ export function plugin(context: ViewContext): void {
       depth: number,
       id: GLenum,
       ...data: Data
-    ) => upload(store, true, target, level, id, extentOf(width, height, depth, x, y, z), null, data),
+    ) => upload(images, true, target, level, id, extentOf(width, height, depth, x, y, z), null, data),
   });
 }

@@ -1,25 +1,22 @@
 // blitFramebuffer, as a draw that samples the read framebuffer's attachments.
 import { GL } from "../../../generated/gl";
-import { isUsable } from "../../images/sampling/completeness";
-import { drawDepth, drawStencilBit, forEachStencilBit } from "../../images/storage/depth-transfer";
-import { prepareTarget, repairChannels } from "../../images/framebuffers/draw-target";
-import { equivalent, Kind, rgba8 } from "../../images/storage/formats";
-import { paint } from "../../images/storage/paint";
-import { readBufferSlice } from "../../images/framebuffers/read-pixels";
-import {
-  degrade,
-  markDirty,
-  Point,
-  type Region,
-  rejected,
-  type Slice,
-  type Store,
-  storeOf,
-} from "../../images/store";
-import { attachRegion, settle, subRegion, withAttached, withTemporary } from "../../images/storage/surfaces";
-import { withCopy, withPlane, writeColor } from "../../images/storage/transfer";
 import type { ViewContext } from "../../context/context";
-import { isolate } from "../../draws/internal-draw";
+import { isUsable } from "../../images/framebuffers/completeness";
+import { prepareTarget, restoreBlankChannels } from "../../images/framebuffers/draw-target";
+import { AttachmentPoint } from "../../images/framebuffers/framebuffer";
+import { readBufferSlice } from "../../images/framebuffers/read-pixels";
+import { type Images, imagesService } from "../../images/state";
+import { allocatePending, withTemporary } from "../../images/storage/allocation";
+import { attachRegion, drawInto } from "../../images/storage/attach";
+import { drawDepth, drawStencilBit, forEachStencilBit } from "../../images/storage/depth-transfer";
+import { equivalent, rgba8, SampleType } from "../../images/storage/formats";
+import { paint } from "../../images/storage/paint";
+import COPY from "../../images/storage/shaders/copy.glsl";
+import FILL from "../../images/storage/shaders/fill.glsl";
+import { type Region, subRegion } from "../../images/storage/surface";
+import type { SurfaceHost } from "../../images/storage/surface-host";
+import { withCopy, withPlane } from "../../images/storage/transfer";
+import type { Slice } from "../../images/textures/texture";
 
 /** srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1. */
 type Corners = number[];
@@ -48,35 +45,38 @@ function withClipped(
   }
 }
 
-function blitColor(store: Store, corners: Corners, plane: Region, target: Slice, filter: GLenum): void {
+function blitColor(
+  surfaces: SurfaceHost,
+  corners: Corners,
+  plane: Region,
+  target: Slice,
+  filter: GLenum,
+): void {
   withClipped(corners, plane, target, (from, to) =>
-    isolate(store.context, true, () =>
-      withAttached(store, to, () => paint(store, from, to, writeColor(to.surface.format), filter)),
-    ),
+    drawInto(surfaces, to, true, () => paint(surfaces, from, to, COPY, filter)),
   );
 }
 
 /** A stencil buffer cannot be sampled, so each bit is first drawn into a mask by the stencil test. */
-function blitStencil(store: Store, corners: Corners, source: Slice, target: Slice): void {
-  const { host, context } = store;
-  const { point } = source.surface.storage;
-  if (!source.surface.target) return degrade(store, "copying stencil needs a source other than the canvas");
-  withTemporary(store, rgba8(), source.width, source.height, (mask) =>
-    forEachStencilBit(store, (bit) => {
-      isolate(context, false, () =>
-        withAttached(store, mask, () => {
-          settle(store, source.surface);
-          attachRegion(store, point, source);
-          host.clearColor(0, 0, 0, 0);
-          host.clear(GL.COLOR_BUFFER_BIT);
-          host.enable(GL.STENCIL_TEST);
-          host.stencilMask(0);
-          host.stencilFunc(GL.EQUAL, bit, bit);
-          paint(store, null, mask, "gl_FragColor=vec4(1);");
-          attachRegion(store, point, undefined);
-        }),
-      );
-      withClipped(corners, mask, target, (from, to) => drawStencilBit(store, from, to, bit, true));
+function blitStencil(surfaces: SurfaceHost, corners: Corners, source: Slice, target: Slice): void {
+  const { host, context } = surfaces;
+  const { attachment } = source.surface.storage.hostFormat;
+  if (!source.surface.target)
+    return context.degrade("textures", "copying stencil needs a source other than the canvas");
+  withTemporary(surfaces, rgba8(), source.width, source.height, (mask) =>
+    forEachStencilBit(surfaces, (bit) => {
+      drawInto(surfaces, mask, false, () => {
+        allocatePending(surfaces, source.surface);
+        attachRegion(surfaces, attachment, source);
+        host.clearColor(0, 0, 0, 0);
+        host.clear(GL.COLOR_BUFFER_BIT);
+        host.enable(GL.STENCIL_TEST);
+        host.stencilMask(0);
+        host.stencilFunc(GL.EQUAL, bit, bit);
+        paint(surfaces, null, mask, FILL);
+        attachRegion(surfaces, attachment, undefined);
+      });
+      withClipped(corners, mask, target, (from, to) => drawStencilBit(surfaces, from, to, bit, true));
     }),
   );
 }
@@ -84,60 +84,67 @@ function blitStencil(store: Store, corners: Corners, source: Slice, target: Slic
 /** OpenGL ES 3.0.6, section 4.3.3. `exact` asks for the same format. */
 function canBlit(from: Slice | undefined, to: Slice | undefined, exact: boolean): boolean {
   if (!from || !to) return !to;
-  const source = from.surface.format;
-  const target = to.surface.format;
-  return from != to && source.kind == target.kind && (!exact || equivalent(source, target));
+  const source = from.surface.storage.format;
+  const target = to.surface.storage.format;
+  return from != to && source.sampleType == target.sampleType && (!exact || equivalent(source, target));
 }
 
-function blit(store: Store, corners: Corners, mask: number, filter: GLenum): void {
-  const { context, readFramebuffer: read, drawFramebuffer: draw } = store;
+function blit(images: Images, corners: Corners, mask: number, filter: GLenum): void {
+  const { context, surfaces } = images;
+  const { read, draw } = images.framebuffers;
   const color = mask & GL.COLOR_BUFFER_BIT;
   const depth = mask & GL.DEPTH_BUFFER_BIT;
   const stencil = mask & GL.STENCIL_BUFFER_BIT;
   const overflows = [0, 1, 4, 5].some((i) => Math.abs(corners[i + 2] - corners[i]) > 0x7fffffff);
   if (filter != GL.NEAREST && filter != GL.LINEAR) return context.error(GL.INVALID_ENUM);
   if (mask != (color | depth | stencil) || overflows) return context.error(GL.INVALID_VALUE);
-  if (rejected(store, filter == GL.LINEAR && mask != color && GL.INVALID_OPERATION)) return;
-  repairChannels(store);
-  markDirty(store);
-  if (!isUsable(store, draw) || !isUsable(store, read) || !prepareTarget(store)) return;
+  if (context.rejects(filter == GL.LINEAR && mask != color && GL.INVALID_OPERATION)) return;
+  restoreBlankChannels(images);
+  images.staleness.bindingsChanged();
+  if (!isUsable(images, draw) || !isUsable(images, read) || !prepareTarget(images)) return;
   // Getting the draw framebuffer ready may have moved a slice that both have.
-  isUsable(store, read);
+  isUsable(images, read);
 
-  const source = readBufferSlice(store);
-  const resolves = read.samples > 0 && read != store.canvas;
+  const source = readBufferSlice(read);
+  const resolves = read.samples > 0 && read != images.framebuffers.canvas;
   const valid =
     read != draw &&
     !draw.samples &&
     (!resolves || corners.every((value, i) => value == corners[i % 4])) &&
-    (!color || draw.targets.every((target) => canBlit(source, target, resolves))) &&
-    !(color && filter == GL.LINEAR && source && source.surface.format.kind != Kind.Float) &&
-    (!depth || canBlit(read.slices[Point.Depth], draw.slices[Point.Depth], true)) &&
-    (!stencil || canBlit(read.slices[Point.Stencil], draw.slices[Point.Stencil], true));
+    (!color || draw.drawSlices.every((target) => canBlit(source, target, resolves))) &&
+    !(
+      color &&
+      filter == GL.LINEAR &&
+      source &&
+      source.surface.storage.format.sampleType != SampleType.Float
+    ) &&
+    (!depth || canBlit(read.slices[AttachmentPoint.Depth], draw.slices[AttachmentPoint.Depth], true)) &&
+    (!stencil || canBlit(read.slices[AttachmentPoint.Stencil], draw.slices[AttachmentPoint.Stencil], true));
   if (!valid) return context.error(GL.INVALID_OPERATION);
 
   const [depthTarget, stencilTarget] = draw.slices;
-  if (color && source && draw.kindsMask) {
+  if (color && source && draw.drawTypesMask) {
     // A plane's surface may have other levels, and the target may be one of them.
-    const shares = draw.targets.some((target) => target?.surface == source.surface);
-    (shares ? withCopy : withPlane)(store, source, (plane) => {
-      for (const target of draw.targets) if (target) blitColor(store, corners, plane, target, filter);
+    const shares = draw.drawSlices.some((target) => target?.surface == source.surface);
+    (shares ? withCopy : withPlane)(surfaces, source, (plane) => {
+      for (const target of draw.drawSlices) if (target) blitColor(surfaces, corners, plane, target, filter);
     });
   }
   if (depth && depthTarget) {
-    withClipped(corners, read.slices[Point.Depth]!, depthTarget, (from, to) =>
-      drawDepth(store, from, to, true),
+    withClipped(corners, read.slices[AttachmentPoint.Depth]!, depthTarget, (from, to) =>
+      drawDepth(surfaces, from, to, true),
     );
   }
-  if (stencil && stencilTarget) blitStencil(store, corners, read.slices[Point.Stencil]!, stencilTarget);
+  if (stencil && stencilTarget)
+    blitStencil(surfaces, corners, read.slices[AttachmentPoint.Stencil]!, stencilTarget);
 }
 
 export function plugin(context: ViewContext): void {
-  const store = storeOf(context);
+  const images = imagesService.of(context)!;
   context.define({
     blitFramebuffer(...args: number[]) {
       blit(
-        store,
+        images,
         args.slice(0, 8).map((value) => value | 0),
         args[8] | 0,
         args[9],

@@ -1,15 +1,41 @@
 // 3D and array textures. Their layers lie side by side in a 2D texture, and the shader does the rest.
 import { GL } from "../../../generated/gl";
-import { copyTexSubImage } from "../../images/upload/copy";
-import { attachImage } from "../../images/framebuffers/framebuffers";
-import { extentOf, isLevel, maxLayers } from "../../images/upload/image-checks";
-import { isLayered } from "../../images/upload/images";
-import { storeOf } from "../../images/store";
-import { type Source, texImage, texStorage } from "../../images/upload/upload";
 import type { ViewContext } from "../../context/context";
+import { attachImage } from "../../images/framebuffers/framebuffers";
+import { imagesService } from "../../images/state";
+import { createGrid } from "../../images/storage/allocation";
+import { isColor } from "../../images/storage/formats";
+import type { Storage } from "../../images/storage/storage";
+import { gridCell, type Region } from "../../images/storage/surface";
+import type { SurfaceHost } from "../../images/storage/surface-host";
+import { createPlane, layerPlacement } from "../../images/textures/definition";
+import { extentOf, isLevel, maxLayers } from "../../images/textures/image-checks";
+import { type Box, isLayered } from "../../images/textures/texture";
+import { copyTexSubImage } from "../../images/upload/copy";
+import { type Source, texImage, texStorage } from "../../images/upload/upload";
+
+function placeLayers(
+  surfaces: SurfaceHost,
+  storage: Storage,
+  { width, height, depth }: Box,
+): Region[] | undefined {
+  const eachLayer = (region: (layer: number) => Region): Region[] =>
+    Array.from({ length: depth }, (_, layer) => region(layer));
+  // The host cannot write to a part of these.
+  if (storage.format.compression || !isColor(storage.format))
+    return eachLayer(() => createPlane(surfaces, storage, width, height));
+  const grid = createGrid(surfaces, storage, width, height, depth);
+  if (grid) return eachLayer((layer) => gridCell(grid, width, height, layer));
+  return surfaces.context.refuse(
+    "textures-3d",
+    "the layers of a texture must fit side by side in MAX_TEXTURE_SIZE; use fewer or smaller ones",
+    GL.OUT_OF_MEMORY,
+  );
+}
 
 export function plugin(context: ViewContext): void {
-  const store = storeOf(context);
+  const images = imagesService.of(context)!;
+  layerPlacement.provide(context, (storage, box) => placeLayers(images.surfaces, storage, box));
   context.define({
     texStorage3D: (
       target: GLenum,
@@ -18,7 +44,7 @@ export function plugin(context: ViewContext): void {
       width: number,
       height: number,
       depth: number,
-    ) => texStorage(store, true, target, levels, internalFormat, extentOf(width, height, depth)),
+    ) => texStorage(images, true, target, levels, internalFormat, extentOf(width, height, depth)),
     texImage3D: (
       target: GLenum,
       level: number,
@@ -33,7 +59,7 @@ export function plugin(context: ViewContext): void {
       offset?: number,
     ) =>
       texImage(
-        store,
+        images,
         true,
         target,
         level,
@@ -60,7 +86,7 @@ export function plugin(context: ViewContext): void {
       offset?: number,
     ) =>
       texImage(
-        store,
+        images,
         true,
         target,
         level,
@@ -84,7 +110,7 @@ export function plugin(context: ViewContext): void {
       height: number,
     ) =>
       copyTexSubImage(
-        store,
+        images,
         true,
         target,
         level,
@@ -98,14 +124,22 @@ export function plugin(context: ViewContext): void {
       level: number,
       layer: number,
     ) {
-      attachImage(store, target, name, handle, "WebGLTexture", [(level |= 0), 0, (layer |= 0)], (texture) => {
-        if (!isLayered(texture.target)) return GL.INVALID_OPERATION;
-        return (
-          (layer >>> 0 >= maxLayers(store) || !isLevel(store, texture.target, level)) && GL.INVALID_VALUE
-        );
-      });
+      attachImage(
+        images,
+        target,
+        name,
+        handle,
+        "WebGLTexture",
+        [(level |= 0), 0, (layer |= 0)],
+        (texture) => {
+          if (!isLayered(texture.target)) return GL.INVALID_OPERATION;
+          return (
+            (layer >>> 0 >= maxLayers(images) || !isLevel(images, texture.target, level)) && GL.INVALID_VALUE
+          );
+        },
+      );
     },
   });
-  context.parameters.set(GL.MAX_3D_TEXTURE_SIZE, () => maxLayers(store));
-  context.parameters.set(GL.MAX_ARRAY_TEXTURE_LAYERS, () => maxLayers(store));
+  context.parameters.set(GL.MAX_3D_TEXTURE_SIZE, () => maxLayers(images));
+  context.parameters.set(GL.MAX_ARRAY_TEXTURE_LAYERS, () => maxLayers(images));
 }

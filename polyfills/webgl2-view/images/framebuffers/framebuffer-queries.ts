@@ -1,39 +1,40 @@
 // What the user can ask about framebuffers.
 import { GL } from "../../../generated/gl";
 import { Trait } from "../../../generated/texture-formats";
-import { formatAt, makeAttachable, resolve, syncHost } from "../sampling/completeness";
+import type { Images } from "../state";
 import { Channel } from "../storage/formats";
+import { formatAt, statusOf } from "./completeness";
+import { AttachmentPoint, type Framebuffer } from "./framebuffer";
 import { boundFramebuffer, pointsOf } from "./framebuffers";
+import { attachOnHost, withHostBinding } from "./host-framebuffer";
 
-import { type Framebuffer, Point, type Store } from "../store";
-import { bindDrawFramebuffer } from "../storage/surfaces";
-
-function checkStatus(store: Store, target: GLenum): GLenum {
-  const { host } = store;
+function checkStatus(images: Images, target: GLenum): GLenum {
+  const { host } = images.context;
   if (host.isContextLost()) return GL.FRAMEBUFFER_UNSUPPORTED;
-  const framebuffer = boundFramebuffer(store, target);
-  const status = framebuffer ? resolve(store, framebuffer) : 0;
-  if (!framebuffer || framebuffer == store.canvas || status != GL.FRAMEBUFFER_COMPLETE) return status;
-  makeAttachable(store, framebuffer);
-  host.bindFramebuffer(GL.FRAMEBUFFER, framebuffer.handle);
-  syncHost(store, framebuffer);
-  const accepted = host.checkFramebufferStatus(GL.FRAMEBUFFER) == status;
-  bindDrawFramebuffer(store);
+  const framebuffer = boundFramebuffer(images, target);
+  const status = framebuffer ? statusOf(images, framebuffer) : 0;
+  if (!framebuffer || framebuffer == images.framebuffers.canvas || status != GL.FRAMEBUFFER_COMPLETE)
+    return status;
+  let accepted = false;
+  withHostBinding(images, framebuffer, () => {
+    attachOnHost(images, framebuffer);
+    accepted = host.checkFramebufferStatus(GL.FRAMEBUFFER) == status;
+  });
   return accepted ? status : GL.FRAMEBUFFER_UNSUPPORTED;
 }
 
-function attachmentParameter(store: Store, target: GLenum, attachmentName: GLenum, name: GLenum): unknown {
-  const { context } = store;
-  const framebuffer = boundFramebuffer(store, target);
-  if (!framebuffer || store.host.isContextLost()) return null;
-  const canvas = framebuffer == store.canvas;
+function attachmentParameter(images: Images, target: GLenum, attachmentName: GLenum, name: GLenum): unknown {
+  const { context } = images;
+  const framebuffer = boundFramebuffer(images, target);
+  if (!framebuffer || context.host.isContextLost()) return null;
+  const canvas = framebuffer == images.framebuffers.canvas;
   const [point, secondPoint = point] = canvas
     ? [[GL.DEPTH, GL.STENCIL, GL.BACK].indexOf(attachmentName)]
-    : pointsOf(store, attachmentName);
+    : pointsOf(images, attachmentName);
   if (!(point >= 0)) return context.nullAfter(GL.INVALID_ENUM);
   const attachment = framebuffer.attachments[point];
   const texture = attachment?.texture;
-  const format = formatAt(store, framebuffer, point);
+  const format = formatAt(images, framebuffer, point);
   const ambiguous = point != secondPoint && name == GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE;
   if (ambiguous || texture != framebuffer.attachments[secondPoint]?.texture)
     return context.nullAfter(GL.INVALID_OPERATION);
@@ -53,7 +54,7 @@ function attachmentParameter(store: Store, target: GLenum, attachmentName: GLenu
   const channel = (name - GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE) >>> 0;
   if (channel < 6) {
     // The canvas's depth and stencil buffers count as two.
-    const foreign = canvas && point < Point.Color && channel != Channel.Depth + point;
+    const foreign = canvas && point < AttachmentPoint.Color && channel != Channel.Depth + point;
     return format && !foreign ? format.bits[channel] : 0;
   }
   if (attachment && type == GL.TEXTURE) {
@@ -66,41 +67,44 @@ function attachmentParameter(store: Store, target: GLenum, attachmentName: GLenu
   return context.nullAfter(GL.INVALID_ENUM);
 }
 
-export function defineFramebufferQueries(store: Store): void {
-  const { context, host } = store;
+export function defineFramebufferQueries(images: Images): void {
+  const { context } = images;
+  const { host } = context;
   const { parameters } = context;
   context.define({
-    checkFramebufferStatus: (target: GLenum) => checkStatus(store, target),
+    checkFramebufferStatus: (target: GLenum) => checkStatus(images, target),
     getFramebufferAttachmentParameter: (target: GLenum, attachmentName: GLenum, name: GLenum) =>
-      attachmentParameter(store, target, attachmentName, name),
+      attachmentParameter(images, target, attachmentName, name),
   });
 
   const handleOf = (framebuffer: Framebuffer): object | null =>
-    framebuffer == store.canvas ? null : framebuffer.handle;
-  parameters.set(GL.DRAW_FRAMEBUFFER_BINDING, () => handleOf(store.drawFramebuffer));
-  parameters.set(GL.READ_FRAMEBUFFER_BINDING, () => handleOf(store.readFramebuffer));
-  parameters.set(GL.READ_BUFFER, () => store.readFramebuffer.readBuffer);
-  parameters.set(GL.MAX_DRAW_BUFFERS, () => store.maxDrawBuffers);
-  parameters.set(GL.MAX_COLOR_ATTACHMENTS, () => store.maxDrawBuffers);
-  for (let index = 0; index < Math.max(store.maxDrawBuffers, 4); index++) {
-    parameters.set(GL.DRAW_BUFFER0 + index, () => store.drawFramebuffer.drawBuffers[index] || GL.NONE);
+    framebuffer == images.framebuffers.canvas ? null : framebuffer.handle;
+  parameters.set(GL.DRAW_FRAMEBUFFER_BINDING, () => handleOf(images.framebuffers.draw));
+  parameters.set(GL.READ_FRAMEBUFFER_BINDING, () => handleOf(images.framebuffers.read));
+  parameters.set(GL.READ_BUFFER, () => images.framebuffers.read.readBuffer);
+  parameters.set(GL.MAX_DRAW_BUFFERS, () => images.framebuffers.maxDrawBuffers);
+  parameters.set(GL.MAX_COLOR_ATTACHMENTS, () => images.framebuffers.maxDrawBuffers);
+  for (let index = 0; index < Math.max(images.framebuffers.maxDrawBuffers, 4); index++) {
+    parameters.set(GL.DRAW_BUFFER0 + index, () => images.framebuffers.draw.drawBuffers[index] || GL.NONE);
   }
 
   /** The host knows the canvas best. */
   const ofDrawFramebuffer = (name: GLenum, answer: (framebuffer: Framebuffer) => number): void => {
     parameters.set(name, () =>
-      store.drawFramebuffer == store.canvas ? host.getParameter(name) : answer(store.drawFramebuffer),
+      images.framebuffers.draw == images.framebuffers.canvas
+        ? host.getParameter(name)
+        : answer(images.framebuffers.draw),
     );
   };
   const samples = (framebuffer: Framebuffer): number =>
-    resolve(store, framebuffer) == GL.FRAMEBUFFER_COMPLETE ? framebuffer.samples : 0;
+    statusOf(images, framebuffer) == GL.FRAMEBUFFER_COMPLETE ? framebuffer.samples : 0;
   ofDrawFramebuffer(GL.SAMPLES, samples);
   ofDrawFramebuffer(GL.SAMPLE_BUFFERS, (framebuffer) => +(samples(framebuffer) > 0));
   for (let channel = Channel.Red; channel <= Channel.Stencil; channel++) {
-    const point = channel < Channel.Depth ? Point.Color : channel - Channel.Depth;
+    const point = channel < Channel.Depth ? AttachmentPoint.Color : channel - Channel.Depth;
     ofDrawFramebuffer(
       GL.RED_BITS + channel,
-      (framebuffer) => formatAt(store, framebuffer, point)?.bits[channel] || 0,
+      (framebuffer) => formatAt(images, framebuffer, point)?.bits[channel] || 0,
     );
   }
 }

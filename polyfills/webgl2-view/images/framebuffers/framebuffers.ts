@@ -1,79 +1,42 @@
 // Framebuffer objects: bindings, attachments, and the choice of draw and read buffers.
 import { GL } from "../../../generated/gl";
 import { attach, markDeleted, usable } from "../../context/objects";
-import { repairChannels } from "./draw-target";
-import { faceOf, isLevel, targetOfImage } from "../upload/image-checks";
-import { releaseIfUnused } from "../upload/images";
-import {
-  type Attachment,
-  degrade,
-  type Framebuffer,
-  isBound,
-  markDirty,
-  markRedefined,
-  Point,
-  rejected,
-  type Store,
-  type Texture,
-} from "../store";
-import { bindDrawFramebuffer } from "../storage/surfaces";
-
-/** `firstBuffer` is BACK for the canvas. */
-export function createFramebufferRecord(store: Store, handle: object, firstBuffer: GLenum): Framebuffer {
-  return {
-    kind: "WebGLFramebuffer",
-    owner: store.context.epoch,
-    deleted: false,
-    handle,
-    target: 0,
-    attachments: [],
-    drawBuffers: [firstBuffer],
-    readBuffer: firstBuffer,
-    resolvedAt: -1,
-    status: 0,
-    samples: 0,
-    slices: [],
-    targets: [],
-    syncedAt: -1,
-    hostSlices: [],
-    hostDrawBuffers: "" + firstBuffer,
-    kinds: 0,
-    kindsMask: 0,
-    channelLimit: 4,
-    suppressed: [],
-    restrained: false,
-  };
-}
+import type { Images } from "../state";
+import { releaseIfUnused } from "../textures/definition";
+import { faceOf, isLevel, targetOfImage } from "../textures/image-checks";
+import { type Texture, wasBound } from "../textures/texture";
+import { restoreBlankChannels } from "./draw-target";
+import { type Attachment, AttachmentPoint, createFramebufferRecord, type Framebuffer } from "./framebuffer";
 
 /** Undefined after an error. */
-export function boundFramebuffer(store: Store, target: GLenum): Framebuffer | undefined {
-  if (target == GL.FRAMEBUFFER || target == GL.DRAW_FRAMEBUFFER) return store.drawFramebuffer;
-  return target == GL.READ_FRAMEBUFFER ? store.readFramebuffer : store.context.error(GL.INVALID_ENUM);
+export function boundFramebuffer(images: Images, target: GLenum): Framebuffer | undefined {
+  if (target == GL.FRAMEBUFFER || target == GL.DRAW_FRAMEBUFFER) return images.framebuffers.draw;
+  return target == GL.READ_FRAMEBUFFER ? images.framebuffers.read : images.context.error(GL.INVALID_ENUM);
 }
 
 /** WebGL2 promises four, so an app may use one that the host lacks without having asked. */
-export function hasDrawBuffer(store: Store, index: number): boolean {
-  const present = index < store.maxDrawBuffers;
+export function hasDrawBuffer(images: Images, index: number): boolean {
+  const present = index < images.framebuffers.maxDrawBuffers;
   if (!present && index < 4)
-    degrade(store, "more draw buffers than MAX_DRAW_BUFFERS need WEBGL_draw_buffers");
+    images.context.degrade("textures", "more draw buffers than MAX_DRAW_BUFFERS need WEBGL_draw_buffers");
   return present;
 }
 
 /** The points of a framebuffer object that an attachment's name stands for; none if it is no such name. */
-export function pointsOf(store: Store, name: GLenum): Point[] {
-  if (name == GL.DEPTH_ATTACHMENT) return [Point.Depth];
-  if (name == GL.STENCIL_ATTACHMENT) return [Point.Stencil];
-  if (name == GL.DEPTH_STENCIL_ATTACHMENT) return [Point.Depth, Point.Stencil];
+export function pointsOf(images: Images, name: GLenum): AttachmentPoint[] {
+  if (name == GL.DEPTH_ATTACHMENT) return [AttachmentPoint.Depth];
+  if (name == GL.STENCIL_ATTACHMENT) return [AttachmentPoint.Stencil];
+  if (name == GL.DEPTH_STENCIL_ATTACHMENT) return [AttachmentPoint.Depth, AttachmentPoint.Stencil];
   const index = (name - GL.COLOR_ATTACHMENT0) >>> 0;
-  return hasDrawBuffer(store, index) ? [Point.Color + index] : [];
+  return hasDrawBuffer(images, index) ? [AttachmentPoint.Color + index] : [];
 }
 
-function namesPoint(store: Store, name: GLenum): boolean {
+function namesPoint(images: Images, name: GLenum): boolean {
   return (
     name == GL.DEPTH_ATTACHMENT ||
     name == GL.STENCIL_ATTACHMENT ||
     name == GL.DEPTH_STENCIL_ATTACHMENT ||
-    hasDrawBuffer(store, (name - GL.COLOR_ATTACHMENT0) >>> 0)
+    hasDrawBuffer(images, (name - GL.COLOR_ATTACHMENT0) >>> 0)
   );
 }
 
@@ -94,32 +57,37 @@ function namesColorAttachment(name: GLenum): boolean {
   return (name - GL.COLOR_ATTACHMENT0) >>> 0 < 32;
 }
 
-function setAttachment(store: Store, framebuffer: Framebuffer, point: Point, attachment?: Attachment): void {
+function setAttachment(
+  images: Images,
+  framebuffer: Framebuffer,
+  point: AttachmentPoint,
+  attachment?: Attachment,
+): void {
   const old = framebuffer.attachments[point];
-  repairChannels(store);
+  restoreBlankChannels(images);
   framebuffer.attachments[point] = attachment;
-  if (attachment) attachment.texture.attachments++;
+  if (attachment) attachment.texture.attachmentCount++;
   if (old) {
-    old.texture.attachments--;
-    releaseIfUnused(store, old.texture);
+    old.texture.attachmentCount--;
+    releaseIfUnused(images, old.texture);
   }
-  markRedefined(store);
+  images.staleness.attachmentsChanged();
 }
 
 /** Follows the deletion of a texture or renderbuffer. Framebuffers that are not bound keep it. */
-export function detachFromBound(store: Store, texture: Texture): void {
-  releaseIfUnused(store, texture);
-  for (const framebuffer of [store.drawFramebuffer, store.readFramebuffer]) {
+export function detachFromBound(images: Images, texture: Texture): void {
+  releaseIfUnused(images, texture);
+  for (const framebuffer of [images.framebuffers.draw, images.framebuffers.read]) {
     framebuffer.attachments.forEach((attachment, point) => {
-      if (attachment?.texture == texture) setAttachment(store, framebuffer, point);
+      if (attachment?.texture == texture) setAttachment(images, framebuffer, point);
     });
   }
-  markDirty(store);
+  images.staleness.bindingsChanged();
 }
 
 /** `check` gives the error for attaching that texture or renderbuffer, if there is one. */
 export function attachImage(
-  store: Store,
+  images: Images,
   target: GLenum,
   name: GLenum,
   handle: object | null,
@@ -127,29 +95,35 @@ export function attachImage(
   [level, face, layer]: number[],
   check: (texture: Texture) => GLenum | false,
 ): void {
-  const framebuffer = boundFramebuffer(store, target);
-  const points = pointsOf(store, name);
-  if (!framebuffer || rejected(store, !points.length && GL.INVALID_ENUM)) return;
-  const texture = handle == null ? null : usable<Texture>(store.context, handle, kind);
+  const framebuffer = boundFramebuffer(images, target);
+  const points = pointsOf(images, name);
+  if (!framebuffer || images.context.rejects(!points.length && GL.INVALID_ENUM)) return;
+  const texture = handle == null ? null : usable<Texture>(images.context, handle, kind);
   if (texture === undefined) return;
-  if (rejected(store, framebuffer == store.canvas ? GL.INVALID_OPERATION : !!texture && check(texture)))
+  if (
+    images.context.rejects(
+      framebuffer == images.framebuffers.canvas ? GL.INVALID_OPERATION : !!texture && check(texture),
+    )
+  )
     return;
   for (const point of points) {
-    setAttachment(store, framebuffer, point, texture ? { texture, level, face, layer } : undefined);
+    setAttachment(images, framebuffer, point, texture ? { texture, level, face, layer } : undefined);
   }
 }
 
-export function defineFramebuffers(store: Store): void {
-  const { context, host } = store;
+export function defineFramebuffers(images: Images): void {
+  const { context } = images;
+  const { host } = context;
 
   function bind(target: GLenum, framebuffer: Framebuffer): void {
     framebuffer.target = GL.FRAMEBUFFER;
-    if (target != GL.DRAW_FRAMEBUFFER) store.readFramebuffer = framebuffer;
+    if (target != GL.DRAW_FRAMEBUFFER) images.framebuffers.read = framebuffer;
     if (target == GL.READ_FRAMEBUFFER) return;
-    repairChannels(store);
-    store.drawFramebuffer = framebuffer;
-    bindDrawFramebuffer(store);
-    markDirty(store);
+    restoreBlankChannels(images);
+    images.framebuffers.draw = framebuffer;
+    images.surfaces.userFramebuffer = framebuffer == images.framebuffers.canvas ? null : framebuffer.handle;
+    images.surfaces.bindUserFramebuffer();
+    images.staleness.bindingsChanged();
   }
 
   // WebGL2 allows invalidation to keep the contents, so only the arguments are checked.
@@ -162,12 +136,12 @@ export function defineFramebuffers(store: Store): void {
     height = 0,
   ): void {
     const names = listOf(sequence);
-    const framebuffer = boundFramebuffer(store, target);
-    if (!framebuffer || rejected(store, (width | height) < 0 && GL.INVALID_VALUE)) return;
-    const canvas = framebuffer == store.canvas;
+    const framebuffer = boundFramebuffer(images, target);
+    if (!framebuffer || context.rejects((width | height) < 0 && GL.INVALID_VALUE)) return;
+    const canvas = framebuffer == images.framebuffers.canvas;
     for (let i = 0; i < names.length; i++) {
       const name = names[i];
-      if (canvas ? name < GL.COLOR || name > GL.STENCIL : !namesPoint(store, name)) {
+      if (canvas ? name < GL.COLOR || name > GL.STENCIL : !namesPoint(images, name)) {
         return context.error(!canvas && namesColorAttachment(name) ? GL.INVALID_OPERATION : GL.INVALID_ENUM);
       }
     }
@@ -175,35 +149,37 @@ export function defineFramebuffers(store: Store): void {
 
   function chooseDrawBuffers(list: ArrayLike<GLenum>): void {
     const names = Array.from(list, (name) => name >>> 0);
-    const framebuffer = store.drawFramebuffer;
-    const canvas = framebuffer == store.canvas;
-    if (!canvas && !hasDrawBuffer(store, names.length - 1)) return context.error(GL.INVALID_VALUE);
+    const framebuffer = images.framebuffers.draw;
+    const canvas = framebuffer == images.framebuffers.canvas;
+    if (!canvas && !hasDrawBuffer(images, names.length - 1)) return context.error(GL.INVALID_VALUE);
     const misplaced = names.some(
       (name, index) => name && name != (canvas ? GL.BACK : GL.COLOR_ATTACHMENT0 + index),
     );
     if (misplaced || (canvas && names.length != 1)) return context.error(GL.INVALID_OPERATION);
     framebuffer.drawBuffers = names;
-    markRedefined(store);
+    images.staleness.attachmentsChanged();
   }
 
   context.define({
     createFramebuffer() {
       const handle = host.createFramebuffer();
-      return handle && attach(handle, createFramebufferRecord(store, handle, GL.COLOR_ATTACHMENT0));
+      return handle && attach(handle, createFramebufferRecord(context, handle, GL.COLOR_ATTACHMENT0));
     },
-    isFramebuffer: (handle: object | null) => isBound(store, handle, "WebGLFramebuffer"),
+    isFramebuffer: (handle: object | null) => wasBound(context, handle, "WebGLFramebuffer"),
     deleteFramebuffer(handle: object | null) {
       const framebuffer = markDeleted<Framebuffer>(context, handle, "WebGLFramebuffer");
       if (!framebuffer) return;
-      if (store.drawFramebuffer == framebuffer) bind(GL.DRAW_FRAMEBUFFER, store.canvas);
-      if (store.readFramebuffer == framebuffer) bind(GL.READ_FRAMEBUFFER, store.canvas);
-      framebuffer.attachments.forEach((_, point) => setAttachment(store, framebuffer, point));
+      if (images.framebuffers.draw == framebuffer) bind(GL.DRAW_FRAMEBUFFER, images.framebuffers.canvas);
+      if (images.framebuffers.read == framebuffer) bind(GL.READ_FRAMEBUFFER, images.framebuffers.canvas);
+      framebuffer.attachments.forEach((_, point) => setAttachment(images, framebuffer, point));
       host.deleteFramebuffer(handle);
     },
     bindFramebuffer(target: GLenum, handle: object | null) {
       const framebuffer =
-        handle == null ? store.canvas : usable<Framebuffer>(context, handle, "WebGLFramebuffer");
-      if (framebuffer && boundFramebuffer(store, target)) bind(target, framebuffer);
+        handle == null
+          ? images.framebuffers.canvas
+          : usable<Framebuffer>(context, handle, "WebGLFramebuffer");
+      if (framebuffer && boundFramebuffer(images, target)) bind(target, framebuffer);
     },
     framebufferTexture2D(
       target: GLenum,
@@ -214,7 +190,7 @@ export function defineFramebuffers(store: Store): void {
     ) {
       const wanted = targetOfImage(imageTarget);
       attachImage(
-        store,
+        images,
         target,
         name,
         handle,
@@ -223,14 +199,14 @@ export function defineFramebuffers(store: Store): void {
         (texture) => {
           if (!wanted) return GL.INVALID_ENUM;
           if (texture.target != wanted) return GL.INVALID_OPERATION;
-          return !isLevel(store, wanted, level) && GL.INVALID_VALUE;
+          return !isLevel(images, wanted, level) && GL.INVALID_VALUE;
         },
       );
     },
     framebufferRenderbuffer(target: GLenum, name: GLenum, imageTarget: GLenum, handle: object | null) {
       if (imageTarget != GL.RENDERBUFFER) return context.error(GL.INVALID_ENUM);
       attachImage(
-        store,
+        images,
         target,
         name,
         handle,
@@ -241,13 +217,13 @@ export function defineFramebuffers(store: Store): void {
     },
     drawBuffers(sequence: Iterable<GLenum>) {
       const names = listOf(sequence);
-      if (!isSameList(names, store.drawFramebuffer.drawBuffers)) chooseDrawBuffers(names);
+      if (!isSameList(names, images.framebuffers.draw.drawBuffers)) chooseDrawBuffers(names);
     },
     readBuffer(name: GLenum) {
-      const framebuffer = store.readFramebuffer;
+      const framebuffer = images.framebuffers.read;
       const color = namesColorAttachment(name);
       if (name && name != GL.BACK && !color) return context.error(GL.INVALID_ENUM);
-      if (name && (framebuffer == store.canvas ? color : !namesPoint(store, name))) {
+      if (name && (framebuffer == images.framebuffers.canvas ? color : !namesPoint(images, name))) {
         return context.error(GL.INVALID_OPERATION);
       }
       framebuffer.readBuffer = name >>> 0;

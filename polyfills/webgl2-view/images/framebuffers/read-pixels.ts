@@ -1,34 +1,40 @@
 // Reading from the read framebuffer into memory or a pixel-pack buffer.
 import { GL } from "../../../generated/gl";
-import { isUsable, resolve } from "../sampling/completeness";
-import { repairChannels } from "./draw-target";
+import { locatePixels, PixelTransfer } from "../pixel-store";
+import type { Images } from "../state";
 import {
   areLayoutAndType,
   findFormat,
   type Format,
   isColor,
   isLuminanceOrAlpha,
-  Kind,
+  SampleType,
 } from "../storage/formats";
-import { type Extent, extentOf } from "../upload/image-checks";
-import { locatePixels, Transfer } from "../upload/pixel-store";
-import { convert, elementsPerPixel } from "../storage/pixels";
-import { Point, type Region, type Slice, type Store } from "../store";
-import { hostPixels, subRegion } from "../storage/surfaces";
-import { liesAs, readRegion } from "../storage/transfer";
+import { elementsPerPixel } from "../storage/pixels";
+import { type Region, subRegion } from "../storage/surface";
+import { readRegion } from "../storage/transfer";
+import { type Extent, extentOf } from "../textures/image-checks";
+import type { Slice } from "../textures/texture";
+import { isUsable, statusOf } from "./completeness";
+import { restoreBlankChannels } from "./draw-target";
+import { AttachmentPoint, type Framebuffer } from "./framebuffer";
 
-/** The read buffer of a resolved read framebuffer. */
-export function readBufferSlice({ readFramebuffer: { readBuffer, slices } }: Store): Slice | undefined {
-  return readBuffer ? slices[Point.Color + Math.max(readBuffer - GL.COLOR_ATTACHMENT0, 0)] : undefined;
+/** The read buffer of a framebuffer whose status is current. */
+export function readBufferSlice({ readBuffer, slices }: Framebuffer): Slice | undefined {
+  return readBuffer
+    ? slices[AttachmentPoint.Color + Math.max(readBuffer - GL.COLOR_ATTACHMENT0, 0)]
+    : undefined;
 }
 
 /** What readPixels and copyTex* read; undefined after an error. */
-export function findReadSlice(store: Store): Slice | undefined {
-  const framebuffer = store.readFramebuffer;
-  if (!isUsable(store, framebuffer)) return;
-  repairChannels(store);
-  const multisampled = framebuffer.samples && framebuffer != store.canvas;
-  return (!multisampled && readBufferSlice(store)) || store.context.error(GL.INVALID_OPERATION);
+export function findReadSlice(images: Images): Slice | undefined {
+  const framebuffer = images.framebuffers.read;
+  if (!isUsable(images, framebuffer)) return;
+  restoreBlankChannels(images);
+  const multisampled = framebuffer.samples && framebuffer != images.framebuffers.canvas;
+  return (
+    (!multisampled && readBufferSlice(images.framebuffers.read)) || images.context.error(GL.INVALID_OPERATION)
+  );
 }
 
 /** Calls `work` with the part of the rectangle that is inside the slice, and how far in that part begins. */
@@ -50,13 +56,13 @@ function isReadableAs(format: Format, layout: GLenum, type: GLenum): boolean {
   const { componentType } = format;
   const usualType = componentType == GL.UNSIGNED_NORMALIZED ? GL.UNSIGNED_BYTE : componentType;
   return (
-    (layout == (format.kind == Kind.Float ? GL.RGBA : GL.RGBA_INTEGER) && type == usualType) ||
+    (layout == (format.sampleType == SampleType.Float ? GL.RGBA : GL.RGBA_INTEGER) && type == usualType) ||
     (layout == format.layout && type == format.types[0])
   );
 }
 
-export function defineReadPixels(store: Store): void {
-  const { context } = store;
+export function defineReadPixels(images: Images): void {
+  const { context } = images;
   context.define({
     readPixels(
       x: number,
@@ -85,25 +91,24 @@ export function defineReadPixels(store: Store): void {
       const channelCount = like.channels.length;
       const memory = ArrayBuffer.isView(destination) ? destination : Math.trunc(destination) || 0;
       const pixels = locatePixels(
-        store,
-        Transfer.Pack,
+        images,
+        PixelTransfer.Pack,
         extent,
         type,
         channelCount,
         memory,
         Math.trunc(offset) || 0,
       );
-      const slice = pixels && findReadSlice(store);
-      if (!slice || store.host.isContextLost()) return;
-      const { format } = slice.surface;
+      const slice = pixels && findReadSlice(images);
+      if (!slice || context.host.isContextLost()) return;
+      const { format } = slice.surface.storage;
       if (!isReadableAs(format, layout, type)) return context.error(GL.INVALID_OPERATION);
       clipTo(slice, extent, (inside, left, bottom) => {
         const to = {
           ...pixels,
           start: pixels.start + bottom * pixels.rowStride + left * elementsPerPixel(type, channelCount),
         };
-        if (liesAs(to, hostPixels(slice.surface, 0, 0, true), inside.width)) readRegion(store, inside, to);
-        else convert(readRegion(store, inside), to, format, inside.width, inside.height);
+        readRegion(images.surfaces, inside, to);
         // The pixels went into the buffer's copy in memory; this tells the buffer which bytes changed.
         const size = pixels.data.BYTES_PER_ELEMENT;
         buffer?.write(
@@ -115,8 +120,10 @@ export function defineReadPixels(store: Store): void {
   });
 
   const implementationChoice = (choose: (format: Format) => GLenum) => (): GLenum | null => {
-    const slice = resolve(store, store.readFramebuffer) == GL.FRAMEBUFFER_COMPLETE && readBufferSlice(store);
-    return slice ? choose(slice.surface.format) : context.error(GL.INVALID_OPERATION) || 0;
+    const slice =
+      statusOf(images, images.framebuffers.read) == GL.FRAMEBUFFER_COMPLETE &&
+      readBufferSlice(images.framebuffers.read);
+    return slice ? choose(slice.surface.storage.format) : context.error(GL.INVALID_OPERATION) || 0;
   };
   context.parameters.set(
     GL.IMPLEMENTATION_COLOR_READ_FORMAT,

@@ -2,39 +2,42 @@
 import { GL } from "../../../generated/gl";
 import { Trait } from "../../../generated/texture-formats";
 import { attach, markDeleted, usable } from "../../context/objects";
-import { type Format, formatOf, isColor, Kind } from "../storage/formats";
+import type { Images } from "../state";
+import { type Format, formatOf, isColor, isRenderable, SampleType } from "../storage/formats";
+import { defineImage } from "../textures/definition";
+import { extentOf } from "../textures/image-checks";
+import { createTextureRecord, type Texture, wasBound } from "../textures/texture";
 import { detachFromBound } from "./framebuffers";
-import { extentOf } from "../upload/image-checks";
-import { createTextureRecord, defineImage } from "../upload/images";
-import { isRenderable } from "../storage/storage";
-import { isBound, rejected, type Store, type Texture } from "../store";
 
 /** The least that WebGL2 may report. */
 const MAX_SAMPLES = 4;
 
-function renderbufferFormat(store: Store, id: GLenum): Format | undefined {
+function renderbufferFormat(images: Images, id: GLenum): Format | undefined {
   const format = formatOf(id);
-  return format && !(format.traits & Trait.Unsized) && isRenderable(store, format) ? format : undefined;
+  return format && !(format.traits & Trait.Unsized) && isRenderable(images.context, format)
+    ? format
+    : undefined;
 }
 
 function maxSamplesOf(format: Format): number {
-  return format.kind != Kind.Float && isColor(format) ? 0 : MAX_SAMPLES;
+  return format.sampleType != SampleType.Float && isColor(format) ? 0 : MAX_SAMPLES;
 }
 
-export function defineRenderbuffers(store: Store): void {
-  const { context, host } = store;
-  const maxSize = Math.min(host.getParameter(GL.MAX_RENDERBUFFER_SIZE) as number, store.maxSize);
+export function defineRenderbuffers(images: Images): void {
+  const { context } = images;
+  const { host } = context;
+  const maxSize = Math.min(host.getParameter(GL.MAX_RENDERBUFFER_SIZE) as number, images.surfaces.maxSize);
 
   function bound(target: GLenum): Texture | undefined {
     if (target != GL.RENDERBUFFER) return context.error(GL.INVALID_ENUM);
-    return store.renderbuffer || context.error(GL.INVALID_OPERATION);
+    return images.framebuffers.renderbuffer || context.error(GL.INVALID_OPERATION);
   }
 
   function allocate(target: GLenum, samples: number, id: GLenum, width: number, height: number): void {
     const texture = bound(target);
     if (!texture) return;
     const box = extentOf(width, height);
-    const format = renderbufferFormat(store, id == GL.DEPTH_STENCIL ? GL.DEPTH24_STENCIL8 : id);
+    const format = renderbufferFormat(images, id == GL.DEPTH_STENCIL ? GL.DEPTH24_STENCIL8 : id);
     samples |= 0;
     if ((samples | box.width | box.height) < 0) return context.error(GL.INVALID_VALUE);
     if (!format) return context.error(GL.INVALID_ENUM);
@@ -47,26 +50,26 @@ export function defineRenderbuffers(store: Store): void {
         "a multisampled renderbuffer has one sample, so edges are not smoothed",
       );
     texture.samples = samples && MAX_SAMPLES;
-    defineImage(store, { texture, face: 0, level: 0 }, format, box);
+    defineImage(images, { texture, face: 0, level: 0 }, format, box);
   }
 
   context.define({
     createRenderbuffer() {
       const handle = host.createRenderbuffer();
-      return handle && attach(handle, createTextureRecord(store, handle, "WebGLRenderbuffer"));
+      return handle && attach(handle, createTextureRecord(context, handle, "WebGLRenderbuffer"));
     },
-    isRenderbuffer: (handle: object | null) => isBound(store, handle, "WebGLRenderbuffer"),
+    isRenderbuffer: (handle: object | null) => wasBound(context, handle, "WebGLRenderbuffer"),
     deleteRenderbuffer(handle: object | null) {
       const renderbuffer = markDeleted<Texture>(context, handle, "WebGLRenderbuffer");
       if (!renderbuffer) return;
-      if (store.renderbuffer == renderbuffer) store.renderbuffer = null;
-      detachFromBound(store, renderbuffer);
+      if (images.framebuffers.renderbuffer == renderbuffer) images.framebuffers.renderbuffer = null;
+      detachFromBound(images, renderbuffer);
     },
     bindRenderbuffer(target: GLenum, handle: object | null) {
       const renderbuffer = handle == null ? null : usable<Texture>(context, handle, "WebGLRenderbuffer");
-      if (renderbuffer === undefined || rejected(store, target != GL.RENDERBUFFER && GL.INVALID_ENUM)) return;
+      if (renderbuffer === undefined || context.rejects(target != GL.RENDERBUFFER && GL.INVALID_ENUM)) return;
       if (renderbuffer) renderbuffer.target = GL.RENDERBUFFER;
-      store.renderbuffer = renderbuffer;
+      images.framebuffers.renderbuffer = renderbuffer;
     },
     renderbufferStorage: (target: GLenum, id: GLenum, width: number, height: number) =>
       allocate(target, 0, id, width, height),
@@ -85,7 +88,7 @@ export function defineRenderbuffers(store: Store): void {
     getInternalformatParameter(target: GLenum, id: GLenum, name: GLenum) {
       // The unsized formats are accepted here, and have no samples.
       const unsized = id == GL.RGB || id == GL.RGBA;
-      const format = renderbufferFormat(store, id);
+      const format = renderbufferFormat(images, id);
       if (target != GL.RENDERBUFFER || name != GL.SAMPLES || !(format || unsized) || host.isContextLost()) {
         return context.nullAfter(GL.INVALID_ENUM);
       }
@@ -93,7 +96,7 @@ export function defineRenderbuffers(store: Store): void {
     },
   });
 
-  context.parameters.set(GL.RENDERBUFFER_BINDING, () => store.renderbuffer?.handle || null);
+  context.parameters.set(GL.RENDERBUFFER_BINDING, () => images.framebuffers.renderbuffer?.handle || null);
   context.parameters.set(GL.MAX_RENDERBUFFER_SIZE, () => maxSize);
   context.parameters.set(GL.MAX_SAMPLES, () => MAX_SAMPLES);
 }

@@ -1,38 +1,37 @@
 // WebGL1 can neither upload nor copy depth and stencil, so they are drawn.
 import { GL } from "../../../generated/gl";
-import { isolate } from "../../draws/internal-draw";
+import { withTemporary } from "./allocation";
+import { drawInto } from "./attach";
 import { Channel, isColor, rgba8 } from "./formats";
 import { paint } from "./paint";
-import { allocatePixels, convert, type Pixels } from "./pixels";
-import { degrade, type Region, type Store } from "../store";
-import { withAttached, withTemporary } from "./surfaces";
+import type { Pixels } from "./pixels";
+import FILL from "./shaders/fill.glsl";
+import KEEP_BIT from "./shaders/keep-bit.glsl";
+import WRITE_DEPTH from "./shaders/write-depth.glsl";
+import type { Region } from "./surface";
+import { type SurfaceHost, Unpack } from "./surface-host";
 import { writeRegion } from "./transfer";
 
 /** `from` holds depth, or colour with depth packed into it. `scissored` keeps the user's scissor test. */
-export function drawDepth(store: Store, from: Region, to: Region, scissored: boolean): void {
-  const { host, context } = store;
+export function drawDepth(surfaces: SurfaceHost, from: Region, to: Region, scissored: boolean): void {
+  const { host, context } = surfaces;
   if (from.surface.target != GL.TEXTURE_2D || !context.hostExtension("EXT_frag_depth")) {
-    return degrade(
-      store,
+    return surfaces.context.degrade(
+      "textures",
       "copying depth needs WEBGL_depth_texture, EXT_frag_depth and a source other than the canvas",
     );
   }
-  const depth = isColor(from.surface.format)
-    ? "dot(floor(texel.gba*255.+.5),vec3(1,256,65536))/16777215."
-    : "texel.r";
-  isolate(context, scissored, () =>
-    withAttached(store, to, () => {
-      host.colorMask(false, false, false, false);
-      host.enable(GL.DEPTH_TEST);
-      host.depthFunc(GL.ALWAYS);
-      host.depthMask(true);
-      paint(store, from, to, `gl_FragDepthEXT=${depth};gl_FragColor=texel;`);
-    }),
-  );
+  drawInto(surfaces, to, scissored, () => {
+    host.colorMask(false, false, false, false);
+    host.enable(GL.DEPTH_TEST);
+    host.depthFunc(GL.ALWAYS);
+    host.depthMask(true);
+    paint(surfaces, from, to, WRITE_DEPTH, GL.NEAREST, +isColor(from.surface.storage.format));
+  });
 }
 
 /** Calls `work` with each bit of a stencil value, then puts back the stencil functions and operations. */
-export function forEachStencilBit({ host }: Store, work: (bit: number) => void): void {
+export function forEachStencilBit({ host }: SurfaceHost, work: (bit: number) => void): void {
   const read = (...names: GLenum[]): number[] => names.map((name) => host.getParameter(name) as number);
   const saved = [
     read(
@@ -62,37 +61,31 @@ export function forEachStencilBit({ host }: Store, work: (bit: number) => void):
 
 /** Sets one bit of the stencil to that bit of red in `from`. Call it inside `forEachStencilBit`. */
 export function drawStencilBit(
-  store: Store,
+  surfaces: SurfaceHost,
   from: Region,
   to: Region,
   bit: number,
   scissored: boolean,
 ): void {
-  const { host } = store;
-  isolate(store.context, scissored, () =>
-    withAttached(store, to, () => {
-      host.colorMask(false, false, false, false);
-      host.enable(GL.STENCIL_TEST);
-      host.stencilMask(bit);
-      host.stencilFunc(GL.ALWAYS, 0, 255);
-      paint(store, null, to, "gl_FragColor=vec4(1);");
-      host.stencilFunc(GL.ALWAYS, 255, 255);
-      const body = "if(mod(floor((texel.r*255.+.5)/extra.x),2.)<.5)discard;gl_FragColor=texel;";
-      paint(store, from, to, body, GL.NEAREST, bit);
-    }),
-  );
+  const { host } = surfaces;
+  drawInto(surfaces, to, scissored, () => {
+    host.colorMask(false, false, false, false);
+    host.enable(GL.STENCIL_TEST);
+    host.stencilMask(bit);
+    host.stencilFunc(GL.ALWAYS, 0, 255);
+    paint(surfaces, null, to, FILL);
+    host.stencilFunc(GL.ALWAYS, 255, 255);
+    paint(surfaces, from, to, KEEP_BIT, GL.NEAREST, bit);
+  });
 }
 
-export function writeDepthRegion(store: Store, to: Region, pixels: Pixels): void {
+export function writeDepthRegion(surfaces: SurfaceHost, to: Region, pixels: Pixels): void {
   const { width, height } = to;
-  const { format } = to.surface;
-  const words = allocatePixels(GL.UNSIGNED_INT_24_8, 2, width, height);
-  convert(pixels, words, format, width, height);
-  const bytes = { ...allocatePixels(GL.UNSIGNED_BYTE, 4, width, 0), data: new Uint8Array(words.data.buffer) };
-  withTemporary(store, rgba8(), width, height, (packed) => {
-    writeRegion(store, packed, bytes, false);
-    drawDepth(store, packed, to, false);
-    if (format.bits[Channel.Stencil])
-      forEachStencilBit(store, (bit) => drawStencilBit(store, packed, to, bit, false));
+  const { storage } = to.surface;
+  withTemporary(surfaces, rgba8(), width, height, (packed) => {
+    writeRegion(surfaces, packed, storage.encode(pixels, width, height), Unpack.AsIs);
+    drawDepth(surfaces, packed, to, false);
+    if (storage.format.bits[Channel.Stencil])
+      forEachStencilBit(surfaces, (bit) => drawStencilBit(surfaces, packed, to, bit, false));
   });
 }

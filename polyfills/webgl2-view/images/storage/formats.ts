@@ -1,6 +1,7 @@
 // What WebGL2 says about each internal format, whatever the host can do.
 import { GL } from "../../../generated/gl";
 import { textureFormats, Trait } from "../../../generated/texture-formats";
+import type { ViewContext } from "../../context/context";
 
 export const enum Channel {
   Red,
@@ -11,16 +12,15 @@ export const enum Channel {
   Stencil,
 }
 
-/** What a sampler or a fragment output must be to go with a format. Fits in two bits, but for Shadow. */
-export const enum Kind {
+/** What a sampler or a fragment output must be to go with a format. Fits in two bits. */
+export const enum SampleType {
   Float = 1,
   Int,
   Uint,
-  Shadow,
 }
 
-/** In a row of two-bit Kinds, the bits that only Int and Uint set. */
-export const INTEGER_KINDS = 0xaaaaaaaa;
+/** In a row of two-bit SampleTypes, the bits that only Int and Uint set. */
+export const INTEGER_TYPES = 0xaaaaaaaa;
 
 export interface Format {
   readonly id: GLenum;
@@ -34,7 +34,7 @@ export interface Format {
   /** The channels that have bits. */
   readonly channels: Channel[];
   readonly traits: number;
-  readonly kind: Kind;
+  readonly sampleType: SampleType;
   readonly compression?: Compression;
 }
 
@@ -47,28 +47,35 @@ export interface Compression {
   allowsSize(level: number, width: number, height: number): boolean;
 }
 
-let formats: Format[] | undefined;
+let formats: Map<GLenum, Format> | undefined;
 
-export function kindOf(componentType: GLenum): Kind {
-  return componentType == GL.INT ? Kind.Int : componentType == GL.UNSIGNED_INT ? Kind.Uint : Kind.Float;
+export function sampleTypeOf(componentType: GLenum): SampleType {
+  return componentType == GL.INT
+    ? SampleType.Int
+    : componentType == GL.UNSIGNED_INT
+      ? SampleType.Uint
+      : SampleType.Float;
+}
+
+function formatsById(): Map<GLenum, Format> {
+  return (formats ||= new Map(
+    textureFormats.map(([id, layout, componentType, bits, traits, ...types]): [GLenum, Format] => {
+      const channels = [0, 1, 2, 3, 4, 5].filter((channel) => bits[channel]);
+      return [
+        id,
+        { id, layout, types, componentType, bits, channels, traits, sampleType: sampleTypeOf(componentType) },
+      ];
+    }),
+  ));
 }
 
 export function findFormat(matches: (format: Format) => boolean): Format | undefined {
-  formats ||= textureFormats.map(([id, layout, componentType, bits, traits, ...types]) => ({
-    id,
-    layout,
-    types,
-    componentType,
-    bits,
-    channels: [0, 1, 2, 3, 4, 5].filter((channel) => bits[channel]),
-    traits,
-    kind: kindOf(componentType),
-  }));
-  return formats.find(matches);
+  for (const format of formatsById().values()) if (matches(format)) return format;
+  return undefined;
 }
 
 export function formatOf(id: GLenum): Format | undefined {
-  return findFormat((format) => format.id == id);
+  return formatsById().get(+id);
 }
 
 export function rgba8(): Format {
@@ -84,7 +91,7 @@ export function isLuminanceOrAlpha(format: Format): boolean {
   return format.id == GL.ALPHA || format.id == GL.LUMINANCE || format.id == GL.LUMINANCE_ALPHA;
 }
 
-/** Whether two formats store the same thing, as RGBA and RGBA8 do. */
+/** Whether two formats images the same thing, as RGBA and RGBA8 do. */
 export function equivalent(a: Format, b: Format): boolean {
   return (
     a.componentType == b.componentType &&
@@ -99,5 +106,30 @@ export function areLayoutAndType(layout: GLenum, type: GLenum): boolean {
     layout &&
     findFormat((format) => format.layout == layout) &&
     findFormat((format) => format.types.indexOf(type) >= 0)
+  );
+}
+
+/** A format for drawn copies of texels of this one. Depth is packed into colour. */
+export function copyFormat(format: Format): Format {
+  if (format.compression) return formatOf(format.compression.decoded)!;
+  return isColor(format) && !isLuminanceOrAlpha(format) ? format : rgba8();
+}
+
+/** Whether WebGL2 calls the format renderable, given the extensions that the user has enabled. */
+export function isRenderable(context: ViewContext, { traits }: Format): boolean {
+  return !!(
+    traits & Trait.Renderable ||
+    (traits & Trait.FloatTarget && context.isExtensionEnabled("EXT_color_buffer_float")) ||
+    (traits & Trait.HalfFloatTarget && context.isExtensionEnabled("EXT_color_buffer_half_float"))
+  );
+}
+
+/** Whether WebGL2 lets the format take LINEAR filters. */
+export function isFilterable(context: ViewContext, format: Format): boolean {
+  return (
+    !!(format.traits & Trait.Filterable) ||
+    (format.componentType == GL.FLOAT &&
+      isColor(format) &&
+      context.isExtensionEnabled("OES_texture_float_linear"))
   );
 }

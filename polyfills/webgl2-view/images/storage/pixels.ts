@@ -1,7 +1,7 @@
 // Converts rectangles of pixels in memory between the types of WebGL2 and of the host.
-import { fromHalf } from "../../../core/half-float";
+import { fromHalf, toHalf } from "../../../core/half-float";
 import { GL } from "../../../generated/gl";
-import { type Format, Kind } from "./formats";
+import { type Format, SampleType } from "./formats";
 
 export type NumberArray =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array;
@@ -79,12 +79,14 @@ export function allocatePixels(
   };
 }
 
-function toHalf(value: number): number {
-  if (value != value) return 0x7e00;
-  // In units of the smallest half, the 11 leading bits are kept. A carry moves into the exponent by itself.
-  const units = Math.min(Math.abs(value), 65536) * 0x1000000;
-  const shift = 32 - Math.clz32(units / 2048);
-  return (value < 0 ? 0x8000 : 0) | ((shift << 10) + Math.round(units / (1 << shift)));
+/** Whether the host can take or give `pixels` as they lie, in place of `wanted`. */
+export function liesAs(pixels: Pixels, wanted: Pixels): boolean {
+  return (
+    (pixels.type == GL.HALF_FLOAT ? GL.HALF_FLOAT_OES : pixels.type) == wanted.type &&
+    pixels.channelCount == wanted.channelCount &&
+    pixels.rowStride == wanted.rowStride &&
+    !pixels.decoded == !wanted.decoded
+  );
 }
 
 /** One channel of a pixel type: `read` takes an element, and `write` gives that channel's bits of one. */
@@ -139,7 +141,7 @@ export function convert(
   width: number,
   height: number,
 ): void {
-  const normalized = format.kind == Kind.Float;
+  const normalized = format.sampleType == SampleType.Float;
   const source = from || to;
   const fromData = source.data;
   const toData = to.data;

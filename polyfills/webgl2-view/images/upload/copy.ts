@@ -1,13 +1,14 @@
 // copyTexImage2D and copyTexSubImage, from the read framebuffer into a texture.
 import { GL } from "../../../generated/gl";
 import { Trait } from "../../../generated/texture-formats";
-import { type Format, formatOf, isColor } from "../storage/formats";
-import { definitionError, type Extent, extentOf, findPart, findPlace } from "./image-checks";
-import { defineImage, imageAt } from "./images";
 import { clipTo, findReadSlice } from "../framebuffers/read-pixels";
-import { markChanged, rejected, type Slice, type Store } from "../store";
-import { subRegion } from "../storage/surfaces";
+import type { Images } from "../state";
+import { type Format, formatOf, isColor } from "../storage/formats";
+import { subRegion } from "../storage/surface";
 import { transfer } from "../storage/transfer";
+import { defineImage } from "../textures/definition";
+import { definitionError, type Extent, extentOf, findAddress, findPart } from "../textures/image-checks";
+import { imageAt, type Slice } from "../textures/texture";
 
 /** OpenGL ES 3.0.6, section 3.8.5. Browsers hold copies to part of an image to the same rules. */
 function canCopy(from: Format, to: Format): boolean {
@@ -21,41 +22,41 @@ function canCopy(from: Format, to: Format): boolean {
   );
 }
 
-function copy(store: Store, from: Slice, area: Extent, to: Slice, x: number, y: number): void {
+function copy(images: Images, from: Slice, area: Extent, to: Slice, x: number, y: number): void {
   clipTo(from, area, (inside, left, bottom) => {
-    transfer(store, inside, subRegion(to, x + left, y + bottom, inside.width, inside.height));
-    markChanged(store, to);
+    transfer(images.surfaces, inside, subRegion(to, x + left, y + bottom, inside.width, inside.height));
+    images.staleness.texelsChanged(to);
   });
 }
 
 /** Copies `area` of the read buffer to the corner of `part`. */
 export function copyTexSubImage(
-  store: Store,
+  images: Images,
   layered: boolean,
   target: GLenum,
   level: number,
   part: Extent,
   area: Extent,
 ): void {
-  const place = findPlace(store, layered, target, level);
+  const address = findAddress(images, layered, target, level);
   if (
-    !place ||
-    rejected(store, (part.x | part.y | part.z | part.width | part.height) < 0 && GL.INVALID_VALUE)
+    !address ||
+    images.context.rejects((part.x | part.y | part.z | part.width | part.height) < 0 && GL.INVALID_VALUE)
   )
     return;
-  const from = findReadSlice(store);
+  const from = findReadSlice(images);
   // Browsers take a missing image for one of no size.
-  if (!from || rejected(store, !imageAt(place) && GL.INVALID_VALUE)) return;
-  const image = findPart(store, place, part, (format) => isColor(format) && !format.compression);
+  if (!from || images.context.rejects(!imageAt(address) && GL.INVALID_VALUE)) return;
+  const image = findPart(images, address, part, (format) => isColor(format) && !format.compression);
   if (!image) return;
   const to = image.slices[part.z];
-  if (from == to || !canCopy(from.surface.format, image.format))
-    return store.context.error(GL.INVALID_OPERATION);
-  copy(store, from, area, to, part.x, part.y);
+  if (from == to || !canCopy(from.surface.storage.format, image.format))
+    return images.context.error(GL.INVALID_OPERATION);
+  copy(images, from, area, to, part.x, part.y);
 }
 
-export function defineCopies(store: Store): void {
-  const { context } = store;
+export function defineCopies(images: Images): void {
+  const { context } = images;
   context.define({
     copyTexImage2D(
       target: GLenum,
@@ -67,18 +68,18 @@ export function defineCopies(store: Store): void {
       height: number,
       border: number,
     ) {
-      const place = findPlace(store, false, target, level);
-      if (!place) return;
+      const address = findAddress(images, false, target, level);
+      if (!address) return;
       const area = extentOf(width, height, 1, x, y);
       const format = formatOf(internalFormat);
       if (!format || !isColor(format)) return context.error(GL.INVALID_ENUM);
       if (border | 0 || (area.width | area.height) < 0) return context.error(GL.INVALID_VALUE);
-      const from = findReadSlice(store);
-      if (!from || rejected(store, definitionError(store, place, format, area, 0))) return;
-      if (from == imageAt(place)?.slices[0] || !canCopy(from.surface.format, format)) {
+      const from = findReadSlice(images);
+      if (!from || context.rejects(definitionError(images, address, format, area, 0))) return;
+      if (from == imageAt(address)?.slices[0] || !canCopy(from.surface.storage.format, format)) {
         return context.error(GL.INVALID_OPERATION);
       }
-      copy(store, from, area, defineImage(store, place, format, area)!.slices[0], 0, 0);
+      copy(images, from, area, defineImage(images, address, format, area)!.slices[0], 0, 0);
     },
     copyTexSubImage2D: (
       target: GLenum,
@@ -91,7 +92,7 @@ export function defineCopies(store: Store): void {
       height: number,
     ) =>
       copyTexSubImage(
-        store,
+        images,
         false,
         target,
         level,

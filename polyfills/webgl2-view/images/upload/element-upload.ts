@@ -1,16 +1,17 @@
 // Uploads from images, canvases, videos and their like.
 import { frameSize, type Size } from "../../../core/frame-size";
 import { GL } from "../../../generated/gl";
-import { type Format, isColor, Kind, rgba8 } from "../storage/formats";
-import { type Box, setHostUnpack } from "./pixel-store";
-import type { Pixels } from "../storage/pixels";
-import { storesAsItIs } from "./plain-upload";
-import type { Region, Store } from "../store";
-import { beginUpload, imageTarget, setPending, withTemporary } from "../storage/surfaces";
+import { userUnpack } from "../pixel-store";
+import type { Images } from "../state";
+import { beginUpload, setPending, withTemporary } from "../storage/allocation";
+import { type Format, isColor, rgba8, SampleType } from "../storage/formats";
+import { allocatePixels, type Pixels } from "../storage/pixels";
+import { hostImageTarget, type Region } from "../storage/surface";
 import { readRegion } from "../storage/transfer";
+import type { Box } from "../textures/texture";
 
 /** Throws, as Web IDL does, on anything else. */
-export function sizeOfElement({ host }: Store, source: TexImageSource): Size {
+export function sizeOfElement({ context: { host } }: Images, source: TexImageSource): Size {
   const frame = frameSize(host, source);
   if (frame) return frame;
   const element = source as Partial<HTMLImageElement>;
@@ -25,7 +26,7 @@ export function sizeOfElement({ host }: Store, source: TexImageSource): Size {
 
 /** The table under texImage2D in the WebGL2 specification, section 3.7.6. */
 export function takesElements(format: Format, type: GLenum): boolean {
-  if (format.kind != Kind.Float) return type == GL.UNSIGNED_BYTE;
+  if (format.sampleType != SampleType.Float) return type == GL.UNSIGNED_BYTE;
   const unlisted =
     type == GL.BYTE ||
     type == GL.UNSIGNED_INT_5_9_9_9_REV ||
@@ -33,15 +34,15 @@ export function takesElements(format: Format, type: GLenum): boolean {
   return isColor(format) && !unlisted;
 }
 
-function sendElement(store: Store, to: Region, element: TexImageSource): void {
+function sendElement(images: Images, to: Region, element: TexImageSource): void {
   const { surface, level } = to;
-  const { layout, type } = surface.storage;
-  const target = imageTarget(surface, to.face);
-  const allocates = beginUpload(store, to);
-  setHostUnpack(store, true);
+  const { layout, type } = surface.storage.hostFormat;
+  const target = hostImageTarget(to);
+  const allocates = beginUpload(images.surfaces, to);
+  images.surfaces.setUnpack(userUnpack(images));
   try {
-    if (allocates) store.host.texImage2D(target, level, layout, layout, type, element);
-    else store.host.texSubImage2D(target, level, to.x, to.y, layout, type, element);
+    if (allocates) images.context.host.texImage2D(target, level, layout, layout, type, element);
+    else images.context.host.texSubImage2D(target, level, to.x, to.y, layout, type, element);
   } catch (error) {
     if (allocates) setPending(to, true);
     throw error;
@@ -49,26 +50,26 @@ function sendElement(store: Store, to: Region, element: TexImageSource): void {
 }
 
 /** Has the host throw its SecurityError for a source from another origin. It waits for the GPU. */
-export function checkOrigin(store: Store, element: TexImageSource): void {
-  store.context.probe(() =>
-    withTemporary(store, rgba8(), 1, 1, (temporary) => sendElement(store, temporary, element)),
+export function checkOrigin(images: Images, element: TexImageSource): void {
+  images.context.probe(() =>
+    withTemporary(images.surfaces, rgba8(), 1, 1, (temporary) => sendElement(images, temporary, element)),
   );
 }
 
 /** Has the host upload the element, if it is wanted whole and as the host would convert it. */
-export function uploadElement(store: Store, to: Region, element: TexImageSource, size: Size): boolean {
-  const direct = to.width == size.width && to.height == size.height && storesAsItIs(to.surface);
-  if (direct) sendElement(store, to, element);
+export function uploadElement(images: Images, to: Region, element: TexImageSource, size: Size): boolean {
+  const direct = to.width == size.width && to.height == size.height && to.surface.storage.verbatim;
+  if (direct) sendElement(images, to, element);
   return direct;
 }
 
-function readElement(store: Store, element: TexImageSource, { width, height }: Size): Pixels {
-  let pixels: Pixels;
-  withTemporary(store, rgba8(), width, height, (temporary) => {
-    sendElement(store, temporary, element);
-    pixels = readRegion(store, temporary);
+function readElement(images: Images, element: TexImageSource, { width, height }: Size): Pixels {
+  const pixels = allocatePixels(GL.UNSIGNED_BYTE, 4, width, height);
+  withTemporary(images.surfaces, rgba8(), width, height, (temporary) => {
+    sendElement(images, temporary, element);
+    readRegion(images.surfaces, temporary, pixels);
   });
-  return pixels!;
+  return pixels;
 }
 
 /** For an element that is larger than any texture, as a strip of layers can be. */
@@ -88,13 +89,13 @@ function crop(element: TexImageSource, x: number, y: number, width: number, heig
  * The first use uploads the element as it is and reads it back.
  */
 export function locateInElement(
-  store: Store,
+  images: Images,
   element: TexImageSource,
   size: Size,
   { width, height, depth }: Box,
   layered: boolean,
 ): ((layer: number) => Pixels) | undefined {
-  const { pixelStore, context } = store;
+  const { pixelStore, context } = images;
   const left = pixelStore[GL.UNPACK_SKIP_PIXELS];
   const skipRows = pixelStore[GL.UNPACK_SKIP_ROWS];
   const imageHeight = (layered && pixelStore[GL.UNPACK_IMAGE_HEIGHT]) || height;
@@ -107,11 +108,11 @@ export function locateInElement(
   let whole: Pixels;
   return (layer) => {
     const row = top + layer * imageHeight;
-    if (Math.max(size.width, size.height) > store.maxSize) {
+    if (Math.max(size.width, size.height) > images.surfaces.maxSize) {
       const y = pixelStore[GL.UNPACK_FLIP_Y_WEBGL] ? size.height - row - height : row;
-      return readElement(store, crop(element, left, y, width, height), { width, height });
+      return readElement(images, crop(element, left, y, width, height), { width, height });
     }
-    whole ||= readElement(store, element, size);
+    whole ||= readElement(images, element, size);
     return { ...whole, start: row * whole.rowStride + left * 4 };
   };
 }

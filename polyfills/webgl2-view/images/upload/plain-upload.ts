@@ -1,20 +1,13 @@
 // The upload that apps make in every frame: new texels for a 2D image that the host holds as WebGL2
 // would. The host checks and makes it, and the records stay as they are.
 import { GL } from "../../../generated/gl";
-import { Trait } from "../../../generated/texture-formats";
-import { type Format, isColor, Kind } from "../storage/formats";
-import { setHostUnpack } from "./pixel-store";
-import { type Image, markChanged, type Slice, type Store, type Surface, type Texture } from "../store";
-import { bindForEdit, isPending, isWhole } from "../storage/surfaces";
-
-/** Whether the host stores the format's channels, and no others, in the same colour space. */
-export function storesAsItIs({ format, storage }: Surface): boolean {
-  return (
-    format.kind == Kind.Float &&
-    format.channels.length == storage.channelCount &&
-    !(format.traits & Trait.SRGB) == (storage.layout != GL.SRGB_ALPHA_EXT)
-  );
-}
+import { userUnpack } from "../pixel-store";
+import type { Images } from "../state";
+import { isPending } from "../storage/allocation";
+import { type Format, isColor } from "../storage/formats";
+import { isWhole } from "../storage/surface";
+import type { Image, Slice, Texture } from "../textures/texture";
+import { activeUnit } from "../textures/units";
 
 function takesAsItIs(format: Format, hostType: GLenum, layout: GLenum, type: GLenum): boolean {
   return (
@@ -27,32 +20,32 @@ function takesAsItIs(format: Format, hostType: GLenum, layout: GLenum, type: GLe
   );
 }
 
-function boundTexture2D(store: Store): Texture | null {
-  return store.units[store.activeUnit].textures[0];
+function boundTexture2D(images: Images): Texture | null {
+  return activeUnit(images).textures[0];
 }
 
 /** The image that a call names, if the call can go to the host as it is. */
 export function plainImage(
-  store: Store,
+  images: Images,
   target: GLenum,
   level: number,
   layout: GLenum,
   type: GLenum,
 ): Image | undefined {
-  const { pixelStore } = store;
+  const { pixelStore } = images;
   const image =
-    target === GL.TEXTURE_2D && level === (level | 0) ? boundTexture2D(store)?.images[level * 6] : undefined;
+    target === GL.TEXTURE_2D && level === (level | 0) ? boundTexture2D(images)?.images[level * 6] : undefined;
   const slice = image?.slices[0];
   const plain =
     slice &&
-    !store.context.pixelUnpackBuffer &&
+    !images.context.pixelUnpackBuffer &&
     !(
       pixelStore[GL.UNPACK_ROW_LENGTH] |
       pixelStore[GL.UNPACK_SKIP_PIXELS] |
       pixelStore[GL.UNPACK_SKIP_ROWS]
     ) &&
-    takesAsItIs(image.format, slice.surface.storage.type, layout, type) &&
-    storesAsItIs(slice.surface) &&
+    takesAsItIs(image.format, slice.surface.storage.hostFormat.type, layout, type) &&
+    slice.surface.storage.verbatim &&
     isWhole(slice) &&
     !isPending(slice);
   return plain ? image : undefined;
@@ -60,7 +53,7 @@ export function plainImage(
 
 /** Whether `texImage2D` would leave the image with the format and the size that it has. */
 export function keepsShape(
-  store: Store,
+  images: Images,
   image: Image,
   internalFormat: GLenum,
   width: number,
@@ -70,32 +63,32 @@ export function keepsShape(
     image.format.id === internalFormat &&
     image.width === width &&
     image.height === height &&
-    !boundTexture2D(store)!.immutableLevels
+    !boundTexture2D(images)!.immutableLevels
   );
 }
 
 type Source = ArrayBufferView | TexImageSource;
 
-function bindForUpload(store: Store, { slices }: Image): Slice {
-  bindForEdit(store, slices[0].surface);
-  setHostUnpack(store, true, store.pixelStore[GL.UNPACK_ALIGNMENT]);
+function bindForUpload(images: Images, { slices }: Image): Slice {
+  images.surfaces.bindForEdit(slices[0].surface);
+  images.surfaces.setUnpack(userUnpack(images), images.pixelStore[GL.UNPACK_ALIGNMENT]);
   return slices[0];
 }
 
 /** It stays a `texImage2D`, which browsers can make faster, above all from a video. */
-export function replacePlainly(store: Store, image: Image, source: Source): void {
-  const slice = bindForUpload(store, image);
+export function replacePlainly(images: Images, image: Image, source: Source): void {
+  const slice = bindForUpload(images, image);
   const { level, width, height } = slice;
-  const { layout, type } = slice.surface.storage;
+  const { layout, type } = slice.surface.storage.hostFormat;
   if (ArrayBuffer.isView(source))
-    store.host.texImage2D(GL.TEXTURE_2D, level, layout, width, height, 0, layout, type, source);
-  else store.host.texImage2D(GL.TEXTURE_2D, level, layout, layout, type, source);
-  markChanged(store, slice);
+    images.context.host.texImage2D(GL.TEXTURE_2D, level, layout, width, height, 0, layout, type, source);
+  else images.context.host.texImage2D(GL.TEXTURE_2D, level, layout, layout, type, source);
+  images.staleness.texelsChanged(slice);
 }
 
 /** A picture brings its own size. */
 export function changePlainly(
-  store: Store,
+  images: Images,
   image: Image,
   source: Source,
   x: number,
@@ -103,11 +96,11 @@ export function changePlainly(
   width = 0,
   height = 0,
 ): void {
-  const slice = bindForUpload(store, image);
+  const slice = bindForUpload(images, image);
   const { level } = slice;
-  const { layout, type } = slice.surface.storage;
+  const { layout, type } = slice.surface.storage.hostFormat;
   if (ArrayBuffer.isView(source))
-    store.host.texSubImage2D(GL.TEXTURE_2D, level, x, y, width, height, layout, type, source);
-  else store.host.texSubImage2D(GL.TEXTURE_2D, level, x, y, layout, type, source);
-  markChanged(store, slice);
+    images.context.host.texSubImage2D(GL.TEXTURE_2D, level, x, y, width, height, layout, type, source);
+  else images.context.host.texSubImage2D(GL.TEXTURE_2D, level, x, y, layout, type, source);
+  images.staleness.texelsChanged(slice);
 }

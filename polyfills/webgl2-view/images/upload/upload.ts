@@ -1,25 +1,31 @@
 // texImage, texSubImage and texStorage, in two and three dimensions.
 import { GL } from "../../../generated/gl";
 import { Trait } from "../../../generated/texture-formats";
+import { Service } from "../../context/service";
+import { locatePixels, PixelTransfer, userUnpack } from "../pixel-store";
+import type { Images } from "../state";
 import { writeDepthRegion } from "../storage/depth-transfer";
-import { checkOrigin, locateInElement, sizeOfElement, takesElements, uploadElement } from "./element-upload";
 import { areLayoutAndType, findFormat, type Format, formatOf, isColor } from "../storage/formats";
-import { definitionError, type Extent, extentOf, findPart, findPlace } from "./image-checks";
-import { boxAtLevel, defineImage, dropImages, isLayered, keepOnThrow, lastLevelOf } from "./images";
-import { type Box, locatePixels, Transfer, unpackAltersPixels } from "./pixel-store";
 import type { Pixels } from "../storage/pixels";
-import { changePlainly, keepsShape, plainImage, replacePlainly } from "./plain-upload";
-import { type Image, markChanged, type Region, rejected, type Store } from "../store";
-import { faceCount, subRegion } from "../storage/surfaces";
-import { boundTexture } from "../texture-objects";
+import { faceCount, type Region, subRegion } from "../storage/surface";
+import { Unpack } from "../storage/surface-host";
 import { writeRegion } from "../storage/transfer";
+import { defineImage, dropImages, keepOnThrow } from "../textures/definition";
+import { definitionError, type Extent, extentOf, findAddress, findPart } from "../textures/image-checks";
+import { type Box, boxAtLevel, type Image, isLayered, lastLevelOf } from "../textures/texture";
+import { boundTexture } from "../textures/units";
+import { checkOrigin, locateInElement, sizeOfElement, takesElements, uploadElement } from "./element-upload";
+import { changePlainly, keepsShape, plainImage, replacePlainly } from "./plain-upload";
 
 /** An array, an offset into the pixel-unpack buffer, a picture, or nothing. */
 export type Source = ArrayBufferView | number | TexImageSource | null | undefined;
 
+/** Finds a compressed format whose extension is enabled. */
+export const compressedFormatService = /* @__PURE__ */ new Service<(id: GLenum) => Format | undefined>();
+
 /** Visits the part of each slice that a call changes. */
 export function writeSlices(
-  store: Store,
+  images: Images,
   image: Image,
   { x, y, z, width, height, depth }: Extent,
   write: (region: Region, index: number) => void,
@@ -27,7 +33,7 @@ export function writeSlices(
   for (let index = 0; width && height && index < depth; index++) {
     const slice = image.slices[z + index];
     write(subRegion(slice, x, y, width, height), index);
-    markChanged(store, slice);
+    images.staleness.texelsChanged(slice);
   }
 }
 
@@ -49,7 +55,7 @@ export function texImage(...call: Parameters<typeof upload>): void {
 
 /** `internalFormat` is null for a call that changes part of an image. True if it got as far as the pixels. */
 function upload(
-  store: Store,
+  images: Images,
   layered: boolean,
   target: GLenum,
   level: number,
@@ -61,12 +67,12 @@ function upload(
   source: Source,
   offset = 0,
 ): true | undefined {
-  const { context } = store;
+  const { context } = images;
   const element = elementOf(source);
-  const elementSize = element && sizeOfElement(store, element);
+  const elementSize = element && sizeOfElement(images, element);
   if (!context.pixelUnpackBuffer == (typeof source == "number")) return context.error(GL.INVALID_OPERATION);
-  const place = findPlace(store, layered, target, level);
-  if (!place) return;
+  const address = findAddress(images, layered, target, level);
+  if (!address) return;
   const defines = internalFormat !== null;
   const matches = (format: Format): boolean => format.layout == layout && format.types.indexOf(+type) >= 0;
   // Until a part's image is looked at, any format of that layout tells the size of a pixel.
@@ -80,22 +86,23 @@ function upload(
   if (!format || !areLayoutAndType(layout, type)) return context.error(GL.INVALID_ENUM);
   if (defines && !matches(format)) return context.error(GL.INVALID_OPERATION);
   const negative = (extent.width | extent.height | extent.depth) < 0 && GL.INVALID_VALUE;
-  if (rejected(store, defines ? definitionError(store, place, format, extent, border | 0) : negative)) return;
+  if (context.rejects(defines ? definitionError(images, address, format, extent, border | 0) : negative))
+    return;
 
   let pixelsOf: ((index: number) => Pixels) | undefined;
   if (element) {
     if (!takesElements(format, type)) return context.error(GL.INVALID_OPERATION);
-    pixelsOf = locateInElement(store, element, elementSize!, extent, layered);
+    pixelsOf = locateInElement(images, element, elementSize!, extent, layered);
     if (!pixelsOf) return;
   } else if (source != null) {
     const fromView = ArrayBuffer.isView(source);
-    if (type == GL.FLOAT_32_UNSIGNED_INT_24_8_REV || ((layered || !fromView) && unpackAltersPixels(store))) {
+    if (type == GL.FLOAT_32_UNSIGNED_INT_24_8_REV || ((layered || !fromView) && userUnpack(images))) {
       return context.error(GL.INVALID_OPERATION);
     }
-    const transfer = layered ? Transfer.Unpack3D : Transfer.Unpack2D;
+    const transfer = layered ? PixelTransfer.Unpack3D : PixelTransfer.Unpack2D;
     const memory = fromView ? (source as ArrayBufferView) : Math.trunc(+source) || 0;
     const pixels = locatePixels(
-      store,
+      images,
       transfer,
       extent,
       type,
@@ -112,50 +119,51 @@ function upload(
   let written: true | undefined;
   const write = (image: Image | undefined): void => {
     if (!image || !pixelsOf) return;
-    writeSlices(store, image, extent, (region, index) => {
+    writeSlices(images, image, extent, (region, index) => {
       written = true;
       if (element && image.format.bits[0] % 8)
         context.approximate("textures", "a picture is not cut to a packed format's precision");
-      if (element && uploadElement(store, region, element, elementSize!)) return;
-      if (isColor(format)) writeRegion(store, region, pixelsOf(index), !element);
-      else writeDepthRegion(store, region, pixelsOf(index));
+      if (element && uploadElement(images, region, element, elementSize!)) return;
+      if (isColor(format))
+        writeRegion(images.surfaces, region, pixelsOf(index), element ? Unpack.AsIs : userUnpack(images));
+      else writeDepthRegion(images.surfaces, region, pixelsOf(index));
     });
   };
-  const redefine = (): void => write(defineImage(store, place, effectiveFormat(format, type), extent));
-  if (!defines) write(findPart(store, place, extent, matches));
-  else if (element) keepOnThrow(store, place, redefine);
+  const redefine = (): void => write(defineImage(images, address, effectiveFormat(format, type), extent));
+  if (!defines) write(findPart(images, address, extent, matches));
+  else if (element) keepOnThrow(images, address, redefine);
   else redefine();
   return written;
 }
 
 export function texStorage(
-  store: Store,
+  images: Images,
   layered: boolean,
   target: GLenum,
   levels: number,
   internalFormat: GLenum,
   box: Box,
 ): void {
-  const { context } = store;
-  const texture = boundTexture(store, isLayered(target) == layered ? target : 0);
+  const { context } = images;
+  const texture = boundTexture(images, isLayered(target) == layered ? target : 0);
   if (!texture) return;
-  const format = formatOf(internalFormat) || store.compressedFormat?.(internalFormat);
+  const format = formatOf(internalFormat) || compressedFormatService.of(context)?.(internalFormat);
   if (!format?.layout || format.traits & Trait.Unsized) return context.error(GL.INVALID_ENUM);
   levels |= 0;
   if (Math.min(levels, box.width, box.height, box.depth) < 1) return context.error(GL.INVALID_VALUE);
   const tooMany = levels > lastLevelOf(target, box) + 1 && GL.INVALID_OPERATION;
-  if (rejected(store, definitionError(store, { texture, face: 0, level: 0 }, format, box, 0) || tooMany))
+  if (context.rejects(definitionError(images, { texture, face: 0, level: 0 }, format, box, 0) || tooMany))
     return;
   for (let level = 0; level < levels; level++) {
     for (let face = 0; face < faceCount(target); face++) {
-      if (!defineImage(store, { texture, face, level }, format, boxAtLevel(target, box, level))) return;
+      if (!defineImage(images, { texture, face, level }, format, boxAtLevel(target, box, level))) return;
     }
   }
-  dropImages(store, texture, levels);
+  dropImages(images, texture, levels);
   texture.immutableLevels = levels;
 }
 
-export function defineUploads(store: Store): void {
+export function defineUploads(images: Images): void {
   function definePicture(
     target: GLenum,
     level: number,
@@ -164,13 +172,13 @@ export function defineUploads(store: Store): void {
     type: GLenum,
     picture: TexImageSource,
   ): void {
-    const { width, height } = sizeOfElement(store, picture);
-    const image = plainImage(store, target, level, layout, type);
-    if (image && keepsShape(store, image, internalFormat, width, height))
-      replacePlainly(store, image, picture);
+    const { width, height } = sizeOfElement(images, picture);
+    const image = plainImage(images, target, level, layout, type);
+    if (image && keepsShape(images, image, internalFormat, width, height))
+      replacePlainly(images, image, picture);
     else
       texImage(
-        store,
+        images,
         false,
         target,
         level,
@@ -192,15 +200,26 @@ export function defineUploads(store: Store): void {
     type: GLenum,
     picture: TexImageSource,
   ): void {
-    const { width, height } = sizeOfElement(store, picture);
-    const image = plainImage(store, target, level, layout, type);
-    if (image) changePlainly(store, image, picture, x, y);
+    const { width, height } = sizeOfElement(images, picture);
+    const image = plainImage(images, target, level, layout, type);
+    if (image) changePlainly(images, image, picture, x, y);
     else
-      texImage(store, false, target, level, null, extentOf(width, height, 1, x, y), 0, layout, type, picture);
+      texImage(
+        images,
+        false,
+        target,
+        level,
+        null,
+        extentOf(width, height, 1, x, y),
+        0,
+        layout,
+        type,
+        picture,
+      );
   }
 
   // Both have a short form, with the format, the type and a picture from the width's place on.
-  store.context.define({
+  images.context.define({
     texImage2D(
       target: GLenum,
       level: number,
@@ -215,12 +234,12 @@ export function defineUploads(store: Store): void {
     ) {
       if (arguments.length < 9) return definePicture(target, level, internalFormat, width, height, border);
       const image =
-        ArrayBuffer.isView(source) && !offset && !border && plainImage(store, target, level, layout, type);
-      if (image && keepsShape(store, image, internalFormat, width, height))
-        replacePlainly(store, image, source);
+        ArrayBuffer.isView(source) && !offset && !border && plainImage(images, target, level, layout, type);
+      if (image && keepsShape(images, image, internalFormat, width, height))
+        replacePlainly(images, image, source);
       else
         texImage(
-          store,
+          images,
           false,
           target,
           level,
@@ -246,11 +265,11 @@ export function defineUploads(store: Store): void {
       offset?: number,
     ) {
       if (arguments.length < 9) return changePicture(target, level, x, y, width, height, layout);
-      const image = ArrayBuffer.isView(source) && !offset && plainImage(store, target, level, layout, type);
-      if (image) changePlainly(store, image, source, x, y, width, height);
+      const image = ArrayBuffer.isView(source) && !offset && plainImage(images, target, level, layout, type);
+      if (image) changePlainly(images, image, source, x, y, width, height);
       else
         texImage(
-          store,
+          images,
           false,
           target,
           level,
@@ -264,6 +283,6 @@ export function defineUploads(store: Store): void {
         );
     },
     texStorage2D: (target: GLenum, levels: number, internalFormat: GLenum, width: number, height: number) =>
-      texStorage(store, false, target, levels, internalFormat, extentOf(width, height)),
+      texStorage(images, false, target, levels, internalFormat, extentOf(width, height)),
   });
 }

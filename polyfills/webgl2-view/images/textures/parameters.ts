@@ -1,6 +1,24 @@
 // The sampling parameters that textures and sampler objects share.
 import { GL } from "../../../generated/gl";
-import { markDirty, Parameter, type Parameters, type Store } from "../store";
+import type { ViewContext } from "../../context/context";
+
+/** Indexes of `TextureParameters`. Sampler objects have those before BaseLevel. */
+export const enum Parameter {
+  MinFilter,
+  MagFilter,
+  WrapS,
+  WrapT,
+  WrapR,
+  CompareMode,
+  CompareFunc,
+  MinLod,
+  MaxLod,
+  Anisotropy,
+  BaseLevel,
+  MaxLevel,
+}
+
+export type TextureParameters = number[];
 
 /** By Parameter. */
 const NAMES = [
@@ -18,7 +36,7 @@ const NAMES = [
   GL.TEXTURE_MAX_LEVEL,
 ];
 
-export function initialParameters(): Parameters {
+export function initialParameters(): TextureParameters {
   return [
     GL.NEAREST_MIPMAP_LINEAR,
     GL.LINEAR,
@@ -36,7 +54,7 @@ export function initialParameters(): Parameters {
 }
 
 /** The parameter's index, or -1 after INVALID_ENUM. */
-export function findParameter({ context }: Store, parameters: Parameters, name: GLenum): number {
+export function findParameter(context: ViewContext, parameters: TextureParameters, name: GLenum): number {
   const index = NAMES.indexOf(name);
   const hidden =
     index == Parameter.Anisotropy && !context.isExtensionEnabled("EXT_texture_filter_anisotropic");
@@ -54,7 +72,18 @@ export function texelFilter(filter: GLenum): GLenum {
   return GL.NEAREST + (filter & 1);
 }
 
-function accepts({ context }: Store, index: Parameter, value: number): boolean {
+export function hasLinearFilter(parameters: TextureParameters): boolean {
+  return (
+    texelFilter(parameters[Parameter.MinFilter]) == GL.LINEAR || parameters[Parameter.MagFilter] == GL.LINEAR
+  );
+}
+
+/** Whether the level of detail matters even without mipmaps. */
+export function hasTwoFilters(parameters: TextureParameters): boolean {
+  return texelFilter(parameters[Parameter.MinFilter]) != parameters[Parameter.MagFilter];
+}
+
+function accepts(context: ViewContext, index: Parameter, value: number): boolean {
   if (index <= Parameter.MagFilter) {
     return value == texelFilter(value) || (index == Parameter.MinFilter && usesMipmaps(value));
   }
@@ -69,15 +98,19 @@ function accepts({ context }: Store, index: Parameter, value: number): boolean {
 }
 
 /** Gives the index of the parameter if it changed, else -1. */
-export function setParameter(store: Store, parameters: Parameters, name: GLenum, value: number): number {
-  const index = findParameter(store, parameters, name);
+export function setParameter(
+  context: ViewContext,
+  parameters: TextureParameters,
+  name: GLenum,
+  value: number,
+): number {
+  const index = findParameter(context, parameters, name);
   value = index >= Parameter.MinLod && index <= Parameter.Anisotropy ? Math.fround(value) : Math.round(value);
   if (index < 0 || parameters[index] == value) return -1;
-  if (!accepts(store, index, value)) {
-    store.context.error(index < Parameter.MinLod ? GL.INVALID_ENUM : GL.INVALID_VALUE);
+  if (!accepts(context, index, value)) {
+    context.error(index < Parameter.MinLod ? GL.INVALID_ENUM : GL.INVALID_VALUE);
     return -1;
   }
   parameters[index] = value;
-  markDirty(store);
   return index;
 }

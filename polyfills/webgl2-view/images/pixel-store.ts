@@ -1,25 +1,24 @@
 // The pixel-store parameters, and where they put pixels in the user's memory.
-import { GL } from "../../../generated/gl";
-import { arrayTypeOf, elementsPerPixel, type NumberArray, type Pixels } from "../storage/pixels";
-import { rejected, type Store } from "../store";
+import { GL } from "../../generated/gl";
+import type { Images } from "./state";
+import { arrayTypeOf, elementsPerPixel, type NumberArray, type Pixels } from "./storage/pixels";
+import { Unpack } from "./storage/surface-host";
+import type { Box } from "./textures/texture";
 
 export interface ClientPixels extends Pixels {
   readonly imageStride: number;
 }
 
-export interface Box {
-  readonly width: number;
-  readonly height: number;
-  readonly depth: number;
-}
+/** By the name given to `pixelStorei`. */
+export type PixelStore = Record<GLenum, number>;
 
-export const enum Transfer {
+export const enum PixelTransfer {
   Pack,
   Unpack2D,
   Unpack3D,
 }
 
-export function initialPixelStore(): Record<GLenum, number> {
+export function initialPixelStore(): PixelStore {
   return {
     [GL.PACK_ALIGNMENT]: 4,
     [GL.PACK_ROW_LENGTH]: 0,
@@ -36,35 +35,31 @@ export function initialPixelStore(): Record<GLenum, number> {
   };
 }
 
-export function definePixelStore(store: Store): void {
-  const { context } = store;
+export function definePixelStore(images: Images): void {
+  const { context } = images;
   const isFlag = (name: GLenum): boolean =>
     name == GL.UNPACK_FLIP_Y_WEBGL || name == GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL;
-  for (const name of Object.keys(store.pixelStore).map(Number)) {
-    context.parameters.set(name, () => (isFlag(name) ? !!store.pixelStore[name] : store.pixelStore[name]));
+  for (const name of Object.keys(images.pixelStore).map(Number)) {
+    context.parameters.set(name, () => (isFlag(name) ? !!images.pixelStore[name] : images.pixelStore[name]));
   }
   context.define({
     pixelStorei(name: GLenum, value: number) {
       value |= 0;
-      if (!(name in store.pixelStore)) return store.host.pixelStorei(name, value);
+      if (!(name in images.pixelStore)) return context.host.pixelStorei(name, value);
       const alignment = name == GL.PACK_ALIGNMENT || name == GL.UNPACK_ALIGNMENT;
       const valid = alignment ? value > 0 && 8 % value == 0 : value >= 0 || isFlag(name);
-      if (valid) store.pixelStore[name] = value;
+      if (valid) images.pixelStore[name] = value;
       else context.error(GL.INVALID_VALUE);
     },
   });
 }
 
-/** Sets the host up for one upload: as the user asked, or to take pixels as they are. */
-export function setHostUnpack({ host, pixelStore }: Store, asUser: boolean, alignment = 1): void {
-  host.pixelStorei(GL.UNPACK_ALIGNMENT, alignment);
-  for (let name = GL.UNPACK_FLIP_Y_WEBGL; name <= GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL; name++) {
-    host.pixelStorei(name, asUser ? pixelStore[name] : 0);
-  }
-}
-
-export function unpackAltersPixels({ pixelStore }: Store): boolean {
-  return !!(pixelStore[GL.UNPACK_FLIP_Y_WEBGL] || pixelStore[GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL]);
+/** What the user has asked to be done to uploaded pixels. */
+export function userUnpack({ pixelStore }: Images): Unpack {
+  return (
+    (pixelStore[GL.UNPACK_FLIP_Y_WEBGL] ? Unpack.FlipY : 0) |
+    (pixelStore[GL.UNPACK_PREMULTIPLY_ALPHA_WEBGL] ? Unpack.PremultiplyAlpha : 0)
+  );
 }
 
 function viewMatches(view: ArrayBufferView, type: GLenum): boolean {
@@ -78,22 +73,22 @@ function viewMatches(view: ArrayBufferView, type: GLenum): boolean {
  * Gives undefined after raising an error.
  */
 export function locatePixels(
-  store: Store,
-  transfer: Transfer,
+  images: Images,
+  transfer: PixelTransfer,
   { width, height, depth }: Box,
   type: GLenum,
   channelCount: number,
   source: ArrayBufferView | number,
   offset: number,
 ): ClientPixels | undefined {
-  const { context, pixelStore } = store;
+  const { context, pixelStore } = images;
   const ArrayType = arrayTypeOf(type);
   const elementSize = ArrayType.BYTES_PER_ELEMENT;
   const buffer = transfer ? context.pixelUnpackBuffer : context.pixelPackBuffer;
   let data = source as NumberArray;
   if (typeof source == "number") {
-    if (rejected(store, !buffer ? GL.INVALID_OPERATION : source < 0 && GL.INVALID_VALUE)) return;
-    if (rejected(store, source % elementSize > 0 && GL.INVALID_OPERATION)) return;
+    if (context.rejects(!buffer ? GL.INVALID_OPERATION : source < 0 && GL.INVALID_VALUE)) return;
+    if (context.rejects(source % elementSize > 0 && GL.INVALID_OPERATION)) return;
     data = new ArrayType(buffer!.read().buffer, 0, Math.floor(buffer!.size / elementSize));
     offset = source / elementSize;
   } else if (buffer || !viewMatches(source, type)) {
@@ -102,14 +97,13 @@ export function locatePixels(
     return context.error(GL.INVALID_VALUE);
   }
 
-  // The PACK_ names are the UNPACK_ ones plus a constant.
-  const shift = transfer ? 0 : GL.PACK_ROW_LENGTH - GL.UNPACK_ROW_LENGTH;
-  const layered = transfer == Transfer.Unpack3D;
-  const rowLength = pixelStore[GL.UNPACK_ROW_LENGTH + shift] || width;
-  const skipPixels = pixelStore[GL.UNPACK_SKIP_PIXELS + shift];
-  const skipRows = pixelStore[GL.UNPACK_SKIP_ROWS + shift];
+  const packs = transfer == PixelTransfer.Pack;
+  const layered = transfer == PixelTransfer.Unpack3D;
+  const rowLength = pixelStore[packs ? GL.PACK_ROW_LENGTH : GL.UNPACK_ROW_LENGTH] || width;
+  const skipPixels = pixelStore[packs ? GL.PACK_SKIP_PIXELS : GL.UNPACK_SKIP_PIXELS];
+  const skipRows = pixelStore[packs ? GL.PACK_SKIP_ROWS : GL.UNPACK_SKIP_ROWS];
   const imageHeight = (layered && pixelStore[GL.UNPACK_IMAGE_HEIGHT]) || height;
-  const alignment = Math.max(pixelStore[GL.UNPACK_ALIGNMENT + shift] / elementSize, 1);
+  const alignment = Math.max(pixelStore[packs ? GL.PACK_ALIGNMENT : GL.UNPACK_ALIGNMENT] / elementSize, 1);
   const step = elementsPerPixel(type, channelCount);
   const rowStride = Math.ceil((rowLength * step) / alignment) * alignment;
   const imageStride = rowStride * imageHeight;

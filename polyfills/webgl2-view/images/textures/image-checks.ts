@@ -1,11 +1,10 @@
 // The rules that all calls that define or change a texture image share.
 import { GL } from "../../../generated/gl";
+import type { Images } from "../state";
 import { type Format, isColor } from "../storage/formats";
-import { imageAt, isLayered, type Place } from "./images";
-import type { Box } from "./pixel-store";
-import { type Image, rejected, type Store } from "../store";
-import { lastLevel } from "../storage/surfaces";
-import { boundTexture } from "../texture-objects";
+import { lastLevel } from "../storage/surface";
+import { type Box, type Image, type ImageAddress, imageAt, isLayered } from "./texture";
+import { boundTexture } from "./units";
 
 /** A box of texels, in whole numbers. */
 export interface Extent extends Box {
@@ -19,20 +18,20 @@ export function extentOf(width: number, height: number, depth = 1, x = 0, y = 0,
 }
 
 /** As most GPUs have it. What can really be allocated is less, as it is there. */
-export function maxLayers(store: Store): number {
-  return Math.min(store.maxSize, 2048);
+export function maxLayers(images: Images): number {
+  return Math.min(images.surfaces.maxSize, 2048);
 }
 
-export function maxSizeOf(store: Store, target: GLenum): number {
+export function maxSizeOf(images: Images, target: GLenum): number {
   return target == GL.TEXTURE_3D
-    ? maxLayers(store)
+    ? maxLayers(images)
     : target == GL.TEXTURE_CUBE_MAP
-      ? store.maxCubeSize
-      : store.maxSize;
+      ? images.surfaces.maxCubeSize
+      : images.surfaces.maxSize;
 }
 
-export function isLevel(store: Store, target: GLenum, level: number): boolean {
-  return level >= 0 && level <= lastLevel(maxSizeOf(store, target));
+export function isLevel(images: Images, target: GLenum, level: number): boolean {
+  return level >= 0 && level <= lastLevel(maxSizeOf(images, target));
 }
 
 /** The texture target of a 2D image target, or 0. */
@@ -46,35 +45,35 @@ export function faceOf(imageTarget: GLenum): number {
 }
 
 /** The image that a call names; undefined after an error. `layered` is set for the 3D calls. */
-export function findPlace(
-  store: Store,
+export function findAddress(
+  images: Images,
   layered: boolean,
   imageTarget: GLenum,
   level: number,
-): Place | undefined {
+): ImageAddress | undefined {
   const target = layered ? (isLayered(imageTarget) ? imageTarget : 0) : targetOfImage(imageTarget);
-  const texture = boundTexture(store, target);
+  const texture = boundTexture(images, target);
   level |= 0;
-  if (texture && !rejected(store, !isLevel(store, target, level) && GL.INVALID_VALUE)) {
+  if (texture && !images.context.rejects(!isLevel(images, target, level) && GL.INVALID_VALUE)) {
     return { texture, face: faceOf(imageTarget), level };
   }
 }
 
 /** The error for giving an image this format and size, if there is one. */
 export function definitionError(
-  store: Store,
-  { texture, level }: Place,
+  images: Images,
+  { texture, level }: ImageAddress,
   format: Format,
   { width, height, depth }: Box,
   border: number,
 ): GLenum | false {
   const { target } = texture;
-  const max = maxSizeOf(store, target) >> level;
+  const max = maxSizeOf(images, target) >> level;
   if (
     border ||
     (width | height | depth) < 0 ||
     Math.max(width, height) > max ||
-    depth > (target == GL.TEXTURE_3D ? max : maxLayers(store)) ||
+    depth > (target == GL.TEXTURE_3D ? max : maxLayers(images)) ||
     (target == GL.TEXTURE_CUBE_MAP && width != height)
   ) {
     return GL.INVALID_VALUE;
@@ -89,16 +88,16 @@ export function definitionError(
 
 /** The image of which a call changes a part; undefined after an error. `accepts` judges its format. */
 export function findPart(
-  store: Store,
-  place: Place,
+  images: Images,
+  address: ImageAddress,
   { x, y, z, width, height, depth }: Extent,
   accepts: (format: Format) => boolean,
 ): Image | undefined {
-  const image = imageAt(place);
-  if ((x | y | z | width | height | depth) < 0) return store.context.error(GL.INVALID_VALUE);
-  if (!image || !accepts(image.format)) return store.context.error(GL.INVALID_OPERATION);
+  const image = imageAt(address);
+  if ((x | y | z | width | height | depth) < 0) return images.context.error(GL.INVALID_VALUE);
+  if (!image || !accepts(image.format)) return images.context.error(GL.INVALID_OPERATION);
   if (x + width > image.width || y + height > image.height || z + depth > image.depth) {
-    return store.context.error(GL.INVALID_VALUE);
+    return images.context.error(GL.INVALID_VALUE);
   }
   return image;
 }

@@ -1,0 +1,105 @@
+// What must happen before a draw, once a texture, the framebuffer or the program has changed.
+import { samplerKey, type SamplerMode } from "../../glsl/sampler-state";
+import { addProgramData } from "../programs/program-data";
+import { type Executable, Signature } from "../programs/program-types";
+import { maskDraw, prepareTarget, unmaskDraw } from "./framebuffers/draw-target";
+import { checkOutputs, outputTypesOf } from "./framebuffers/outputs";
+import { bindSamplers, planSamplers } from "./sampling/bind-samplers";
+import { describeSamplers, type SamplerBinding } from "./sampling/sampler-binding";
+import type { Images } from "./state";
+
+interface ProgramImages {
+  readonly samplers: SamplerBinding[];
+  /** By `samplerKey`. A sampler's mode only ever rises, so a program is linked again at most twice for it. */
+  modes: Map<string, SamplerMode>;
+  /** Set once the host has rejected higher modes. */
+  tooLong: boolean;
+  /** The SampleType of each fragment output, two bits each. */
+  readonly outputTypes: number;
+}
+
+/** The modes that the plans call for, if the program lacks any. */
+function higherModes({ samplers, modes }: ProgramImages): Map<string, SamplerMode> | undefined {
+  let wanted: Map<string, SamplerMode> | undefined;
+  for (let i = 0; i < samplers.length; i++) {
+    const { ready, surface, plan, mode, sampler } = samplers[i];
+    if (ready || !surface || plan.mode <= mode) continue;
+    const key = samplerKey(sampler.name);
+    wanted ||= new Map(modes);
+    wanted.set(key, Math.max(plan.mode, wanted.get(key) || 0));
+  }
+  return wanted;
+}
+
+function relink(
+  { context }: Images,
+  program: Executable,
+  data: ProgramImages,
+  modes: Map<string, SamplerMode>,
+): boolean {
+  const earlier = data.modes;
+  // The program's new data takes the modes from here.
+  data.modes = modes;
+  if (!data.tooLong && program.retranslate({ samplerModes: modes, lower100: true })) return true;
+  data.modes = earlier;
+  data.tooLong = true;
+  context.refuse(
+    "textures",
+    "the host cannot link the longer shader that a texture needs; use power-of-two textures with all levels",
+  );
+  return false;
+}
+
+/** `known` numbers the signatures met so far. */
+function signatureOf({ samplers, outputTypes }: ProgramImages, known: Map<string, number>): number {
+  if (samplers.some((binding) => binding.stateLocation)) return Signature.Unique;
+  const key = [
+    outputTypes,
+    ...samplers.map(({ sampler, lookups, mode }) => [sampler.unit, sampler.type, lookups, mode]),
+  ].join();
+  if (!known.has(key)) known.set(key, known.size + 1);
+  return known.get(key)!;
+}
+
+export function addImagesStep(images: Images): void {
+  const { context, staleness } = images;
+  const signatures = new Map<string, number>();
+  context.translateOptions.samplerModes = new Map();
+
+  const dataOf = addProgramData<ProgramImages>(context, (program, earlier) => {
+    const modes = earlier?.modes || new Map<string, SamplerMode>();
+    program.signature = Signature.Unknown;
+    program.steps |= staleness.step;
+    return {
+      samplers: describeSamplers(program, modes),
+      modes,
+      tooLong: false,
+      outputTypes: outputTypesOf(program),
+    };
+  });
+
+  /** False after an error. */
+  function prepareSamplers(program: Executable): boolean {
+    const data = dataOf(program);
+    if (!planSamplers(images, data.samplers)) return false;
+    const modes = higherModes(data);
+    if (modes) return relink(images, program, data, modes) && prepareSamplers(program);
+    bindSamplers(images, data.samplers);
+    return true;
+  }
+
+  staleness.step = context.addDrawStep({
+    signsPrograms: true,
+    before(program) {
+      if (!prepareTarget(images) || !prepareSamplers(program)) return false;
+      // The work so far has raised the step's bit, and is all done.
+      context.dirty &= ~staleness.step;
+      const data = dataOf(program);
+      if (!checkOutputs(images, data.outputTypes)) return false;
+      program.signature ||= signatureOf(data, signatures);
+      maskDraw(images);
+      return true;
+    },
+    after: () => unmaskDraw(images),
+  });
+}

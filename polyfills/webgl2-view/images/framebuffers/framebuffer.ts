@@ -1,0 +1,116 @@
+// The record of a framebuffer, and the context's bindings of them.
+import { GL } from "../../../generated/gl";
+import type { ViewContext } from "../../context/context";
+import { NEVER } from "../staleness";
+import type { Surface } from "../storage/surface";
+import { hostLimit } from "../storage/surface-host";
+import type { Bindable, ImageAddress, Slice, Texture } from "../textures/texture";
+
+/** Indexes of a framebuffer's attachments. Colour attachment `i` is at `Color + i`. */
+export const enum AttachmentPoint {
+  Depth,
+  Stencil,
+  Color,
+}
+
+export interface Attachment extends ImageAddress {
+  readonly layer: number;
+}
+
+export interface Framebuffer extends Bindable {
+  // What the user has set.
+  readonly attachments: (Attachment | undefined)[];
+  drawBuffers: GLenum[];
+  readBuffer: GLenum;
+
+  // What completeness.ts makes of that.
+  checkedAt: number;
+  status: GLenum;
+  samples: number;
+  /** By AttachmentPoint. */
+  slices: (Slice | undefined)[];
+  /** The colour slices that draws reach, by draw buffer. */
+  drawSlices: (Slice | undefined)[];
+  /** The SampleType of each of those, two bits each, and those bits all set. */
+  drawTypes: number;
+  drawTypesMask: number;
+  /** The most channels that any of them has, if draws must be kept from the others; else 4. */
+  channelLimit: number;
+  /** The capabilities that draws must run without. */
+  disabled: GLenum[];
+  /** Whether draws need more than the host does by itself: these two, or care for integers. */
+  needsMasking: boolean;
+
+  // What host-framebuffer.ts has given the host.
+  attachedAt: number;
+  readonly hostSlices: (Slice | undefined)[];
+  hostDrawBuffers: string;
+}
+
+export interface FramebufferBindings {
+  readonly canvas: Framebuffer;
+  draw: Framebuffer;
+  read: Framebuffer;
+  renderbuffer: Texture | null;
+  readonly maxDrawBuffers: number;
+  /** Slices whose blank channels a draw to several buffers may have overwritten. */
+  readonly overwritten: Set<Slice>;
+}
+
+/** `firstBuffer` is BACK for the canvas. */
+export function createFramebufferRecord(
+  context: ViewContext,
+  handle: object,
+  firstBuffer: GLenum,
+): Framebuffer {
+  return {
+    kind: "WebGLFramebuffer",
+    owner: context.epoch,
+    deleted: false,
+    handle,
+    target: 0,
+    attachments: [],
+    drawBuffers: [firstBuffer],
+    readBuffer: firstBuffer,
+    checkedAt: NEVER,
+    status: 0,
+    samples: 0,
+    slices: [],
+    drawSlices: [],
+    drawTypes: 0,
+    drawTypesMask: 0,
+    channelLimit: 4,
+    disabled: [],
+    needsMasking: false,
+    attachedAt: NEVER,
+    hostSlices: [],
+    hostDrawBuffers: "" + firstBuffer,
+  };
+}
+
+export function createFramebufferBindings(context: ViewContext): FramebufferBindings {
+  const { host } = context;
+  const canvas = createFramebufferRecord(context, {}, GL.BACK);
+  const maxDrawBuffers = context.hostExtension("WEBGL_draw_buffers")
+    ? Math.min(hostLimit(host, GL.MAX_DRAW_BUFFERS), hostLimit(host, GL.MAX_COLOR_ATTACHMENTS))
+    : 1;
+  return { canvas, draw: canvas, read: canvas, renderbuffer: null, maxDrawBuffers, overwritten: new Set() };
+}
+
+export function attachesLevels(
+  { attachments }: Framebuffer,
+  texture: Texture,
+  first: number,
+  last: number,
+): boolean {
+  for (let point = 0; point < attachments.length; point++) {
+    const attachment = attachments[point];
+    if (attachment?.texture === texture && attachment.level >= first && attachment.level <= last) return true;
+  }
+  return false;
+}
+
+export function attachesSurface({ slices }: Framebuffer, surface: Surface): boolean {
+  for (let point = 0; point < slices.length; point++) if (slices[point]?.surface === surface) return true;
+  return false;
+}

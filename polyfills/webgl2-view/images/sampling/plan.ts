@@ -1,0 +1,145 @@
+// Decides how a texture is sampled: what the host does, and what is left to the shader.
+// It touches no context, and writes into the caller's plan so that a draw allocates nothing.
+import { GL } from "../../../generated/gl";
+import { Lookup, SamplerMode } from "../../../glsl/sampler-state";
+import { HostParameter } from "../storage/surface-host";
+import {
+  hasLinearFilter,
+  hasTwoFilters,
+  Parameter,
+  texelFilter,
+  type TextureParameters,
+} from "../textures/parameters";
+
+export interface SamplingFacts {
+  /** The texture's target. */
+  target: GLenum;
+  shadowSampler: boolean;
+  /** Lookup bits. */
+  lookups: number;
+  parameters: TextureParameters;
+  depthTexture: boolean;
+  powerOfTwo: boolean;
+  /** The last level that sampling reaches, and the one whose size is 1. Both count from the base. */
+  lastLevel: number;
+  smallestLevel: number;
+  /** Whether those levels lie in one surface as the host expects them, and nothing else in this draw needs it. */
+  inPlace: boolean;
+  /** Whether the host can filter that surface, and a copy of it. */
+  filterable: boolean;
+  copyFilterable: boolean;
+}
+
+export interface SamplingPlan {
+  /** Whether the levels must be gathered in a surface of their own. */
+  usesCopy: boolean;
+  /** Whether the shader wraps, filters and picks levels, in an atlas. */
+  shaderFilters: boolean;
+  /** Whether the shader must keep the host to a range of levels. */
+  clampsLevels: boolean;
+  /** The least that the shader must be translated with. */
+  mode: SamplerMode;
+  /** NEAREST or LINEAR, once clamps on the level of detail are taken into account. */
+  minTexelFilter: GLenum;
+  magTexelFilter: GLenum;
+  /** Whether the host blends the texels of a level, even where the shader does the rest. */
+  hostBlends: boolean;
+  /** By HostParameter. */
+  readonly hostParameters: number[];
+}
+
+export function createPlan(): SamplingPlan {
+  return {
+    usesCopy: false,
+    shaderFilters: false,
+    clampsLevels: false,
+    mode: SamplerMode.Plain,
+    minTexelFilter: 0,
+    magTexelFilter: 0,
+    hostBlends: false,
+    hostParameters: [0, 0, 0, 0, 0],
+  };
+}
+
+/** Whether a 2D texture needs wrapping or filtering that WebGL1 does not have for it. */
+function needsShaderFilter({
+  shadowSampler,
+  lookups,
+  parameters,
+  powerOfTwo,
+  lastLevel,
+  filterable,
+}: SamplingFacts): boolean {
+  const unfilterable = !shadowSampler && hasLinearFilter(parameters) && !filterable;
+  const choosesLevel = shadowSampler || (lookups & Lookup.NeedsAtlasForLevels) > 0;
+  if (lastLevel) return unfilterable || choosesLevel;
+  const repeats =
+    parameters[Parameter.WrapS] != GL.CLAMP_TO_EDGE || parameters[Parameter.WrapT] != GL.CLAMP_TO_EDGE;
+  return (
+    (lookups & Lookup.Filtered) > 0 &&
+    (unfilterable || (choosesLevel && hasTwoFilters(parameters)) || (repeats && !powerOfTwo))
+  );
+}
+
+function chooseMode(
+  facts: SamplingFacts,
+  { usesCopy, shaderFilters, clampsLevels }: SamplingPlan,
+): SamplerMode {
+  const { target, lookups } = facts;
+  const cube = target == GL.TEXTURE_CUBE_MAP;
+  const blendsFootprint =
+    facts.lastLevel > 0 && target != GL.TEXTURE_3D && facts.parameters[Parameter.Anisotropy] > 1;
+  if (shaderFilters && blendsFootprint && lookups & Lookup.Filtered) return SamplerMode.Anisotropic;
+  // A copy of depth is packed into colour. Lookups on a shadow cube map, and those at a given level
+  // of any cube map, read the sampler's state in every mode.
+  const decodes = facts.depthTexture && (!facts.shadowSampler || (!cube && usesCopy));
+  const clamps = clampsLevels && (!cube || lookups & Lookup.ImplicitLevel);
+  return shaderFilters || decodes || clamps ? SamplerMode.General : SamplerMode.Plain;
+}
+
+function chooseFilters(facts: SamplingFacts, plan: SamplingPlan): void {
+  const { parameters, lastLevel } = facts;
+  const { shaderFilters, hostParameters } = plan;
+  // Clamps on the level of detail can leave only one of the two filters in use.
+  let minFilter = parameters[parameters[Parameter.MaxLod] > 0 ? Parameter.MinFilter : Parameter.MagFilter];
+  let magFilter = texelFilter(parameters[Parameter.MinLod] > 0 ? minFilter : parameters[Parameter.MagFilter]);
+  plan.minTexelFilter = texelFilter(minFilter);
+  plan.magTexelFilter = magFilter;
+  const hostCanFilter =
+    (facts.lookups & Lookup.Filtered) > 0 &&
+    !facts.depthTexture &&
+    (plan.usesCopy ? facts.copyFilterable : facts.filterable);
+  plan.hostBlends = hostCanFilter && magFilter == GL.LINEAR && plan.minTexelFilter == GL.LINEAR;
+
+  if (shaderFilters) {
+    minFilter = magFilter = plan.hostBlends ? GL.LINEAR : GL.NEAREST;
+  } else if (!hostCanFilter) {
+    minFilter = GL.NEAREST_MIPMAP_NEAREST;
+    magFilter = GL.NEAREST;
+  }
+  const hostWraps = !shaderFilters && facts.target == GL.TEXTURE_2D && facts.powerOfTwo;
+  hostParameters[HostParameter.MinFilter] = lastLevel ? minFilter : texelFilter(minFilter);
+  hostParameters[HostParameter.MagFilter] = magFilter;
+  hostParameters[HostParameter.WrapS] = hostWraps ? parameters[Parameter.WrapS] : GL.CLAMP_TO_EDGE;
+  hostParameters[HostParameter.WrapT] = hostWraps ? parameters[Parameter.WrapT] : GL.CLAMP_TO_EDGE;
+  hostParameters[HostParameter.Anisotropy] =
+    hostCanFilter && !shaderFilters ? parameters[Parameter.Anisotropy] : 1;
+}
+
+/** Every field of `plan` follows from `facts` alone. The texture is complete, and suits the sampler. */
+export function planSampling(facts: SamplingFacts, plan: SamplingPlan): SamplingPlan {
+  const { target, parameters, lastLevel } = facts;
+  // A shader cannot filter a cube map, and must filter what has layers.
+  const cube = target == GL.TEXTURE_CUBE_MAP;
+  const needsAtlas = !cube && (target != GL.TEXTURE_2D || needsShaderFilter(facts));
+  plan.usesCopy = !facts.inPlace || (needsAtlas && lastLevel > 0);
+  plan.shaderFilters = needsAtlas || (!cube && plan.usesCopy && lastLevel > 0);
+  plan.clampsLevels =
+    lastLevel > 0 &&
+    (facts.lookups & Lookup.Filtered) > 0 &&
+    (parameters[Parameter.MinLod] > 0 ||
+      Math.min(parameters[Parameter.MaxLod], lastLevel) < facts.smallestLevel);
+  plan.mode = chooseMode(facts, plan);
+  chooseFilters(facts, plan);
+  return plan;
+}

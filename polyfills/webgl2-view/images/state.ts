@@ -1,0 +1,21 @@
+// The parts of a context that hold its textures, renderbuffers and framebuffers.
+import type { ViewContext } from "../context/context";
+import { Service } from "../context/service";
+import type { FramebufferBindings } from "./framebuffers/framebuffer";
+import type { PixelStore } from "./pixel-store";
+import type { Staleness } from "./staleness";
+import type { SurfaceHost } from "./storage/surface-host";
+import type { TextureUnit } from "./textures/units";
+
+/** All but the first two are made anew when the context is restored. */
+export interface Images {
+  readonly context: ViewContext;
+  readonly staleness: Staleness;
+  surfaces: SurfaceHost;
+  units: TextureUnit[];
+  framebuffers: FramebufferBindings;
+  pixelStore: PixelStore;
+}
+
+/** For the capabilities that build on the feature `textures`. */
+export const imagesService = /* @__PURE__ */ new Service<Images>();

@@ -1,0 +1,146 @@
+// Making and freeing surfaces. The host allocates a level when it is first needed, so that an upload can come first.
+import { GL } from "../../../generated/gl";
+import { storageOf } from "./choose-storage";
+import { type Format, isColor } from "./formats";
+import type { Storage } from "./storage";
+import {
+  faceCount,
+  hostImageTarget,
+  isWhole,
+  lastLevel,
+  type Region,
+  type Surface,
+  wholeRegion,
+} from "./surface";
+import { type SurfaceHost, Unpack } from "./surface-host";
+
+/** Level 0 is blank. */
+export function createSurface(
+  { host }: SurfaceHost,
+  target: GLenum,
+  storage: Storage,
+  width: number,
+  height: number,
+  handle?: object | null,
+): Surface {
+  if (target && !storage.hostFormat.type && !isColor(storage.format)) {
+    target = GL.RENDERBUFFER;
+    handle = host.createRenderbuffer();
+  }
+  return {
+    handle: target ? handle || host.createTexture() : null,
+    target,
+    storage,
+    width,
+    height,
+    mipmapped: false,
+    pendingLevels: Array<number>(faceCount(target)).fill(target && 1),
+    parameters: [GL.NEAREST_MIPMAP_LINEAR, GL.LINEAR, GL.REPEAT, GL.REPEAT, 1],
+    sliceCount: 0,
+    readyTexture: null,
+  };
+}
+
+/** A 2D surface for that many cells, in as few columns as will fit; undefined if none will. */
+export function createGrid(
+  surfaces: SurfaceHost,
+  storage: Storage,
+  width: number,
+  height: number,
+  cells: number,
+): Surface | undefined {
+  const columns = Math.ceil(cells / Math.floor(surfaces.maxSize / height));
+  if (columns * width > surfaces.maxSize) return undefined;
+  return createSurface(
+    surfaces,
+    GL.TEXTURE_2D,
+    storage,
+    columns * width,
+    Math.ceil(cells / columns) * height,
+  );
+}
+
+/** WebGL1 samples and renders to mip levels only if a texture has them all. */
+export function addMipLevels(surface: Surface): void {
+  if (surface.mipmapped) return;
+  surface.mipmapped = true;
+  const levels = (2 << lastLevel(surface.width | surface.height)) - 2;
+  surface.pendingLevels.forEach((_, face) => (surface.pendingLevels[face] |= levels));
+}
+
+export function deleteSurface({ host }: SurfaceHost, { target, handle }: Surface): void {
+  if (target == GL.RENDERBUFFER) host.deleteRenderbuffer(handle);
+  else host.deleteTexture(handle);
+}
+
+/** Lends `work` a blank 2D surface. */
+export function withTemporary(
+  surfaces: SurfaceHost,
+  format: Format,
+  width: number,
+  height: number,
+  work: (temporary: Region) => void,
+): void {
+  const surface = createSurface(surfaces, GL.TEXTURE_2D, storageOf(surfaces, format), width, height);
+  try {
+    work(wholeRegion(surface));
+  } finally {
+    deleteSurface(surfaces, surface);
+  }
+}
+
+function allocateLevel(surfaces: SurfaceHost, region: Region): void {
+  const { host } = surfaces;
+  const { surface, level, width, height } = region;
+  const { storage } = surface;
+  const { layout, type, channelCount } = storage.hostFormat;
+  const target = hostImageTarget(region);
+  if (target == GL.RENDERBUFFER) {
+    host.bindRenderbuffer(target, surface.handle);
+    return host.renderbufferStorage(target, layout, width, height);
+  }
+  surfaces.bindForEdit(surface);
+  if (storage.format.compression) {
+    return host.compressedTexImage2D(
+      target,
+      level,
+      layout,
+      width,
+      height,
+      0,
+      storage.encode(null, width, height).data,
+    );
+  }
+  // The host fills a level with zeros by itself.
+  const blank = channelCount == 4 && storage.blank[3] ? storage.encode(null, width, height).data : null;
+  surfaces.setUnpack(Unpack.AsIs);
+  host.texImage2D(target, level, layout, width, height, 0, layout, type, blank);
+}
+
+export function allocatePending(surfaces: SurfaceHost, surface: Surface): void {
+  const { pendingLevels } = surface;
+  for (let face = 0; face < pendingLevels.length; face++) {
+    for (let level = 0; pendingLevels[face]; level++) {
+      if (pendingLevels[face] & (1 << level)) allocateLevel(surfaces, wholeRegion(surface, face, level));
+      pendingLevels[face] &= ~(1 << level);
+    }
+  }
+}
+
+export function isPending({ surface, face, level }: Region): boolean {
+  return !!(surface.pendingLevels[face] & (1 << level));
+}
+
+export function setPending({ surface: { pendingLevels }, face, level }: Region, pending: boolean): void {
+  pendingLevels[face] = (pendingLevels[face] & ~(1 << level)) | (+pending << level);
+}
+
+/** Binds a region for an upload. True if the upload is to allocate it too, with `texImage2D`. */
+export function beginUpload(surfaces: SurfaceHost, region: Region): boolean {
+  const pending = isPending(region);
+  const allocates = pending && isWhole(region);
+  if (allocates) setPending(region, false);
+  else if (pending) allocatePending(surfaces, region.surface);
+  surfaces.bindForEdit(region.surface);
+  return allocates;
+}

@@ -1,0 +1,81 @@
+// A surface is a texture or renderbuffer of the host, and a region is a rectangle in one.
+import { GL } from "../../../generated/gl";
+import type { Texture } from "../textures/texture";
+import type { Storage } from "./storage";
+
+export interface Surface {
+  readonly handle: WebGLTexture | WebGLRenderbuffer | null;
+  /** TEXTURE_2D, TEXTURE_CUBE_MAP or RENDERBUFFER; 0 for the canvas. */
+  readonly target: GLenum;
+  readonly storage: Storage;
+  readonly width: number;
+  readonly height: number;
+  /** Whether it has every mip level, rather than level 0 alone. */
+  mipmapped: boolean;
+  /** For each face, a bit for each level that the host has yet to allocate or blank. */
+  readonly pendingLevels: number[];
+  /** The host's values, by HostParameter. */
+  readonly parameters: number[];
+  /** How many slices lie in it. */
+  sliceCount: number;
+  /** The texture that is marked as ready with it; see staleness.ts. */
+  readyTexture: Texture | null;
+}
+
+/** A rectangle of one face and level of a surface. */
+export interface Region {
+  readonly surface: Surface;
+  readonly face: number;
+  readonly level: number;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export function levelSize(size: number, level: number): number {
+  return size >> level || 1;
+}
+
+/** The level at which a size has shrunk to 1. */
+export function lastLevel(size: number): number {
+  return 31 - Math.clz32(size);
+}
+
+export function isPowerOfTwo({ width, height }: { width: number; height: number }): boolean {
+  return !(width & (width - 1) || height & (height - 1));
+}
+
+export function faceCount(target: GLenum): number {
+  return target == GL.TEXTURE_CUBE_MAP ? 6 : 1;
+}
+
+export function hostImageTarget({ surface, face }: Region): GLenum {
+  return surface.target == GL.TEXTURE_CUBE_MAP ? GL.TEXTURE_CUBE_MAP_POSITIVE_X + face : surface.target;
+}
+
+export function wholeRegion(surface: Surface, face = 0, level = 0): Region {
+  const width = levelSize(surface.width, level);
+  return { surface, face, level, x: 0, y: 0, width, height: levelSize(surface.height, level) };
+}
+
+export function subRegion(region: Region, x: number, y: number, width: number, height: number): Region {
+  const { surface, face, level } = region;
+  return { surface, face, level, x: region.x + x, y: region.y + y, width, height };
+}
+
+export function isWhole({ surface, level, width, height }: Region): boolean {
+  return width == levelSize(surface.width, level) && height == levelSize(surface.height, level);
+}
+
+/** One of the cells of that size that fill a surface, row by row. */
+export function gridCell(grid: Surface, width: number, height: number, cell: number): Region {
+  const columns = grid.width / width;
+  return subRegion(
+    wholeRegion(grid),
+    (cell % columns) * width,
+    Math.floor(cell / columns) * height,
+    width,
+    height,
+  );
+}
