@@ -214,3 +214,34 @@ agree("a texture and a vertex array that are frozen from the start work", () => 
   wellUsedArray(gl);
   return wellUsedTextures(gl).map((texture) => drawWith(gl, texture));
 });
+
+agree("a texture that is frozen after use can be filled, changed and deleted", () => {
+  const gl = context("webgl2");
+  const [red, green] = wellUsedTextures(gl).map((texture) => Object.freeze(texture));
+  const results = [drawWith(gl, red)];
+  gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 2, 2, 0, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(16).fill(90));
+  results.push(drawWith(gl, green), drawWith(gl, red));
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+  results.push(drawWith(gl, green), drawWith(gl, red));
+  gl.deleteTexture(green);
+  return [results, drawWith(gl, green)];
+});
+
+agree("a vertex array that is frozen after use can be changed and deleted", () => {
+  const gl = context("webgl2");
+  quadProgram(gl, fragment("vec4(0, 1, 0, 1)"));
+  const [changed, deleted] = [0, 1].map(() => Object.freeze(wellUsedArray(gl)));
+  const drawFrom = (array) => {
+    gl.bindVertexArray(null);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.bindVertexArray(array);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    return [errors(gl), pixel(gl)];
+  };
+  const results = [drawFrom(changed)];
+  buffer(gl, Int32Array.from(COVER));
+  gl.vertexAttribPointer(0, 2, gl.INT, false, 0, 0);
+  results.push(drawFrom(deleted), drawFrom(changed));
+  gl.deleteVertexArray(deleted);
+  return [results, drawFrom(deleted)];
+});
