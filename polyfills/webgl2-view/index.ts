@@ -12,6 +12,8 @@ import { defineDraws } from "./draws/draws";
 import { defineExtensions } from "./context/extensions";
 import { defineLeftOutMethods } from "./context/left-out";
 import { defineParameters } from "./context/parameters";
+import { defineShaderLimits } from "./programs/host-limits";
+import { feedPackedUniforms } from "./programs/packed-uniforms";
 import { definePrograms } from "./programs/programs";
 import { trackRenderState } from "./context/render-state";
 import { defineShaders } from "./programs/shaders";
@@ -26,6 +28,7 @@ const CORE: Capability[] = [
   trackRenderState,
   defineVertexArrays,
   defineBuffers,
+  defineShaderLimits,
   defineShaders,
   definePrograms,
   defineUniformLocations,
@@ -44,7 +47,7 @@ function create(host: WebGLRenderingContext, options: ViewOptions): WebGL2Render
 
   const context = new ViewContext(host, view, members);
   context.translateOptions.loopCap = options.loopCap;
-  for (const capability of CORE.concat(capabilities)) capability(context);
+  for (const capability of CORE.concat(capabilities, feedPackedUniforms)) capability(context);
   onRestore(host, () => context.restore(), members);
   return view;
 }

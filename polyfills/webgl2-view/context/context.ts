@@ -8,7 +8,7 @@ import { GL } from "../../generated/gl";
 import type { ShaderOptions } from "../../glsl/types";
 import type { Buffer, BufferBindings } from "../buffers/buffer";
 import { type Handle, RECORD } from "./objects";
-import type { Executable } from "../programs/program-types";
+import type { Executable, Pass } from "../programs/program-types";
 import type { RenderState } from "./render-state";
 import type { VertexArray } from "../buffers/vertex-array";
 
@@ -38,7 +38,13 @@ export interface DrawStep {
    * Runs if the step's bit of `dirty` is set. The bit is cleared first: set it again to run at
    * every draw. Returning false drops the draw and leaves the bit set.
    */
-  before(program: Executable, draw: Draw): boolean;
+  before?(program: Executable, draw: Draw): boolean;
+  /**
+   * In place of `before`, for a step that makes several draws of one. It runs, under the same rule, ahead of
+   * all `before`s, and calls `drawPass` for each draw: with `pass` for the one that it was given. Each of those
+   * runs the other steps. Both return false if the draw was dropped.
+   */
+  split?(program: Executable, pass: Pass | null, drawPass: (pass: Pass | null) => boolean): boolean;
   /** Follows each `before` that returned true, even if a later step dropped the draw. */
   after?(): void;
 }
@@ -64,6 +70,8 @@ export class ViewContext {
   dirty = 0;
   /** What a draw would run. */
   program: Executable | null = null;
+  /** Its program on the host, if its uniforms can be set there directly. */
+  directProgram: WebGLProgram | null = null;
   /** Stands for one life of the host context: a new object after each restoration. */
   epoch: object = {};
   /** Has bit `1 << type` for each index type in which the host can draw from any buffer as it is. */
@@ -80,14 +88,15 @@ export class ViewContext {
   hostInstancing!: ANGLE_instanced_arrays;
   maxAttributes = 0;
 
-  /** The bits of the steps that have `feedsAttributes`, and of those that have `signsPrograms`. */
+  /** The bits of the steps that have `feedsAttributes`, `signsPrograms` and `split`. */
   attributeSteps = 0;
   signingSteps = 0;
+  splittingSteps = 0;
 
   readonly drawSteps: DrawStep[] = [];
   /** Run at `linkProgram`. Each may give a reason why the link must fail. */
   readonly linkChecks: Array<(program: WebGLProgram) => string | undefined> = [];
-  /** Run when a linked program is first used or queried, and after each `retranslate`. */
+  /** Run when a linked program is first used or queried, and for each later variant of it. */
   readonly linkHooks: Array<(program: Executable) => void> = [];
   /** Answers of `getParameter`. The host answers the other names. */
   readonly parameters = new Map<GLenum, () => unknown>();
@@ -202,6 +211,7 @@ export class ViewContext {
     const bit = 1 << (this.drawSteps.push(step) - 1);
     if (step.feedsAttributes) this.attributeSteps |= bit;
     if (step.signsPrograms) this.signingSteps |= bit;
+    if (step.split) this.splittingSteps |= bit;
     return bit;
   }
 }

@@ -5,17 +5,10 @@ import type { ViewContext } from "./context";
 
 export function defineParameters(context: ViewContext): void {
   const { host, parameters } = context;
-  const components = (vectors: GLenum) => (): number => 4 * host.getParameter(vectors);
   const highestIndex = (): number => (context.hostExtension("OES_element_index_uint") ? 0x7fffffff : 0xfffe);
   parameters
     .set(GL.VERSION, () => `WebGL 2.0 (webglshim on ${host.getParameter(GL.VERSION)})`)
     .set(GL.SHADING_LANGUAGE_VERSION, () => "WebGL GLSL ES 3.00 (webglshim)")
-    .set(GL.MAX_VERTEX_UNIFORM_COMPONENTS, components(GL.MAX_VERTEX_UNIFORM_VECTORS))
-    .set(GL.MAX_FRAGMENT_UNIFORM_COMPONENTS, components(GL.MAX_FRAGMENT_UNIFORM_VECTORS))
-    .set(GL.MAX_VARYING_COMPONENTS, components(GL.MAX_VARYING_VECTORS))
-    .set(GL.MAX_FRAGMENT_INPUT_COMPONENTS, components(GL.MAX_VARYING_VECTORS))
-    // With gl_Position.
-    .set(GL.MAX_VERTEX_OUTPUT_COMPONENTS, () => components(GL.MAX_VARYING_VECTORS)() + 4)
     .set(GL.MAX_ELEMENT_INDEX, highestIndex)
     .set(GL.MAX_ELEMENTS_VERTICES, highestIndex)
     .set(GL.MAX_ELEMENTS_INDICES, () => 0x7fffffff)

@@ -4,12 +4,24 @@ import { GL } from "../../generated/gl";
 import { ANY_TYPE, indexSize } from "../buffers/buffer";
 import type { ViewContext, Draw } from "../context/context";
 import { refuseLeftOut } from "../context/left-out";
+import type { Executable, Pass } from "../programs/program-types";
 import { Indices, prepareIndices } from "./indices";
 import { restoreBufferBinding } from "./internal-draw";
+
+function copyDraw(from: Draw, to: Draw): void {
+  to.mode = from.mode;
+  to.first = from.first;
+  to.count = from.count;
+  to.type = from.type;
+  to.instanced = from.instanced;
+  to.instances = from.instances;
+}
 
 export function defineDraws(context: ViewContext): void {
   const { host, drawSteps } = context;
   const draw: Draw = { mode: 0, first: 0, count: 0, type: 0, instanced: false, instances: 0 };
+  /** The draw as the user made it. The steps of each pass may rewrite `draw`. */
+  const request: Draw = Object.assign({}, draw);
   let hostTypes: number;
   context.onReset(() => {
     const wide = context.hostExtension("OES_element_index_uint");
@@ -31,7 +43,58 @@ export function defineDraws(context: ViewContext): void {
     if (indices == Indices.Rewritten) restoreBufferBinding(context, GL.ELEMENT_ARRAY_BUFFER);
   }
 
-  /** Runs the pending steps around a valid draw. `type` is 0 if there are no indices. */
+  /** Runs the pending steps around one draw of the host. False if a step dropped it. */
+  function runSteps(program: Executable): boolean {
+    copyDraw(request, draw);
+    const linked = program.host;
+    let ran = 0;
+    let accepted = true;
+    for (let index = 0; context.dirty >> index && accepted && program.host === linked; index++) {
+      const bit = 1 << index;
+      if (!(context.dirty & ~context.splittingSteps & bit)) continue;
+      context.dirty &= ~bit;
+      accepted = drawSteps[index].before!(program, draw);
+      if (accepted) ran |= bit;
+      else context.dirty |= bit;
+    }
+    const relinked = program.host !== linked;
+    if (accepted && !relinked) {
+      if (draw.type) issueIndexed();
+      else issue();
+    }
+    for (let index = 31 - Math.clz32(ran); index >= 0; index--) {
+      if ((ran >> index) & 1) drawSteps[index].after?.();
+    }
+    if (!accepted || !relinked) return accepted;
+    // What the steps have done so far was done for the variant that has just been replaced.
+    context.dirty |= ran;
+    return runSteps(program);
+  }
+
+  /** The steps that split this draw and have yet to be entered. */
+  let splitsLeft = 0;
+
+  function drawPass(pass: Pass | null): boolean {
+    const program = context.program!;
+    if (!splitsLeft) return selectPass(program, pass) && runSteps(program);
+    const bit = splitsLeft & -splitsLeft;
+    splitsLeft &= ~bit;
+    context.dirty &= ~bit;
+    const drawn = drawSteps[31 - Math.clz32(bit)].split!(program, pass, drawPass);
+    splitsLeft |= bit;
+    return drawn;
+  }
+
+  function selectPass(program: Executable, pass: Pass | null): boolean {
+    if (program.selectPass(pass)) return true;
+    context.refuse(
+      "webgl2-on-webgl1",
+      program.whyRejected() || "the host cannot link a program for an extra pass",
+    );
+    return false;
+  }
+
+  /** Runs a valid draw with the steps that are pending. `type` is 0 if there are no indices. */
   function emulate(
     mode: GLenum,
     first: number,
@@ -46,37 +109,16 @@ export function defineDraws(context: ViewContext): void {
     if (first < 0 || count < 0 || instances < 0) return context.error(GL.INVALID_VALUE);
     const program = context.program;
     if (!program) return context.error(GL.INVALID_OPERATION);
-    draw.mode = mode;
-    draw.first = first;
-    draw.count = count;
-    draw.type = type;
-    draw.instanced = instanced;
-    draw.instances = instances;
-
-    const linked = program.host;
-    let ran = 0;
-    let accepted = true;
-    for (let index = 0; context.dirty >> index && accepted && program.host === linked; index++) {
-      const bit = 1 << index;
-      if (!(context.dirty & bit)) continue;
-      context.dirty &= ~bit;
-      accepted = drawSteps[index].before(program, draw);
-      if (accepted) ran |= bit;
-      else context.dirty |= bit;
-    }
-    const relinked = program.host !== linked;
-    if (accepted && !relinked) {
-      if (type) issueIndexed();
-      else issue();
-    }
-    for (let index = 31 - Math.clz32(ran); index >= 0; index--) {
-      if ((ran >> index) & 1) drawSteps[index].after?.();
-    }
-    if (accepted && relinked) {
-      // What the steps have done so far was done for the program that has just been replaced.
-      context.dirty |= ran;
-      emulate(mode, first, count, type, instanced, instances);
-    }
+    request.mode = mode;
+    request.first = first;
+    request.count = count;
+    request.type = type;
+    request.instanced = instanced;
+    request.instances = instances;
+    splitsLeft = context.dirty & context.splittingSteps;
+    if (!splitsLeft) return void runSteps(program);
+    drawPass(null);
+    program.selectPass(null);
   }
 
   function emulateIndexed(

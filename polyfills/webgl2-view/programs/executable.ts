@@ -1,136 +1,146 @@
-// The half of linking that follows the host's, and linking again behind the user's back.
+// A linked program as the user knows it, and the choice of the variant that runs for it.
 
-import { type Method, membersOf } from "../../core/context";
-import { GL } from "../../generated/gl";
-import { valueTypes } from "../../generated/variable-types";
-import type { Reflection, TranslateResult } from "../../glsl/types";
 import type { ViewContext } from "../context/context";
-import { linkSources } from "../draws/internal-draw";
-import type { Link } from "./link";
-import { type Executable, PER_VERTEX_ATTRIBUTE, type RelinkOptions, Signature } from "./program-types";
+import { reportApproximations } from "./approximations";
 import {
-  hostActives,
-  hostNameOf,
-  reflectAttributes,
-  reflectBlocks,
-  reflectOutputs,
-  reflectUniforms,
-} from "./reflect";
-import { hostSource, is300, translate } from "./shaders";
+  type Executable,
+  type FragmentOutput,
+  type HiddenUniform,
+  type Pass,
+  Signature,
+  type VariantOptions,
+} from "./program-types";
+import { reflectAttributes, reflectBlocks, reflectOutputs, reflectUniforms } from "./reflect";
+import { sendWords, UniformValue } from "./uniform-value";
+import type { Variant } from "./variant";
+import type { VariantCache } from "./variant-cache";
 
-/** `handle` is the user's program, which the host has linked from `link`. */
-export function createExecutable(context: ViewContext, handle: WebGLProgram, link: Link): Executable {
-  const host = context.host;
-  let sticky: RelinkOptions = link.options || {};
+/** Makes the program the host's current one. Its uniforms are then set directly, unless it records them. */
+export function useExecutable(context: ViewContext, program: Executable | null): void {
+  context.program = program;
+  context.directProgram = program && !program.recordsUniforms ? program.host : null;
+  context.host.useProgram(program && program.host);
+}
+
+/** A pass for one draw buffer writes that output to the host's first. */
+function outputsIn(pass: Pass | null, outputs: FragmentOutput[]): FragmentOutput[] {
+  const drawBuffer = pass?.drawBuffer;
+  if (drawBuffer === undefined) return outputs;
+  return outputs
+    .filter(({ location, size }) => drawBuffer >= location && drawBuffer < location + size)
+    .map(({ name, type }) => ({ name, type, size: 1, location: 0 }));
+}
+
+/** Takes into memory the values that so far only the host has. It waits for the GPU. */
+function readBackUniforms(host: WebGLRenderingContext, { uniforms, variant }: Executable): void {
+  for (const uniform of uniforms) {
+    for (let element = 0; uniform.value && uniform.firstSampler < 0 && element < uniform.size; element++) {
+      const location = variant.locationOf(uniform, element);
+      if (location) uniform.value.readBack(host, variant.host, location, element);
+    }
+    if (uniform.value) variant.sentVersions[uniform.index] = uniform.value.version;
+  }
+}
+
+/** Sends the host's current program, which is the variant's, the values that it lacks. */
+function sendUniforms(host: WebGLRenderingContext, { uniforms, variant }: Executable): void {
+  for (let index = 0; index < uniforms.length; index++) {
+    const { value } = uniforms[index];
+    if (!value || value.version === (variant.sentVersions[index] || 0)) continue;
+    variant.sentVersions[index] = value.version;
+    const location = variant.locationOf(uniforms[index], 0);
+    if (location) sendWords(host, location, value.shape, value.words);
+  }
+}
+
+function findHiddenUniform(
+  host: WebGLRenderingContext,
+  variant: Variant,
+  name: string,
+  value: UniformValue,
+): HiddenUniform | null {
+  const location = host.getUniformLocation(variant.host, name);
+  if (!location && !variant.packs(name)) return null;
+  variant.hiddenValues.set(name, value);
+  return {
+    values: value.words as Float32Array,
+    send() {
+      value.version++;
+      if (location) sendWords(host, location, value.shape, value.words);
+    },
+  };
+}
+
+/** `first` is the variant that the host has linked for the user's `linkProgram`. */
+export function createExecutable(context: ViewContext, variants: VariantCache, first: Variant): Executable {
+  const { host } = context;
+  let currentPass: Pass | null = null;
   const program: Executable = {
-    host: handle,
+    host: first.host,
+    recordsUniforms: first.packsUniforms,
     steps: 0,
     signature: Signature.Unknown,
-    version: is300(link.vertex) ? 300 : 100,
-    vertex: link.vertex.result,
-    fragment: link.fragment.result,
+    variant: first,
+    version: first.reflections[0]?.version || 100,
+    vertex: null,
+    fragment: null,
     uniforms: [],
     samplers: [],
     attributes: [],
     blocks: [],
+    declaredOutputs: [],
     outputs: [],
     locations: new Map(),
     attributeMask: 0,
     data: [],
     hostUniform: (name) => host.getUniformLocation(program.host, name),
-    retranslate(options) {
-      const merged = Object.assign({}, sticky, options);
-      const replaced = program.host;
-      if (!relink(context, program, link, merged)) return false;
-      sticky = merged;
-      if (replaced != handle) host.deleteProgram(replaced);
-      runLinkHooks(context, program);
+    hiddenUniform: (name, type, size = 1) =>
+      findHiddenUniform(host, program.variant, name, new UniformValue(type, size)),
+    retranslate: (options: VariantOptions) => variants.changeOptions(options, currentPass, switchTo),
+    selectPass(pass) {
+      const variant = variants.variantFor(pass);
+      if (!variant) return false;
+      currentPass = pass;
+      if (variant !== program.variant) switchTo(variant);
       return true;
     },
+    whyRejected: () => variants.failure,
   };
 
-  const stages = reflectionsOf(program);
-  reflectUniforms(host, program, stages);
-  reflectBlocks(program, stages);
-  reflectAttributes(host, program, stages[0]);
-  if (stages[1]) reflectOutputs(program, stages[1]);
-  runLinkHooks(context, program);
-  return program;
-}
-
-export function reflectionsOf(program: Executable): Reflection[] {
-  return program.vertex ? [program.vertex.reflection!, program.fragment!.reflection!] : [];
-}
-
-function runLinkHooks(context: ViewContext, program: Executable): void {
-  for (const stage of reflectionsOf(program)) {
-    for (const { message } of stage.approximations) context.approximate("glsl-downgrade", message);
-  }
-  for (const hook of context.linkHooks) hook(program);
-  if (context.program == program) context.dirty |= program.steps;
-}
-
-/** The attribute is never negative, but a compiler cannot know that, so it stays active. */
-function readPerVertexAttribute(code: string): string {
-  return `#define main ws_userMain\n${code}\n#undef main\nattribute float ${PER_VERTEX_ATTRIBUTE};
-void main() { ws_userMain(); if (${PER_VERTEX_ATTRIBUTE} < 0.0) gl_Position = vec4(0.0); }`;
-}
-
-/** Uses a program of its own: the user's shaders may be gone, and a failure must change nothing. */
-function relink(context: ViewContext, program: Executable, link: Link, options: RelinkOptions): boolean {
-  const host = context.host;
-  const vertex = translate(context, link.vertex, options);
-  const fragment = translate(context, link.fragment, options);
-  if (vertex.code == null || fragment.code == null) return false;
-
-  const locations = new Map<string, number>();
-  for (const { name } of hostActives(host, program.host, GL.ACTIVE_ATTRIBUTES)) {
-    locations.set(name, host.getAttribLocation(program.host, name));
-  }
-  const vertexCode = options.perVertexAttribute ? readPerVertexAttribute(vertex.code) : vertex.code;
-  const linked = linkSources(host, vertexCode, hostSource(link.fragment, fragment), locations);
-  if (!host.getProgramParameter(linked, GL.LINK_STATUS)) {
-    host.deleteProgram(linked);
-    return false;
-  }
-  host.useProgram(linked);
-  copyUniforms(host, program.host, linked);
-  adopt(program, linked, vertex, fragment);
-  host.useProgram(context.program && context.program.host);
-  return true;
-}
-
-function adopt(
-  program: Executable,
-  linked: WebGLProgram,
-  vertex: TranslateResult,
-  fragment: TranslateResult,
-): void {
-  program.host = linked;
-  program.vertex = vertex;
-  program.fragment = fragment;
-  program.locations.forEach((location) => {
-    location.host = program.hostUniform(hostNameOf(location.uniform, location.element));
-    location.direct &&= location.host;
-  });
-}
-
-/** `to` must be current. */
-function copyUniforms(host: WebGLRenderingContext, from: WebGLProgram, to: WebGLProgram): void {
-  for (const { name, type, size } of hostActives(host, from, GL.ACTIVE_UNIFORMS)) {
-    for (let element = 0; element < size; element++) {
-      const elementName = name.replace(/\[0]$/, `[${element}]`);
-      const source = host.getUniformLocation(from, elementName);
-      const target = host.getUniformLocation(to, elementName);
-      if (!source || !target) continue;
-      const value = host.getUniform(from, source) as number | ArrayLike<number>;
-      const values = Array.from(typeof value == "object" ? value : [value], Number);
-      const call = (method: string, ...args: unknown[]) =>
-        (membersOf(host)[method] as Method).call(host, target, ...args);
-      const isFloat = valueTypes[type]?.componentType == GL.FLOAT;
-      if (isFloat && valueTypes[type].columns > 1)
-        call(`uniformMatrix${Math.sqrt(values.length)}fv`, false, values);
-      else call(`uniform${values.length}${isFloat ? "f" : "i"}v`, values);
+  function expose(variant: Variant): void {
+    const earlier = program.data;
+    program.variant = variant;
+    program.host = variant.host;
+    program.vertex = variant.translations && variant.translations.vertex;
+    program.fragment = variant.translations && variant.translations.fragment;
+    program.data = variant.data;
+    if (variant.data.length) {
+      program.outputs = variant.outputs;
+      return;
+    }
+    program.outputs = variant.outputs = outputsIn(currentPass, program.declaredOutputs);
+    reportApproximations(context, variant.reflections);
+    for (let index = 0; index < context.linkHooks.length; index++) {
+      variant.data[index] = earlier[index];
+      context.linkHooks[index](program);
     }
   }
+
+  /** Only the current program changes its variant. */
+  function switchTo(variant: Variant): void {
+    if (!program.recordsUniforms) readBackUniforms(host, program);
+    program.recordsUniforms = variants.size > 1 || variant.packsUniforms;
+    expose(variant);
+    if (variants.size > 1) program.signature = Signature.Unique;
+    useExecutable(context, program);
+    sendUniforms(host, program);
+    context.dirty |= program.steps;
+  }
+
+  reflectUniforms(host, program);
+  reflectBlocks(program);
+  reflectAttributes(host, program);
+  reflectOutputs(program);
+  expose(first);
+  return program;
 }

@@ -11,6 +11,8 @@ import type { Compilation } from "./shaders";
 export interface Link {
   vertex: Compilation;
   fragment: Compilation;
+  /** Of attributes, by their names on the host. */
+  locations: Map<string, number>;
   /** What this pair needs whenever it is translated. */
   options?: Partial<ShaderOptions>;
 }
@@ -21,8 +23,11 @@ export function slotsOf(type: string): number {
 }
 
 /** The reason why two shaders do not link in WebGL2, or on this bundle. */
-export function findFailure(context: ViewContext, link: Link): string | undefined {
-  const { vertex, fragment } = link;
+export function findFailure(
+  context: ViewContext,
+  vertex: Compilation,
+  fragment: Compilation,
+): string | undefined {
   if (vertex.result?.code === null || fragment.result?.code === null)
     return "An attached shader is not compiled.";
   if (!vertex.result != !fragment.result) return "The shaders' versions differ.";
@@ -38,6 +43,18 @@ export function findFailure(context: ViewContext, link: Link): string | undefine
     lacks("UNIFORM_BUFFER", first.blocks.length + second.blocks.length > 0) ||
     lacks("gl_VertexID", countsVertices)
   );
+}
+
+/** Without `highp` in fragment shaders, the uniforms that both stages read must be `mediump` in both. */
+export function matchPrecisions(
+  vertex: Reflection,
+  fragment: Reflection,
+): Partial<ShaderOptions> | undefined {
+  const inFragment = new Set(fragment.uniforms.filter(({ used }) => used).map(({ name }) => name));
+  const shared = vertex.uniforms.filter(
+    ({ name, used, precision }) => used && precision == "highp" && inFragment.has(name),
+  );
+  return shared.length ? { mediumpUniforms: shared.map(({ name }) => name) } : undefined;
 }
 
 /**

@@ -3,9 +3,10 @@
 import { defineMembers } from "../../core/view";
 import { GL } from "../../generated/gl";
 import { mapLog } from "../../glsl/reflect/log";
+import type { Stage } from "../../glsl/types";
 import type { ViewContext } from "../context/context";
-import { createExecutable } from "./executable";
-import { type Link, findFailure, placeAttributes } from "./link";
+import { createExecutable, useExecutable } from "./executable";
+import { type Link, findFailure, matchPrecisions, placeAttributes } from "./link";
 import {
   type Handle,
   type ObjectRecord,
@@ -17,7 +18,8 @@ import {
   usable,
 } from "../context/objects";
 import type { ActiveVariable, Executable } from "./program-types";
-import { type Compilation, type Shader, hostSource, is300, translate } from "./shaders";
+import { type Compilation, type Shader, is300, translate } from "./shaders";
+import { VariantCache } from "./variant-cache";
 
 export class Program implements ObjectRecord {
   /** Marked for deletion. The host hears of it when the program is no longer current. */
@@ -27,11 +29,14 @@ export class Program implements ObjectRecord {
   released = false;
   /** From `bindAttribLocation`. */
   readonly bindings = new Map<string, number>();
-  /** A link whose outcome the host has not been asked for yet. */
-  pending: Link | null = null;
-  lastLink: Link | null = null;
-  /** Why the last link failed, if not at the host. */
+  /** Null unless the last link reached the host. */
+  variants: VariantCache | null = null;
+  /** Whether the host has yet to be asked for the outcome of that link. */
+  pending = false;
+  /** Why the last link failed, as far as the host's log does not say. */
   failure = "";
+  /** What `validateProgram` found since the last link. */
+  isValid = false;
 
   constructor(
     readonly owner: object,
@@ -49,19 +54,26 @@ export function programOf(context: ViewContext, handle: object): Program | undef
 
 /** Waits for the host's link, if there is one in progress. */
 export function finishLink(context: ViewContext, program: Program): Executable | null {
-  const link = program.pending;
-  program.pending = null;
-  if (!link) return program.executable;
-  if (context.host.getProgramParameter(program.handle, GL.LINK_STATUS)) {
-    program.executable = createExecutable(context, program.handle, link);
-  } else if (link.vertex.result) {
+  const { variants } = program;
+  if (!program.pending) return program.executable;
+  program.pending = false;
+  const variant = variants!.finishLink();
+  if (variant) return (program.executable = createExecutable(context, variants!, variant));
+  const { failure, first } = variants!;
+  if (failure) program.failure = `webglshim: ${failure}\n`;
+  if (failure || first!.translations) {
     context.refuse(
       "webgl2-on-webgl1",
-      "the host cannot link a translated program; see its info log",
+      failure || "the host cannot link a translated program; see its info log",
       GL.NO_ERROR,
     );
   }
-  return program.executable;
+  return null;
+}
+
+/** The host's program that answers for the user's. */
+function hostProgramOf({ variants, handle }: Program): WebGLProgram {
+  return variants?.first?.host || handle;
 }
 
 /** The program's executable, or undefined after the proper error. */
@@ -81,13 +93,13 @@ export function isValidName(context: ViewContext, name: string): boolean {
 export function definePrograms(context: ViewContext): void {
   const host = context.host;
   let current: Program | null;
-  context.onReset(() => (current = context.program = null));
+  context.onReset(() => (current = context.program = context.directProgram = null));
   context.parameters.set(GL.CURRENT_PROGRAM, () => current && current.handle);
 
   function dropExecutable(program: Program): void {
-    const running = program.executable?.host;
-    if (running && running != program.handle) host.deleteProgram(running);
-    program.executable = program.pending = program.lastLink = null;
+    program.variants?.release();
+    program.executable = program.variants = null;
+    program.pending = program.isValid = false;
   }
 
   function release(program: Program): void {
@@ -104,59 +116,50 @@ export function definePrograms(context: ViewContext): void {
       context.dirty |= alike ? executable.steps & ~context.signingSteps : executable.steps;
     }
     current = program;
-    context.program = executable;
-    host.useProgram(executable && executable.host);
+    useExecutable(context, executable);
     if (previous !== null && previous.deleted && previous !== program) release(previous);
   }
 
-  /** Without `highp` in fragment shaders, the uniforms that both stages have must be `mediump` in both. */
-  function matchPrecisions(handle: WebGLShader, link: Link): void {
-    const mediumpUniforms = link.fragment.result!.reflection!.uniforms.map((uniform) => uniform.name);
-    const result = translate(context, link.vertex, { mediumpUniforms });
-    link.vertex = { stage: "vertex", source: link.vertex.source, result };
-    link.options = { mediumpUniforms };
-    host.shaderSource(handle, hostSource(link.vertex, result));
-    host.compileShader(handle);
-  }
-
-  /** Readies the host's program for linking. Returns what it will link, or the reason why it must fail. */
+  /** Returns what the host is to link, or the reason why the link must fail. */
   function prepareLink(program: Program): Link | string {
-    const stages: Partial<Link> = {};
-    let vertexHandle!: WebGLShader;
+    const stages: Partial<Record<Stage, Compilation>> = {};
     for (const handle of host.getAttachedShaders(program.handle)!) {
-      const compilation: Compilation | undefined = owned<Shader>(context, handle)?.compilation || undefined;
-      if (compilation?.stage == "fragment") stages.fragment = compilation;
-      else if (compilation) [stages.vertex, vertexHandle] = [compilation, handle];
+      const compilation = owned<Shader>(context, handle)?.compilation;
+      if (compilation) stages[compilation.stage] = compilation;
     }
     if (!stages.vertex || !stages.fragment)
       return "A compiled vertex shader and fragment shader must be attached.";
-    const link = stages as Link;
-    // Beside a 100 shader whose long names were replaced, the other stage needs a reflection too.
+    // Beside a 100 shader that was translated, the other stage needs a reflection too.
     const reflected = (stage: Compilation, other: Compilation): Compilation =>
       !stage.result && other.result && !is300(other)
         ? { ...stage, result: translate(context, stage) }
         : stage;
-    link.vertex = reflected(link.vertex, link.fragment);
-    link.fragment = reflected(link.fragment, link.vertex);
+    const vertex = reflected(stages.vertex, stages.fragment);
+    const fragment = reflected(stages.fragment, stages.vertex);
     const failure =
-      context.linkChecks.map((check) => check(program.handle)).find(Boolean) || findFailure(context, link);
+      context.linkChecks.map((check) => check(program.handle)).find(Boolean) ||
+      findFailure(context, vertex, fragment);
     if (failure) return failure;
 
-    const reflection = link.vertex.result?.reflection;
-    const locations = reflection ? placeAttributes(context, reflection, program.bindings) : program.bindings;
+    const reflection = vertex.result?.reflection;
+    const locations = reflection
+      ? placeAttributes(context, reflection, program.bindings)
+      : new Map(program.bindings);
     if (typeof locations == "string") return locations;
-    locations.forEach((location, name) => host.bindAttribLocation(program.handle, location, name));
-    if (is300(link.vertex) && !context.translateOptions.fragmentHighp) matchPrecisions(vertexHandle, link);
-    return link;
+    const lacksHighp = is300(vertex) && !context.translateOptions.fragmentHighp;
+    const options = lacksHighp ? matchPrecisions(reflection!, fragment.result!.reflection!) : undefined;
+    return { vertex, fragment, locations, options };
   }
 
-  /** The host's own log of a program often says only that a shader did not compile. */
-  function hostLog(program: Program): string | null {
-    const log = host.getProgramInfoLog(program.handle);
-    const link = program.lastLink;
-    if (!log || !link?.vertex.result) return log;
-    if (finishLink(context, program)) return "";
-    return mapLog(mapLog(log, link.vertex.result), link.fragment.result!);
+  function infoLog(program: Program): string | null {
+    const linked = finishLink(context, program);
+    const first = program.variants?.first;
+    if (!first) return program.failure || host.getProgramInfoLog(program.handle);
+    const log = host.getProgramInfoLog(first.host);
+    const { translations } = first;
+    if (!translations || log === null) return log;
+    // The host's warnings are about code that the user did not write.
+    return linked ? "" : program.failure + mapLog(mapLog(log, translations.vertex), translations.fragment);
   }
 
   function activeInfo(
@@ -196,10 +199,18 @@ export function definePrograms(context: ViewContext): void {
       const link = prepareLink(program);
       dropExecutable(program);
       program.failure = typeof link == "string" ? link : "";
-      if (typeof link != "string") program.pending = program.lastLink = link;
-      // Even when it must fail: this is what voids the earlier uniform locations.
-      host.linkProgram(handle);
+      program.pending = typeof link != "string";
+      // A link that must fail reaches the host too, where it voids the earlier uniform locations.
+      if (typeof link == "string") host.linkProgram(handle);
+      else program.variants = new VariantCache(context, handle, link);
       if (program == current) makeCurrent(program, finishLink(context, program));
+    },
+    validateProgram(handle: object) {
+      const program = programOf(context, handle);
+      if (!program) return;
+      const running = finishLink(context, program)?.host;
+      if (running) host.validateProgram(running);
+      program.isValid = !!running && !!host.getProgramParameter(running, GL.VALIDATE_STATUS);
     },
     useProgram(handle: Handle<Program> | null) {
       if (handle === null || handle === undefined) return makeCurrent(null, null);
@@ -221,7 +232,7 @@ export function definePrograms(context: ViewContext): void {
         case GL.LINK_STATUS:
           return !!finishLink(context, program);
         case GL.VALIDATE_STATUS:
-          return !program.failure && (host.getProgramParameter(handle, name) as boolean);
+          return program.isValid;
         case GL.ACTIVE_UNIFORMS:
           return finishLink(context, program)?.uniforms.length || 0;
         case GL.ACTIVE_ATTRIBUTES:
@@ -233,11 +244,14 @@ export function definePrograms(context: ViewContext): void {
         case GL.TRANSFORM_FEEDBACK_BUFFER_MODE:
           return GL.INTERLEAVED_ATTRIBS;
       }
-      return host.getProgramParameter(handle, name) as unknown;
+      return host.getProgramParameter(
+        name == GL.COMPLETION_STATUS_KHR ? hostProgramOf(program) : handle,
+        name,
+      ) as unknown;
     },
     getProgramInfoLog(handle: object) {
       const program = programOf(context, handle);
-      return program ? program.failure || hostLog(program) : null;
+      return program ? infoLog(program) : null;
     },
     getActiveUniform: (handle: object, index: number) =>
       activeInfo(handle, index, (program) => program.uniforms),
@@ -250,7 +264,9 @@ export function definePrograms(context: ViewContext): void {
     },
     getFragDataLocation(handle: object, name: string) {
       const [, base, element = 0] = /^([^]*?)(?:\[(\d+)])?$/.exec(name)!;
-      const output = linkedProgramOf(context, handle)?.outputs.find((candidate) => candidate.name == base);
+      const output = linkedProgramOf(context, handle)?.declaredOutputs.find(
+        (candidate) => candidate.name == base,
+      );
       return output && +element < output.size ? output.location + +element : -1;
     },
   });

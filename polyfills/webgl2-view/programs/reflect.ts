@@ -2,17 +2,12 @@
 
 import { GL } from "../../generated/gl";
 import { samplerTypes, valueTypes } from "../../generated/variable-types";
-import type { ReflectedUniform, ReflectedVariable, Reflection } from "../../glsl/types";
+import { TEXEL_LAYOUT } from "../../glsl/fit";
+import type { ReflectedUniform, ReflectedVariable } from "../../glsl/types";
 import { slotsOf } from "./link";
-import type { ActiveUniform, Executable } from "./program-types";
-
-export function withoutFirstIndex(name: string): string {
-  return name.replace(/\[0]$/, "");
-}
-
-export function hostNameOf(uniform: ActiveUniform, element: number): string {
-  return element ? `${uniform.hostName}[${element}]` : uniform.hostName;
-}
+import type { Executable } from "./program-types";
+import { UniformValue } from "./uniform-value";
+import { withoutFirstIndex } from "./variant";
 
 function listedName(variable: Pick<ReflectedVariable, "name" | "arrayLength">): string {
   return variable.arrayLength ? `${variable.name}[0]` : variable.name;
@@ -35,50 +30,57 @@ export function hostActives(
   return actives;
 }
 
-export function reflectUniforms(
-  host: WebGLRenderingContext,
-  program: Executable,
-  stages: Reflection[],
-): void {
-  const add = (name: string, hostName: string, type: GLenum, size: number, isSampler: boolean): void => {
-    const firstSampler = isSampler ? program.samplers.length : -1;
-    program.uniforms.push({ name, hostName, type, size, firstSampler, block: -1, member: null });
+export function reflectUniforms(host: WebGLRenderingContext, program: Executable): void {
+  const { uniforms, samplers, variant } = program;
+  const add = (name: string, type: GLenum, size: number, onHost: boolean): void => {
     const base = withoutFirstIndex(name);
-    for (let element = 0; isSampler && element < size; element++) {
-      const index = base == name ? "" : `[${element}]`;
-      program.samplers.push({ name: base + index, hostName: hostName + index, type, unit: 0 });
+    const isArray = base != name;
+    const firstSampler = type in samplerTypes ? samplers.length : -1;
+    const value = new UniformValue(type, size);
+    uniforms.push({
+      name,
+      type,
+      size,
+      index: uniforms.length,
+      isArray,
+      value,
+      firstSampler,
+      block: -1,
+      member: null,
+    });
+    for (let element = 0; firstSampler >= 0 && element < size; element++) {
+      samplers.push({ name: isArray ? `${base}[${element}]` : name, type, onHost, unit: 0 });
     }
   };
   const actives = new Map<string, WebGLActiveInfo>();
   for (const info of hostActives(host, program.host, GL.ACTIVE_UNIFORMS))
     actives.set(withoutFirstIndex(info.name), info);
-  if (!stages.length) {
-    actives.forEach(({ name, type, size }, hostName) =>
-      add(name, hostName, type, size, type in samplerTypes),
-    );
-    return;
-  }
+  if (!variant.translations) return actives.forEach(({ name, type, size }) => add(name, type, size, true));
 
   const declared = new Map<string, ReflectedUniform>();
-  // A sampler that is only measured, as by textureSize, is active through its hidden uniform.
+  // A sampler that the host has no use for is active through its hidden uniform.
   const measured = new Set<string>();
-  for (const stage of stages) {
+  const inUniforms = new Set<string>();
+  for (const stage of variant.reflections) {
     for (const uniform of stage.uniforms) declared.set(uniform.name, uniform);
-    for (const { sampler, outputName } of stage.hidden) {
-      if (sampler && actives.has(withoutFirstIndex(outputName))) measured.add(withoutFirstIndex(sampler));
+    for (const { sampler, outputName, purpose } of stage.hidden) {
+      const isActive = actives.has(withoutFirstIndex(outputName)) || variant.packs(outputName);
+      if (sampler && isActive)
+        (purpose == TEXEL_LAYOUT ? inUniforms : measured).add(sampler.replace(/\[\d+]$/, ""));
     }
   }
   declared.forEach((uniform) => {
     const info = actives.get(uniform.outputName);
-    if (!info && !measured.has(uniform.name)) return;
-    const size = info ? info.size : uniform.arrayLength || 1;
-    add(listedName(uniform), uniform.outputName, uniform.glType, size, /sampler/.test(uniform.type));
+    const onHost = !!info || measured.has(uniform.name);
+    const isWhole = inUniforms.has(uniform.name) || variant.packs(uniform.outputName);
+    if (!onHost && !isWhole) return;
+    add(listedName(uniform), uniform.glType, info && !isWhole ? info.size : uniform.arrayLength || 1, onHost);
   });
 }
 
 /** Every member of a std140 block is active, used or not. */
-export function reflectBlocks(program: Executable, stages: Reflection[]): void {
-  for (const stage of stages) {
+export function reflectBlocks(program: Executable): void {
+  for (const stage of program.variant.reflections) {
     for (const layout of stage.blocks) {
       if (program.blocks.some((known) => known.layout.name == layout.name)) continue;
       const block = program.blocks.push({ layout, binding: 0 }) - 1;
@@ -89,7 +91,9 @@ export function reflectBlocks(program: Executable, stages: Reflection[]): void {
         const name = listedName(member);
         program.uniforms.push({
           name,
-          hostName: "",
+          index: program.uniforms.length,
+          isArray: member.arrayLength > 0,
+          value: null,
           type: member.glType,
           size,
           firstSampler: -1,
@@ -101,11 +105,8 @@ export function reflectBlocks(program: Executable, stages: Reflection[]): void {
   }
 }
 
-export function reflectAttributes(
-  host: WebGLRenderingContext,
-  program: Executable,
-  vertex?: Reflection,
-): void {
+export function reflectAttributes(host: WebGLRenderingContext, program: Executable): void {
+  const [vertex] = program.variant.reflections;
   const add = (name: string, hostName: string, type: GLenum, slots: number): void => {
     const location = host.getAttribLocation(program.host, hostName);
     if (location < 0) return;
@@ -127,8 +128,13 @@ export function reflectAttributes(
   }
 }
 
-export function reflectOutputs(program: Executable, fragment: Reflection): void {
-  for (const { name, glType, arrayLength, location } of fragment.outputs) {
-    program.outputs.push({ name, type: glType, size: arrayLength || 1, location: Math.max(location, 0) });
+export function reflectOutputs(program: Executable): void {
+  for (const { name, glType, arrayLength, location } of program.variant.reflections[1]?.outputs || []) {
+    program.declaredOutputs.push({
+      name,
+      type: glType,
+      size: arrayLength || 1,
+      location: Math.max(location, 0),
+    });
   }
 }

@@ -7,6 +7,8 @@ import { LONGEST_KEPT } from "../../glsl/semantics/names";
 import type { ShaderOptions, Stage, TranslateResult, Translator } from "../../glsl/types";
 import type { ViewContext } from "../context/context";
 import { type ObjectRecord, attach, owned } from "../context/objects";
+import { fitsPlainly, plainFit } from "./choose-fits";
+import { describeHost, hostLimitsOf, isSmallHost } from "./host-limits";
 
 /** What one `compileShader` made. It never changes, so a link can keep it. */
 export interface Compilation {
@@ -14,6 +16,8 @@ export interface Compilation {
   readonly source: string;
   /** Null for a 100 shader that goes to the host as it is. */
   readonly result: TranslateResult | null;
+  /** False if the host's shader holds only a placeholder. */
+  readonly onHost: boolean;
 }
 
 export interface Shader extends ObjectRecord {
@@ -22,49 +26,14 @@ export interface Shader extends ObjectRecord {
   compilation: Compilation | null;
 }
 
-const SHADER_EXTENSIONS = [
-  "OES_standard_derivatives",
-  "EXT_frag_depth",
-  "EXT_shader_texture_lod",
-  "WEBGL_draw_buffers",
-];
-
 /** WebGL2 has none of these for 100 shaders, while the host has them enabled for translated ones. */
 const ABSORBED_MACROS = /\bGL_(OES_standard_derivatives|EXT_(frag_depth|shader_texture_lod|draw_buffers))\b/g;
 
 /** WebGL2 allows names of 1,024 characters. The translator shortens these for WebGL1. */
 const LONG_NAME = /* @__PURE__ */ RegExp(`\\b\\w{${LONGEST_KEPT + 1}}`);
 
-const LIMITS: Array<[string, GLenum, number?]> = [
-  ["gl_MaxVertexAttribs", GL.MAX_VERTEX_ATTRIBS],
-  ["gl_MaxVertexUniformVectors", GL.MAX_VERTEX_UNIFORM_VECTORS],
-  ["gl_MaxFragmentUniformVectors", GL.MAX_FRAGMENT_UNIFORM_VECTORS],
-  ["gl_MaxVaryingVectors", GL.MAX_VARYING_VECTORS],
-  ["gl_MaxVertexOutputVectors", GL.MAX_VERTEX_OUTPUT_COMPONENTS, 4],
-  ["gl_MaxFragmentInputVectors", GL.MAX_FRAGMENT_INPUT_COMPONENTS, 4],
-  ["gl_MaxVertexTextureImageUnits", GL.MAX_VERTEX_TEXTURE_IMAGE_UNITS],
-  ["gl_MaxCombinedTextureImageUnits", GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS],
-  ["gl_MaxTextureImageUnits", GL.MAX_TEXTURE_IMAGE_UNITS],
-  ["gl_MaxDrawBuffers", GL.MAX_DRAW_BUFFERS],
-];
-
-/** Asks the host what the translator needs to know, once in each of its lives. */
-function describeHost(context: ViewContext): Partial<ShaderOptions> {
-  const options = context.translateOptions;
-  if (options.limits) return options;
-  const host = context.host;
-  const limits: Record<string, number> = {};
-  for (const [name, parameter, perVector = 1] of LIMITS) {
-    limits[name] = context.view.getParameter(parameter) / perVector;
-  }
-  options.limits = limits;
-  options.extensions = SHADER_EXTENSIONS.filter((name) => context.hostExtension(name));
-  options.fragmentHighp = !!host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_FLOAT)?.precision;
-  options.nativeIntegers =
-    (host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_INT)?.rangeMax ?? 0) >= 30;
-  options.omitVersion = true;
-  return options;
-}
+/** Stands on the host for a shader that it would reject until the link has made that fit. */
+const PLACEHOLDER = "void main() {}";
 
 function downgrade(source: string, options: ShaderOptions): TranslateResult {
   return (downgrades as Translator[])[0](source, options);
@@ -74,21 +43,47 @@ export function is300({ result }: Compilation): boolean {
   return result?.reflection?.version == 300;
 }
 
+function optionsFor(context: ViewContext, stage: Stage): ShaderOptions {
+  return Object.assign({}, describeHost(context), { stage, fit: plainFit(hostLimitsOf(context), stage) });
+}
+
 export function translate(
   context: ViewContext,
   shader: Compilation,
   options?: Partial<ShaderOptions>,
 ): TranslateResult {
   const source = is300(shader) ? shader.source : hideAbsorbed(shader.source);
-  return downgrade(
-    source,
-    Object.assign({}, describeHost(context), options, { stage: shader.stage, lower100: true }),
-  );
+  return downgrade(source, Object.assign(optionsFor(context, shader.stage), options, { lower100: true }));
 }
 
-export function hostSource(shader: Compilation, result: TranslateResult | null): string {
+function isTooLarge(context: ViewContext, stage: Stage, { reflection }: TranslateResult): boolean {
+  return !!reflection && !fitsPlainly(hostLimitsOf(context), stage, reflection.usage!);
+}
+
+/** A 100 shader is translated only if it has names that are too long, or must be made to fit. */
+function translate100(context: ViewContext, shader: Compilation): TranslateResult | null {
+  const hasLongName = LONG_NAME.test(shader.source);
+  if (!hasLongName && !isSmallHost(hostLimitsOf(context))) return null;
+  const result = translate(context, shader);
+  return hasLongName || isTooLarge(context, shader.stage, result) ? result : null;
+}
+
+function compile(context: ViewContext, stage: Stage, source: string): Compilation {
+  let result = /#[^\n]*version[^\n]*3/.test(source) ? downgrade(source, optionsFor(context, stage)) : null;
+  // A valid shader that this host cannot run is a refusal, and not only the app's own compile error.
+  if (result?.code === null && downgrade(source, { stage, validateOnly: true }).code != null) {
+    context.refuse("glsl-downgrade", result.diagnostics[result.diagnostics.length - 1].message, GL.NO_ERROR);
+  }
+  if (!result || result.reflection?.version == 100) {
+    result = translate100(context, { stage, source, result: null, onHost: true });
+  }
+  return { stage, source, result, onHost: !result || !isTooLarge(context, stage, result) };
+}
+
+function hostSource({ source, result, onHost }: Compilation): string {
+  if (!onHost) return PLACEHOLDER;
   // What the translator rejects must fail on the host too, which then answers for its status.
-  return result ? (result.code ?? "#error") : hideAbsorbed(shader.source);
+  return result ? (result.code ?? "#error") : hideAbsorbed(source);
 }
 
 function hideAbsorbed(source: string): string {
@@ -97,7 +92,6 @@ function hideAbsorbed(source: string): string {
 
 export function defineShaders(context: ViewContext): void {
   const host = context.host;
-  context.onReset(() => (context.translateOptions.limits = undefined));
 
   /** Has the host check the handle, since it knows when a shader that was marked for deletion is gone. */
   function shaderOf(handle: WebGLShader): Shader | undefined {
@@ -128,24 +122,8 @@ export function defineShaders(context: ViewContext): void {
     compileShader(handle: WebGLShader) {
       const shader = shaderOf(handle);
       if (!shader) return;
-      const { stage, source } = shader;
-      const options = Object.assign({}, describeHost(context), { stage });
-      const result = /#[^\n]*version[^\n]*3/.test(source) ? downgrade(source, options) : null;
-      // A valid shader that this host cannot run is a refusal, and not only the app's own compile error.
-      if (result?.code === null && downgrade(source, { stage, validateOnly: true }).code != null) {
-        context.refuse(
-          "glsl-downgrade",
-          result.diagnostics[result.diagnostics.length - 1].message,
-          GL.NO_ERROR,
-        );
-      }
-      let compilation: Compilation = { stage, source, result };
-      if (!result || result.reflection?.version == 100) {
-        const renamed = LONG_NAME.test(source) ? translate(context, compilation) : null;
-        compilation = { stage, source, result: renamed };
-      }
-      shader.compilation = compilation;
-      host.shaderSource(handle, hostSource(compilation, compilation.result));
+      shader.compilation = compile(context, shader.stage, shader.source);
+      host.shaderSource(handle, hostSource(shader.compilation));
       host.compileShader(handle);
     },
     getShaderInfoLog(handle: WebGLShader) {

@@ -3,7 +3,6 @@
 import { GL } from "../../../generated/gl";
 import type { Buffer, Copy, RangeBinding } from "../../buffers/buffer";
 import type { ViewContext } from "../../context/context";
-import { reflectionsOf } from "../../programs/executable";
 import { addProgramData } from "../../programs/program-data";
 import type { ActiveBlock, Executable } from "../../programs/program-types";
 
@@ -28,7 +27,7 @@ interface Feed {
 
 function createFeed(program: Executable, block: ActiveBlock): Feed {
   const uploads: Upload[] = [];
-  for (const stage of reflectionsOf(program)) {
+  for (const stage of program.variant.reflections) {
     const layout = stage.blocks.find((candidate) => candidate.name == block.layout.name);
     for (const { outputName, integer, rows } of layout ? layout.storage : []) {
       const location = program.hostUniform(outputName);

@@ -1,33 +1,55 @@
 // Uniform blocks, as uniform arrays that are fed from the copy of the buffer in memory.
 
 import { GL } from "../../../generated/gl";
+import type { Stage } from "../../../glsl/types";
 import { UNIFORM_BUFFER_ALIGNMENT, createRanges } from "../../buffers/buffers";
 import type { ViewContext } from "../../context/context";
+import { describeHost, hostLimitsOf, reportedUniformVectors } from "../../programs/host-limits";
 import { feedBlocks } from "./feed";
 import { defineBlockQueries } from "./queries";
 
 /** Bindings cost the host nothing, so there are as many as native contexts tend to have. */
 const BINDINGS = 72;
 const BLOCKS_PER_STAGE = 14;
-const MAX_BLOCK_SIZE = 65536;
+
+/** In vectors: WebGL2's least size of a block, and the most that native contexts tend to have. */
+const LEAST_BLOCK_VECTORS = 1024;
+const MOST_BLOCK_VECTORS = 4096;
+
+/** `mediump` counts no further, so without `highp` a texture can hold this many vectors. */
+const MEDIUMP_VECTORS = 2048;
+
+/** The vectors of a block that either stage can read whole, beside other uniforms. */
+function blockVectors(context: ViewContext): number {
+  const { vertex, fragment } = hostLimitsOf(context);
+  // With no texture to turn to, a quarter of the vertex shader's vectors are left to its other uniforms.
+  if (!vertex.textureUnits)
+    return Math.min(vertex.uniformVectors - (vertex.uniformVectors >> 2), LEAST_BLOCK_VECTORS);
+  const most = describeHost(context).fragmentHighp ? MOST_BLOCK_VECTORS : LEAST_BLOCK_VECTORS;
+  return Math.max(Math.min(vertex.uniformVectors, fragment.uniformVectors, most), LEAST_BLOCK_VECTORS);
+}
+
+/** The vectors of a stage's blocks and plain uniforms together. */
+function combinedVectors(context: ViewContext, stage: Stage): number {
+  const plain = reportedUniformVectors(context, stage);
+  if (!hostLimitsOf(context)[stage].textureUnits) return plain;
+  const combined = plain + BLOCKS_PER_STAGE * blockVectors(context);
+  return stage == "vertex" || describeHost(context).fragmentHighp
+    ? combined
+    : Math.min(combined, MEDIUMP_VECTORS);
+}
 
 export function plugin(context: ViewContext): void {
-  const host = context.host;
   context.onReset(() => context.buffers.ranges.set(GL.UNIFORM_BUFFER, createRanges(BINDINGS)));
 
-  // Blocks and plain uniforms share the host's vectors.
-  const vertexVectors = (): number => host.getParameter(GL.MAX_VERTEX_UNIFORM_VECTORS);
-  const fragmentVectors = (): number => host.getParameter(GL.MAX_FRAGMENT_UNIFORM_VECTORS);
   context.parameters
     .set(GL.MAX_UNIFORM_BUFFER_BINDINGS, () => BINDINGS)
     .set(GL.MAX_VERTEX_UNIFORM_BLOCKS, () => BLOCKS_PER_STAGE)
     .set(GL.MAX_FRAGMENT_UNIFORM_BLOCKS, () => BLOCKS_PER_STAGE)
     .set(GL.MAX_COMBINED_UNIFORM_BLOCKS, () => 2 * BLOCKS_PER_STAGE)
-    .set(GL.MAX_UNIFORM_BLOCK_SIZE, () =>
-      Math.min(16 * vertexVectors(), 16 * fragmentVectors(), MAX_BLOCK_SIZE),
-    )
-    .set(GL.MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS, () => 4 * vertexVectors())
-    .set(GL.MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS, () => 4 * fragmentVectors())
+    .set(GL.MAX_UNIFORM_BLOCK_SIZE, () => 16 * blockVectors(context))
+    .set(GL.MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS, () => 4 * combinedVectors(context, "vertex"))
+    .set(GL.MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS, () => 4 * combinedVectors(context, "fragment"))
     .set(GL.UNIFORM_BUFFER_OFFSET_ALIGNMENT, () => UNIFORM_BUFFER_ALIGNMENT);
 
   feedBlocks(context);
