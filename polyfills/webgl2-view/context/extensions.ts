@@ -2,6 +2,7 @@
 
 import { webgl1OnlyExtensions } from "../../generated/webgl1-only-extensions";
 import type { ViewContext } from "./context";
+import { trackExtensionState } from "./extension-state";
 
 /** Their draws would go around the draw steps, and the translator has no built-ins for them. */
 const UNSUPPORTED = ["WEBGL_multi_draw", "WEBGL_blend_func_extended"];
@@ -31,7 +32,9 @@ export function defineExtensions(context: ViewContext): void {
       const offer = offeredExtensions.get(key);
       if (offer) extension = offer.available() ? offer.create() : null;
       else extension = hidden.has(key) ? null : (host.getExtension(name) as object | null);
-      if (extension) enabledExtensions.set(key, extension);
+      if (!extension) return null;
+      enabledExtensions.set(key, extension);
+      trackExtensionState(context, key, extension);
       return extension;
     },
   });

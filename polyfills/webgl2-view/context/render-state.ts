@@ -2,6 +2,7 @@
 
 import { GL } from "../../generated/gl";
 import type { ViewContext } from "./context";
+import type { ExtensionState } from "./extension-state";
 
 /** As last accepted. The arrays are changed in place. */
 export interface RenderState {
@@ -18,10 +19,13 @@ export interface RenderState {
   clearColor: Float32Array;
   clearDepth: number;
   clearStencil: number;
+  /** What `enable` takes: WebGL1's own, and those of the extensions that the user has enabled. */
+  switches: GLenum[];
   enabled: Record<GLenum, boolean>;
+  extensions: ExtensionState[];
 }
 
-export const SWITCHES: GLenum[] = [
+const SWITCHES: GLenum[] = [
   GL.BLEND,
   GL.CULL_FACE,
   GL.DEPTH_TEST,
@@ -52,7 +56,9 @@ function readState(host: WebGLRenderingContext): RenderState {
     clearColor: new Float32Array(four(GL.COLOR_CLEAR_VALUE)),
     clearDepth: host.getParameter(GL.DEPTH_CLEAR_VALUE),
     clearStencil: host.getParameter(GL.STENCIL_CLEAR_VALUE),
+    switches: SWITCHES.slice(),
     enabled,
+    extensions: [],
   };
 }
 

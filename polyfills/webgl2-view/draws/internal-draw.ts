@@ -2,7 +2,6 @@
 
 import { GL } from "../../generated/gl";
 import type { ViewContext } from "../context/context";
-import { SWITCHES } from "../context/render-state";
 
 interface Resources {
   triangle: WebGLVertexArrayObjectOES | null;
@@ -42,10 +41,12 @@ export function isolate(context: ViewContext, keepScissor: boolean, work: () => 
 
 function neutralize(context: ViewContext, resources: Resources, keepScissor: boolean): void {
   const { host, hostArrays, state } = context;
-  for (const name of SWITCHES) {
+  for (let i = 0; i < state.switches.length; i++) {
+    const name = state.switches[i];
     if (keepScissor && name == GL.SCISSOR_TEST && state.scissorTest) host.enable(name);
     else host.disable(name);
   }
+  for (let i = 0; i < state.extensions.length; i++) state.extensions[i].apply(true);
   host.colorMask(true, true, true, true);
   host.depthRange(0, 1);
   if (resources.triangle) return hostArrays.bindVertexArrayOES(resources.triangle);
@@ -59,10 +60,12 @@ function neutralize(context: ViewContext, resources: Resources, keepScissor: boo
 function restoreState(context: ViewContext): void {
   const { host, state } = context;
   const { viewport, scissor, colorMask, clearColor } = state;
-  for (const name of SWITCHES) {
+  for (let i = 0; i < state.switches.length; i++) {
+    const name = state.switches[i];
     if (state.enabled[name]) host.enable(name);
     else host.disable(name);
   }
+  for (let i = 0; i < state.extensions.length; i++) state.extensions[i].apply(false);
   host.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
   host.scissor(scissor[0], scissor[1], scissor[2], scissor[3]);
   host.colorMask(colorMask[0], colorMask[1], colorMask[2], colorMask[3]);
