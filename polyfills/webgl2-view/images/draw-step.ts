@@ -45,14 +45,15 @@ function relink(
   data.tooLong = true;
   context.refuse(
     "textures",
-    "the host cannot link the longer shader that a texture needs; use power-of-two textures with all levels",
+    program.whyRejected() ||
+      "the host cannot link the longer shader that a texture needs; use power-of-two textures with all levels",
   );
   return false;
 }
 
 /** `known` numbers the signatures met so far. */
 function signatureOf({ samplers, outputTypes }: ProgramImages, known: Map<string, number>): number {
-  if (samplers.some((binding) => binding.stateLocation)) return Signature.Unique;
+  if (samplers.some((binding) => binding.hiddenState)) return Signature.Unique;
   const key = [
     outputTypes,
     ...samplers.map(({ sampler, lookups, mode }) => [sampler.unit, sampler.type, lookups, mode]),

@@ -9,6 +9,7 @@ import { defineFramebufferQueries } from "./framebuffers/framebuffer-queries";
 import { defineFramebuffers } from "./framebuffers/framebuffers";
 import { defineReadPixels } from "./framebuffers/read-pixels";
 import { defineRenderbuffers } from "./framebuffers/renderbuffers";
+import { provideOwnTextures } from "./own-textures";
 import { definePixelStore, initialPixelStore } from "./pixel-store";
 import { Staleness } from "./staleness";
 import { type Images, imagesService } from "./state";
@@ -42,6 +43,7 @@ export function plugin(context: ViewContext): void {
   defineClears(images);
   defineReadPixels(images);
   offerColorBufferExtensions(images);
+  provideOwnTextures(images);
 
   // An extension can make a texture filterable, and so complete.
   const { getExtension } = context.view;

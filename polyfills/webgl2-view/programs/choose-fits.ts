@@ -20,7 +20,7 @@ export interface VariantFacts {
   /** What each stage takes when nothing is done to make it fit. */
   readonly usage: Readonly<Record<Stage, HostUsage>>;
   /** How a texture would hold uniforms. It is asked only if one is wanted, since finding out waits for the GPU. */
-  readonly uniformTexels: () => UniformTexels | undefined;
+  readonly uniformTexels: () => UniformTexels;
   /** How many links of this program the host has rejected. */
   readonly rejections: number;
   /** Whether the vertex shader's textures have been too large to store as whole vectors. */

@@ -1,6 +1,5 @@
 // The texture that holds the packed uniforms for which a stage has no vectors.
 
-import { GL } from "../../generated/gl";
 import type { PackedUniforms } from "../../glsl/fit";
 import type { ViewContext } from "../context/context";
 import { type OwnTextures, ownTextures } from "./own-textures";
@@ -56,12 +55,8 @@ export class UniformTexture {
     this.textures.bind(unit, this.handle);
     if (unit !== this.unit) host.uniform1i(this.sampler, (this.unit = unit));
     if (!this.changedRows) return;
-    if (!this.isAllocated) {
-      host.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_MIN_FILTER, GL.NEAREST);
-      host.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_MAG_FILTER, GL.NEAREST);
-    }
     const width = this.texels === this.floats ? this.floatsInRow >> 2 : this.floatsInRow;
-    this.textures.upload(!this.isAllocated, width, this.changedRows, this.texels);
+    this.textures.upload(unit, this.handle, !this.isAllocated, width, this.changedRows, this.texels);
     this.isAllocated = true;
     this.changedRows = 0;
   }

@@ -148,7 +148,7 @@ export class VariantCache {
     const limits = hostLimitsOf(context);
     const fits = chooseFits(limits, {
       usage: usageOf(stages),
-      uniformTexels: () => ownTextures.of(context)?.uniformTexels(),
+      uniformTexels: () => ownTextures.of(context)!.uniformTexels(),
       rejections,
       packsTexels: options.packsTexels,
       drawBuffer: pass?.drawBuffer,

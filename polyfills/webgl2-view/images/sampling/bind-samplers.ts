@@ -46,12 +46,12 @@ function applyPlan(
   binding: SamplerBinding,
 ): void {
   const { sampler, texture, surface, facts, plan } = binding;
-  sendHiddenState(surfaces.host, binding);
+  sendHiddenState(binding);
   // texelFetch reads the centres of texels, so it can live with the filters of an earlier sampler.
   const filters = facts.lookups & Lookup.Filtered;
   if (!surface || !(filters || firstReader(bindings, surface) === binding)) return;
   surfaces.setParameters(sampler.unit, surface, plan.hostParameters);
-  if (filters && !binding.stateLocation && !plan.usesCopy && facts.parameters === texture!.parameters) {
+  if (filters && !binding.hiddenState && !plan.usesCopy && facts.parameters === texture!.parameters) {
     staleness.markReady(texture!, surface, sampler.type);
   }
 }

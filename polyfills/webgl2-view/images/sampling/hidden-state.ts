@@ -49,15 +49,15 @@ function describeTexture({ texture, surface, facts, plan }: SamplerBinding): voi
   state[State.Rows] = surface!.height / cellHeight(image, lastLevel);
 }
 
-export function sendHiddenState(host: WebGLRenderingContext, binding: SamplerBinding): void {
-  const { stateLocation, sentState } = binding;
-  if (!stateLocation) return;
+export function sendHiddenState(binding: SamplerBinding): void {
+  const { hiddenState } = binding;
+  if (!hiddenState) return;
   state.fill(0);
   if (binding.surface) describeTexture(binding);
   else describeNothing(binding);
   for (let i = 0; i < state.length; i++) {
-    if (sentState[i] == state[i]) continue;
-    sentState.set(state);
-    return host.uniformMatrix4fv(stateLocation, false, sentState);
+    if (hiddenState.values[i] == state[i]) continue;
+    hiddenState.values.set(state);
+    return hiddenState.send();
   }
 }

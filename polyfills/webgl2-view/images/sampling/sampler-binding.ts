@@ -2,7 +2,7 @@
 import { GL } from "../../../generated/gl";
 import { samplerTypes } from "../../../generated/variable-types";
 import { Lookup, samplerKey, SamplerMode } from "../../../glsl/sampler-state";
-import type { Executable, SamplerUniform } from "../../programs/program-types";
+import type { Executable, HiddenUniform, SamplerUniform } from "../../programs/program-types";
 import { type SampleType, sampleTypeOf } from "../storage/formats";
 import type { Surface } from "../storage/surface";
 import { initialParameters } from "../textures/parameters";
@@ -23,9 +23,8 @@ export interface SamplerBinding {
   readonly mode: SamplerMode;
   /** Its type if a ready texture is all that it needs; otherwise 0. */
   readonly plainType: GLenum;
-  /** Of its hidden state, if the shader reads that, and the value last sent there. */
-  readonly stateLocation: WebGLUniformLocation | null;
-  readonly sentState: Float32Array;
+  /** Null if the shader does not read it. */
+  readonly hiddenState: HiddenUniform | null;
 
   // These hold while a draw is being prepared.
   texture: Texture | null;
@@ -45,12 +44,14 @@ function describeSampler(
   const key = samplerKey(sampler.name);
   const { target, componentType, shadow } = samplerTypes[sampler.type];
   let lookups = 0;
-  let stateLocation = null;
+  let hiddenState = null;
   for (const reflection of [program.vertex?.reflection, program.fragment?.reflection]) {
     // A shader that was not translated has only plain lookups.
     lookups |= reflection?.lookups ? reflection.lookups[key] : Lookup.Filtered | Lookup.ImplicitLevel;
-    const hidden = reflection?.hidden.find((input) => input.sampler == sampler.name);
-    if (hidden) stateLocation ||= program.hostUniform(hidden.outputName);
+    const hidden = reflection?.hidden.find(
+      (input) => input.sampler == sampler.name && input.purpose == "state",
+    );
+    if (hidden) hiddenState ||= program.hiddenUniform(hidden.outputName, GL.FLOAT_MAT4);
   }
   return {
     sampler,
@@ -60,9 +61,8 @@ function describeSampler(
     sampleType: sampleTypeOf(componentType),
     lookups,
     mode: modes.get(key) || (isLayered(target) ? SamplerMode.General : SamplerMode.Plain),
-    plainType: stateLocation || lookups & Lookup.NeedsAtlasForLevels ? 0 : sampler.type,
-    stateLocation,
-    sentState: new Float32Array(16).fill(NaN),
+    plainType: hiddenState || lookups & Lookup.NeedsAtlasForLevels ? 0 : sampler.type,
+    hiddenState,
     texture: null,
     surface: null,
     ready: false,
@@ -85,7 +85,9 @@ function describeSampler(
 
 /** `modes` is by `samplerKey`. Samplers that filter go first, and so decide the parameters of a texture that they share. */
 export function describeSamplers(program: Executable, modes: Map<string, SamplerMode>): SamplerBinding[] {
-  const bindings = program.samplers.map((sampler) => describeSampler(program, sampler, modes));
+  const bindings = program.samplers
+    .filter(({ onHost }) => onHost)
+    .map((sampler) => describeSampler(program, sampler, modes));
   const filters = ({ lookups }: SamplerBinding): boolean => (lookups & Lookup.Filtered) > 0;
   return bindings.filter(filters).concat(bindings.filter((binding) => !filters(binding)));
 }
