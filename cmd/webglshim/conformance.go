@@ -39,7 +39,8 @@ func conformanceCommand() *cobra.Command {
 	}
 	flags := command.Flags()
 	flags.StringVar(&given.Suite, "suite", "", "`folder` with a checkout of the Khronos WebGL repository")
-	flags.StringVar(&given.Host, "host", "", "`host` to run on (default: for each page, the one that lacks its version)")
+	flags.StringVar(&given.Host, "host", "", "`host` to run on, as for matrix (default: for each page, the one that lacks its version)")
+	flags.StringVar(&given.Renderer, "renderer", "", rendererUsage)
 	flags.StringVar(&given.Filter, "filter", "", "run the pages whose path matches this `regexp` (default: those of the version that the host lacks)")
 	flags.BoolVar(&given.All, "all", false, "include deqp, generated texture, video and memory-stress pages")
 	flags.IntVar(&given.WebGLVersion, "webgl-version", 0, "run every page as this `version`, 1 or 2 (default: its own)")

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
@@ -15,6 +16,8 @@ import (
 	"github.com/webglshim/webglshim/internal/outdir"
 	"github.com/webglshim/webglshim/internal/textfile"
 )
+
+const rendererUsage = "`name` of what draws: swiftshader (the default), or mesa, which has 16 bits in mediump"
 
 type matrixFlags struct {
 	matrix.Options
@@ -30,6 +33,7 @@ func matrixCommand() *cobra.Command {
 		Example: `  webglshim matrix --out matrix
   webglshim matrix --out matrix --bundle dist --page app/index.html --host webgl1:-OES_texture_float
   webglshim matrix --serve --listen :8080
+  webglshim matrix --page app/index.html --host ios-12 --host television.json --renderer mesa
   webglshim matrix --out matrix --merge shard-*/matrix.json`,
 		RunE: func(command *cobra.Command, reports []string) error {
 			if err := given.check(command, reports); err != nil {
@@ -44,21 +48,23 @@ func matrixCommand() *cobra.Command {
 	flags := command.Flags()
 	flags.StringVar(&given.out, "out", "matrix", "`folder` for matrix.html, matrix.json, matrix.md and junit.xml")
 	flags.StringArrayVar(&given.Hosts, "host", nil,
-		"`hosts` to run on: native, webgl1, webgl1-novao, webgl1-bare, webgl2 (default all), each optionally with\n"+
-			"the extensions that it lacks, as in webgl1:-OES_texture_float:-WEBGL_draw_buffers")
+		"`hosts` to run on: native, webgl1, webgl1-novao, webgl1-bare, webgl2 (the default is these);\n"+
+			"the devices ios-12, adreno-3xx, mali-400 and webgl1-minimum; or the file of a profile that --serve saved.\n"+
+			"Each may go on with extensions that it lacks, as in webgl1:-OES_texture_float:-WEBGL_draw_buffers")
+	flags.StringVar(&given.Renderer, "renderer", "", rendererUsage)
 	flags.StringVar(&given.Bundle, "bundle", "", "test the bundle in this `folder` (default: build all features)")
 	flags.StringArrayVar(&given.Pages, "page", nil, "add an HTML `file` of your own; may be repeated")
 	flags.BoolVar(&given.OnlyPages, "only-pages", false, "leave the built-in scenarios out")
 	flags.StringVar(&given.Root, "root", "", "`folder` to serve pages from (default: the working folder, or else the page's)")
 	flags.IntVar(&given.Frames, "frames", 10, "`number` of animation frames that a page gets")
 	flags.StringVar(&given.Filter, "filter", "", "run the rows whose name matches this `regexp`")
-	flags.BoolVar(&given.Strict, "strict", false, "fail approximated, refused and unavailable cells too")
+	flags.BoolVar(&given.Strict, "strict", false, "fail approximated, refused and unavailable cells too, and pages that a device cannot parse")
 	flags.DurationVar(&given.Timeout, "timeout", 30*time.Second, "time allowed for each run of a scenario or page")
 	flags.IntVar(&given.Jobs, "jobs", 2, "`number` of rows to run at once")
 	flags.StringVar(&given.Shard, "shard", "", "run part `I/N` of the rows")
 	flags.BoolVar(&given.merge, "merge", false, "run nothing: join the matrix.json files given as arguments")
 	flags.StringVar(&given.BrowserURL, "browser-url", "", "attach to the running Chrome at this DevTools `address`")
-	flags.BoolVar(&given.serve, "serve", false, "serve the scenarios as a page that any device can open")
+	flags.BoolVar(&given.serve, "serve", false, "serve the scenarios as a page that any device can open, and save its profile")
 	flags.StringVar(&given.listen, "listen", "", "`address` for --serve, such as :8080 (default: a free port on loopback)")
 	return command
 }
@@ -78,8 +84,7 @@ func (f *matrixFlags) check(command *cobra.Command, arguments []string) error {
 	case f.out == "":
 		return errors.New("--out is empty; name a folder")
 	case f.serve && !command.Flags().Changed("out"):
-		f.out = ""
-		return nil
+		return nil // Only a profile may be saved, so the server can do without the folder.
 	}
 	return checkWritable(f.out)
 }
@@ -126,6 +131,15 @@ func mergeReports(files []string) (*matrix.Report, error) {
 // serveMatrix runs until it is interrupted, which is its ordinary end.
 func serveMatrix(command *cobra.Command, given matrixFlags) error {
 	ctx, out := command.Context(), command.OutOrStdout()
+	given.OnProfile = func(profile []byte) {
+		// A device that visits again gets the same name.
+		name := fmt.Sprintf("device-%.4x.json", sha256.Sum256(profile))
+		if err := outdir.Write(ctx, given.out, map[string][]byte{name: profile}); err != nil {
+			fmt.Fprintln(command.ErrOrStderr(), "webglshim:", err)
+			return
+		}
+		fmt.Fprintf(out, "\nSaved the device's profile. Play it with --host %s\n", filepath.Join(given.out, name))
+	}
 	check, err := matrix.Serve(ctx, given.listen, given.Options, func(report *matrix.Report, err error) {
 		if err != nil {
 			fmt.Fprintln(command.ErrOrStderr(), "webglshim: a visitor's check stopped:", printable(err.Error()))
@@ -133,7 +147,7 @@ func serveMatrix(command *cobra.Command, given matrixFlags) error {
 		}
 		fmt.Fprintln(out, "\n"+printable(report.Browser))
 		printMatrix(out, report)
-		if given.out == "" {
+		if !command.Flags().Changed("out") {
 			return
 		}
 		folder := filepath.Join(given.out, time.Now().Format("2006-01-02-150405.000"))
@@ -156,7 +170,11 @@ func serveMatrix(command *cobra.Command, given matrixFlags) error {
 func printMatrix(w io.Writer, report *matrix.Report) {
 	for _, row := range report.Rows {
 		for _, cell := range row.Cells {
-			if cell.Failed {
+			for _, problem := range cell.Syntax {
+				fmt.Fprintln(w, printable(fmt.Sprintf("syntax: %s on %s", row.Title(), cell.Host)))
+				fmt.Fprintln(w, "   ", printable(problem))
+			}
+			if cell.Failed && cell.With.Status != matrix.Match {
 				fmt.Fprintln(w, printable(fmt.Sprintf("%s: %s on %s", cell.With.Status, row.Title(), cell.Host)))
 				fmt.Fprintln(w, "   ", printable(cell.With.Problem))
 			}

@@ -11,6 +11,8 @@ import (
 	"os/signal"
 	"regexp"
 	"syscall"
+
+	"github.com/webglshim/webglshim/e2e/internal/browser"
 )
 
 type settings struct {
@@ -23,6 +25,7 @@ type settings struct {
 	profile string
 	// timeOnly leaves out the pages that count calls and memory.
 	timeOnly bool
+	renderer browser.Renderer
 }
 
 func main() {
@@ -32,6 +35,7 @@ func main() {
 	flag.IntVar(&chosen.frames, "frames", 0, "`number` of frames in a page (default: the benchmark's own)")
 	flag.StringVar(&chosen.profile, "profile", "", "print the hottest functions, of an unminified shim, and save the profile to this `file`")
 	flag.BoolVar(&chosen.timeOnly, "time-only", false, "do not count native calls and memory kept")
+	flag.Var(&chosen.renderer, "renderer", "draw with swiftshader (the default) or mesa")
 	flag.Parse()
 
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

@@ -51,7 +51,7 @@ func runPageBenchmarks(ctx context.Context, chosen settings, show func(row)) err
 		return err
 	}
 	defer server.Close()
-	runner := pageRunner{chosen, &browser.Pool{Flags: browser.MemoryFlags()}, server.URL}
+	runner := pageRunner{chosen, &browser.Pool{Renderer: chosen.renderer, Flags: browser.MemoryFlags()}, server.URL}
 	defer runner.pool.Close()
 
 	var failures []error

@@ -27,7 +27,8 @@ var harnessSource embed.FS
 type Options struct {
 	// Suite is a checkout of the Khronos WebGL repository, or its sdk/tests folder.
 	Suite string
-	// Host is where pages run with the shim. By default each runs on the host that lacks its version.
+	// Host is where pages run with the shim: a name, or the file of a device's profile.
+	// By default each runs on the host that lacks its version.
 	Host string
 	// Filter is a regular expression for the pages' paths. Without one, a host with one version of WebGL
 	// gets the pages of the other.
@@ -50,6 +51,8 @@ type Options struct {
 	OnlyFailed bool
 	// Progress, if set, is called after each page, one call at a time.
 	Progress func(done, total int, page Page)
+	// Renderer is "swiftshader", the default, or "mesa", which has 16 bits in mediump.
+	Renderer string
 }
 
 // Run runs the suite. If ctx ends or the browser is lost for good, it returns the pages finished so far
@@ -64,6 +67,9 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 		return nil, err
 	}
 	r := &run{tests: tests, timeout: cmp.Or(options.Timeout, time.Minute), finished: map[string]Page{}, progress: options.Progress}
+	if r.pool.Renderer, err = browser.ParseRenderer(options.Renderer); err != nil {
+		return nil, err
+	}
 	if r.bundle, err = shim.Load(options.Bundle); err != nil {
 		return nil, err
 	}
@@ -80,7 +86,7 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 	defer r.server.Close()
 	defer r.pool.Close()
 
-	report := &Report{Format: reportFormat, FormatVersion: reportVersion, Bundle: r.bundle.Digest()}
+	report := &Report{Format: reportFormat, FormatVersion: reportVersion, Renderer: r.pool.Renderer.InReports(), Bundle: r.bundle.Digest()}
 	firstHost, err := browser.ParseHost(pages[0].Host)
 	if err != nil {
 		return nil, err
@@ -88,7 +94,7 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 	if report.Browser, err = r.pool.Version(ctx, firstHost); err != nil {
 		return nil, err
 	}
-	r.cache = newNativeCache(options.Cache, tests, report.Browser)
+	r.cache = newNativeCache(options.Cache, tests, report.Browser+report.Renderer)
 
 	r.total = len(r.waiting)
 	jobs, jobsCtx := errgroup.WithContext(ctx)
@@ -134,6 +140,9 @@ func (r *run) keepEarlier(pages []Page, options Options) ([]Page, error) {
 			return nil, errors.New("there is no earlier report to take the failed pages from")
 		}
 		return pages, nil
+	}
+	if options.Earlier.Renderer != r.pool.Renderer.InReports() {
+		return nil, errors.New("the earlier report is from another renderer; give the same --renderer, or another --out")
 	}
 	for _, page := range options.Earlier.Pages {
 		r.finished[page.key()] = page

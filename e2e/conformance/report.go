@@ -38,6 +38,8 @@ type Report struct {
 	Format        string `json:"format"`
 	FormatVersion int    `json:"formatVersion"`
 	Browser       string `json:"browser"`
+	// Renderer is "mesa", or empty for the default.
+	Renderer string `json:"renderer,omitempty"`
 	// Bundle is a digest of the latest run's bundle.
 	Bundle string `json:"bundle"`
 	// Unfinished counts the pages that an interrupted run did not reach.

@@ -32,7 +32,8 @@ type driver struct {
 	frames   int
 
 	// lanes has the tab for scenarios in the browser with WebGL2, and in the one without.
-	lanes map[bool]*browser.Lane
+	lanes  map[bool]*browser.Lane
+	loaded loadedFiles
 }
 
 func (d *driver) close() {
@@ -70,7 +71,7 @@ func (d *driver) observeScenario(ctx context.Context, scenario subject, host bro
 // observePage runs a user's page in a new tab, from a new origin so that it finds no stored data.
 // It takes a picture of region, or of the page's own canvases if that is empty.
 func (d *driver) observePage(ctx context.Context, userPage subject, host browser.Host, withShim bool, region [4]int) (observation, error) {
-	server, err := browser.Serve(ctx, pageFiles(userPage), browser.ServerOptions{})
+	server, err := browser.Serve(ctx, pageFiles(userPage, &d.loaded), browser.ServerOptions{})
 	if err != nil {
 		return observation{}, err
 	}
@@ -110,7 +111,7 @@ func (d *driver) observePage(ctx context.Context, userPage subject, host browser
 }
 
 // pageFiles serves the root, and else the page's own folder: a built app asks for /assets/ beside its page.
-func pageFiles(userPage subject) http.Handler {
+func pageFiles(userPage subject, loaded *loadedFiles) http.Handler {
 	tree := os.DirFS(userPage.root)
 	files := browser.Files(tree)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -119,6 +120,7 @@ func pageFiles(userPage subject) http.Handler {
 		} else {
 			r.URL.Path = path.Join(path.Dir(userPage.url.Path), path.Clean("/"+r.URL.Path))
 		}
+		loaded.note(tree, r.URL.Path)
 		files.ServeHTTP(w, r)
 	})
 }

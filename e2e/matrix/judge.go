@@ -176,7 +176,7 @@ func (r rules) failed(subject subject, host browser.Host, cell Cell) bool {
 		return subject.isPage() || cell.Without.Status == Match
 	case status == Unavailable:
 		// Otherwise the shim could pass by hiding extensions.
-		return cell.Without.Status == Match || !r.realDevice && !host.Bare && host.Missing == nil
+		return cell.Without.Status == Match || !r.realDevice && !host.Bare && host.Missing == nil && host.Device == nil
 	}
 	return true
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/xml"
 	"io"
+	"slices"
 	"strings"
 )
 
@@ -64,7 +65,7 @@ func (r *Report) writeJUnit(w io.Writer) error {
 
 func newJUnitCase(row Row, cell Cell) junitCase {
 	with := cell.With
-	var output []string
+	output := slices.Clone(cell.Syntax)
 	for _, note := range with.Approximated {
 		output = append(output, "approximated: "+note.String())
 	}
@@ -74,7 +75,8 @@ func newJUnitCase(row Row, cell Cell) junitCase {
 	}
 	switch {
 	case cell.Failed:
-		each.Failure = &junitMessage{Type: with.Status, Message: with.Problem, Text: with.Problem}
+		problem := cmp.Or(with.Problem, strings.Join(cell.Syntax, "\n"))
+		each.Failure = &junitMessage{Type: with.Status, Message: problem, Text: problem}
 	case with.Status == Refused || with.Status == Unavailable:
 		each.Skipped = &junitMessage{Message: string(with.Status) + ": " + with.Problem}
 	}

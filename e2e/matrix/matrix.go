@@ -5,9 +5,9 @@ package matrix
 import (
 	"cmp"
 	"context"
+	"errors"
 	"maps"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -15,12 +15,13 @@ import (
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/e2e/internal/shim"
+	"github.com/webglshim/webglshim/e2e/internal/syntax"
 )
 
-// Options say what to run. The zero value runs every scenario on the five named hosts.
+// Options say what to run. The zero value runs every scenario on the named hosts that are not devices.
 type Options struct {
-	// Hosts narrows the hosts. Each is a name, and may go on with the extensions that it lacks:
-	// "webgl1:-OES_texture_float".
+	// Hosts chooses the hosts. Each is a name or the file of a device's profile, and may go on with the
+	// extensions that it lacks: "webgl1:-OES_texture_float".
 	Hosts []string
 	// Bundle is a folder that `webglshim build` wrote. By default all features are built.
 	// Only the scenarios of its features run.
@@ -37,7 +38,7 @@ type Options struct {
 	Filter string
 	// Shard is "I/N", to run every Nth row from the Ith on.
 	Shard string
-	// Strict fails every cell that does not match, even if the shim says why.
+	// Strict fails every cell that does not match, even if the shim says why, and a page that a device cannot parse.
 	Strict bool
 	// BrowserURL is the DevTools address of a running Chrome to use in place of starting one.
 	BrowserURL string
@@ -47,11 +48,17 @@ type Options struct {
 	Jobs int
 	// Progress, if set, is called after each row, one call at a time.
 	Progress func(done, total int, row Row)
+	// Renderer is "swiftshader", the default, or "mesa", which has 16 bits in mediump.
+	Renderer string
+	// OnProfile, if set, gets the profile of each device that visits Serve's page, as the contents of a file for Hosts.
+	// It is called before the scenarios run, and never during a call of Serve's onReport.
+	OnProfile func(file []byte)
 }
 
 // plan is the options, checked and resolved.
 type plan struct {
 	Options
+	renderer browser.Renderer
 	bundle   shim.Bundle
 	hosts    []browser.Host
 	subjects []subject
@@ -62,8 +69,14 @@ func newPlan(options Options) (*plan, error) {
 	p := &plan{Options: options, hosts: browser.Hosts()}
 	p.Timeout, p.Frames, p.Jobs = cmp.Or(p.Timeout, 30*time.Second), cmp.Or(p.Frames, 10), max(1, cmp.Or(p.Jobs, 2))
 	var err error
+	if p.renderer, err = browser.ParseRenderer(options.Renderer); err != nil {
+		return nil, err
+	}
+	if options.Renderer != "" && options.BrowserURL != "" {
+		return nil, errors.New("a running browser has its renderer already; drop --renderer or --browser-url")
+	}
 	if len(options.Hosts) > 0 {
-		if p.hosts, err = browser.ParseHosts(strings.Join(options.Hosts, ",")); err != nil {
+		if p.hosts, err = browser.ParseHosts(options.Hosts...); err != nil {
 			return nil, err
 		}
 	}
@@ -80,7 +93,7 @@ func newPlan(options Options) (*plan, error) {
 func (p *plan) newReport(hosts []browser.Host) *Report {
 	report := &Report{
 		Format: reportFormat, FormatVersion: reportVersion, Bundle: p.bundle.Digest(), Features: p.bundle.Features,
-		Shard: p.Shard, Rows: []Row{}, Pictures: album{},
+		Renderer: p.renderer.InReports(), Shard: p.Shard, Rows: []Row{}, Pictures: album{},
 	}
 	for _, host := range hosts {
 		report.Hosts = append(report.Hosts, host.Name)
@@ -100,7 +113,7 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 		return nil, err
 	}
 	defer server.Close()
-	pool := &browser.Pool{URL: options.BrowserURL}
+	pool := &browser.Pool{URL: options.BrowserURL, Renderer: p.renderer}
 	defer pool.Close()
 	report := p.newReport(p.hosts)
 	if report.Browser, err = pool.Version(ctx, browser.Native()); err != nil {
@@ -154,5 +167,13 @@ func (p *plan) runRow(ctx context.Context, d *driver, each subject, pictures alb
 	if err != nil {
 		return Row{}, err
 	}
-	return rules{strict: p.Strict, realDevice: p.BrowserURL != ""}.judgeRow(each, native, p.hosts, observe, pictures)
+	row, err := rules{strict: p.Strict, realDevice: p.BrowserURL != ""}.judgeRow(each, native, p.hosts, observe, pictures)
+	loaded := d.loaded.take()
+	for column := range row.Cells {
+		if profile, cell := p.hosts[column].Device, &row.Cells[column]; profile != nil {
+			cell.Syntax = syntax.Check(loaded, profile.Browser)
+			cell.Failed = cell.Failed || p.Strict && len(cell.Syntax) > 0
+		}
+	}
+	return row, err
 }

@@ -48,6 +48,8 @@ type Report struct {
 	Format        string `json:"format"`
 	FormatVersion int    `json:"formatVersion"`
 	Browser       string `json:"browser"`
+	// Renderer is "mesa", or empty for the default.
+	Renderer string `json:"renderer,omitempty"`
 	// Bundle is a digest of webglshim.auto.js, and Features lists the IDs in it.
 	Bundle   string   `json:"bundle"`
 	Features []string `json:"features"`
@@ -90,6 +92,8 @@ type Cell struct {
 	Failed  bool   `json:"failed"`
 	Without Result `json:"without"`
 	With    Result `json:"with"`
+	// Syntax has a line for each of a page's files that the browser of a device host cannot parse.
+	Syntax []string `json:"syntax,omitempty"`
 }
 
 // Result is one run.
@@ -185,8 +189,8 @@ func Merge(reports ...*Report) (*Report, error) {
 	merged.Rows, merged.Shard, merged.Pictures = []Row{}, "", album{}
 	var shards []string
 	for _, report := range reports {
-		if report.Bundle != merged.Bundle || !slices.Equal(report.Hosts, merged.Hosts) {
-			return nil, errors.New("the reports differ in bundle or hosts; run every shard with the same flags")
+		if report.Bundle != merged.Bundle || report.Renderer != merged.Renderer || !slices.Equal(report.Hosts, merged.Hosts) {
+			return nil, errors.New("the reports differ in renderer, bundle or hosts; run every shard with the same flags")
 		}
 		shards = append(shards, cmp.Or(report.Shard, "1/1"))
 		merged.Rows = append(merged.Rows, report.Rows...)

@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
+	"github.com/webglshim/webglshim/e2e/internal/device"
 )
 
 const (
@@ -40,6 +41,9 @@ func Serve(ctx context.Context, address string, options Options, onReport func(*
 	if len(options.Pages) > 0 {
 		return nil, errors.New("the self-check runs scenarios only, as a page cannot take a picture of another; drop --page, or use --browser-url")
 	}
+	if options.Renderer != "" {
+		return nil, errors.New("a visiting device draws with its own GPU; drop --renderer")
+	}
 	p, err := newPlan(options)
 	if err != nil {
 		return nil, err
@@ -62,18 +66,20 @@ func Serve(ctx context.Context, address string, options Options, onReport func(*
 // Close stops the server.
 func (c *SelfCheck) Close() { c.server.Close() }
 
-// device is what page/self-check.ts posts.
-type device struct {
+// visit is what page/self-check.ts posts.
+type visit struct {
 	WebGL1   bool   `json:"webgl1"`
 	WebGL2   bool   `json:"webgl2"`
 	Browser  string `json:"browser"`
 	Renderer string `json:"renderer"`
+	// Profile is absent if the device has no WebGL1, or lost it while it was probed.
+	Profile *device.Profile `json:"profile"`
 	// Observations are keyed by the URL of their frame.
 	Observations map[string]observation `json:"observations"`
 }
 
 // answer handles a device's post, with the hosts that it can stand in for. `native` is the device as it is.
-func (c *SelfCheck) answer(respond func(device, []browser.Host) (any, error)) http.HandlerFunc {
+func (c *SelfCheck) answer(respond func(visit, []browser.Host) (any, error)) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		reject := func(err error) {
 			http.Error(w, err.Error(), http.StatusBadRequest)
@@ -81,7 +87,7 @@ func (c *SelfCheck) answer(respond func(device, []browser.Host) (any, error)) ht
 			defer c.mutex.Unlock()
 			c.onReport(nil, err)
 		}
-		var visitor device
+		var visitor visit
 		if err := json.NewDecoder(r.Body).Decode(&visitor); err != nil {
 			reject(fmt.Errorf("the results do not parse: %w", err))
 			return
@@ -103,7 +109,10 @@ func (c *SelfCheck) answer(respond func(device, []browser.Host) (any, error)) ht
 	}
 }
 
-func (c *SelfCheck) frames(_ device, hosts []browser.Host) (any, error) {
+func (c *SelfCheck) frames(visitor visit, hosts []browser.Host) (any, error) {
+	if err := c.passProfile(visitor); err != nil {
+		return nil, err
+	}
 	type frame struct {
 		URL   string `json:"url"`
 		Label string `json:"label"`
@@ -122,8 +131,26 @@ func (c *SelfCheck) frames(_ device, hosts []browser.Host) (any, error) {
 	return map[string]any{"frames": append([]frame{}, frames...), "timeoutMs": c.plan.Timeout.Milliseconds()}, nil
 }
 
+// passProfile comes before the scenarios, since one of them may be the end of a weak device's tab.
+func (c *SelfCheck) passProfile(visitor visit) error {
+	if visitor.Profile == nil || c.plan.OnProfile == nil {
+		return nil
+	}
+	profile := *visitor.Profile
+	profile.UserAgent, profile.GPU = fmt.Sprintf("%.300s", visitor.Browser), fmt.Sprintf("%.200s", visitor.Renderer)
+	profile.WebGL2, profile.Browser = visitor.WebGL2, device.BrowserOf(visitor.Browser)
+	file, err := profile.Encode()
+	if err != nil {
+		return fmt.Errorf("the device's profile is not whole: %w", err)
+	}
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	c.plan.OnProfile(file)
+	return nil
+}
+
 // judge makes a device's report, and answers with the address of its page.
-func (c *SelfCheck) judge(visitor device, hosts []browser.Host) (any, error) {
+func (c *SelfCheck) judge(visitor visit, hosts []browser.Host) (any, error) {
 	report := c.plan.newReport(hosts)
 	report.Browser = fmt.Sprintf("%.300s on %.200s", visitor.Browser, visitor.Renderer)
 	for _, scenario := range c.plan.subjects {
@@ -146,7 +173,7 @@ func (c *SelfCheck) judge(visitor device, hosts []browser.Host) (any, error) {
 	return fmt.Sprint("/reports/", c.count), nil
 }
 
-func (c *SelfCheck) judgeScenario(scenario subject, visitor device, hosts []browser.Host, pictures album) (Row, error) {
+func (c *SelfCheck) judgeScenario(scenario subject, visitor visit, hosts []browser.Host, pictures album) (Row, error) {
 	observe := func(host browser.Host, withShim bool) (observation, error) {
 		seen, found := visitor.Observations[frameURL(scenario, host, withShim)]
 		if !found {

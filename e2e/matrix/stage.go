@@ -7,6 +7,7 @@ import (
 	"net/url"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
+	"github.com/webglshim/webglshim/e2e/internal/device"
 	"github.com/webglshim/webglshim/e2e/internal/pagescript"
 	"github.com/webglshim/webglshim/e2e/internal/shim"
 )
@@ -31,7 +32,7 @@ func newStage(bundle shim.Bundle, subjects []subject, hosts []browser.Host) (*st
 	}
 	var err error
 	for _, entry := range entries {
-		if s.scripts[entry], err = pagescript.Compile(embedded, entry+".ts", nil); err != nil {
+		if s.scripts[entry], err = pagescript.Compile(embedded, entry+".ts", device.Candidates()); err != nil {
 			return nil, err
 		}
 	}

@@ -44,20 +44,24 @@ func Hosts() []Host {
 func Devices() []Host {
 	var hosts []Host
 	for _, profile := range device.Table() {
-		hosts = append(hosts, Host{Name: profile.Name, WebGL1: true, Device: &profile})
+		hosts = append(hosts, playing(profile))
 	}
 	return hosts
+}
+
+func playing(profile device.Profile) Host {
+	return Host{Name: profile.Name, WebGL1: true, WebGL2: profile.WebGL2, Device: &profile}
 }
 
 // keepWebGL2, after a host's name, leaves the browser's own WebGL2 in the page, for a test to compare with.
 const keepWebGL2 = "+webgl2"
 
-// ParseHosts reads a list of hosts. Each is a name, followed by the extensions that it lacks, with a
+// ParseHosts reads lists of hosts. Each is a name or a profile's file, followed by the extensions that it lacks, with a
 // minus sign before each: "webgl2, webgl1:-OES_texture_float:-WEBGL_draw_buffers".
 // Commas, colons and spaces all separate.
-func ParseHosts(list string) ([]Host, error) {
+func ParseHosts(lists ...string) ([]Host, error) {
 	var hosts []Host
-	for _, word := range strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune(",: \t", r) }) {
+	for _, word := range hostWords(lists) {
 		if word == keepWebGL2 && len(hosts) > 0 {
 			last := &hosts[len(hosts)-1]
 			last.Name += ":" + keepWebGL2
@@ -111,6 +115,10 @@ func namedHost(name string) (Host, error) {
 			return host, nil
 		}
 	}
+	if isFile(name) || strings.ContainsAny(name, `./\`) {
+		profile, err := device.Read(name)
+		return playing(profile), err
+	}
 	return Host{}, fmt.Errorf("unknown host %q; %s", name, hostRemedy())
 }
 
@@ -131,5 +139,5 @@ func hostRemedy() string {
 	for _, host := range append(Hosts(), Devices()...) {
 		names = append(names, host.Name)
 	}
-	return "use " + strings.Join(names, ", ") + ", or one of them with missing extensions, as in webgl1:-OES_texture_float"
+	return "use " + strings.Join(names, ", ") + " or a device's profile, or one of them with missing extensions, as in webgl1:-OES_texture_float"
 }

@@ -33,6 +33,14 @@ func ParseRenderer(name string) (Renderer, error) {
 
 func (r Renderer) String() string { return string(cmp.Or(r, SwiftShader)) }
 
+// InReports is the name that a report gives the renderer: none for the default.
+func (r Renderer) InReports() string {
+	if r == SwiftShader {
+		return ""
+	}
+	return string(r)
+}
+
 // Set makes a Renderer a flag.Value.
 func (r *Renderer) Set(name string) (err error) {
 	*r, err = ParseRenderer(name)

@@ -7,9 +7,14 @@ import "slices"
 // constants. A texture's format is written "RGBA/FLOAT", and a renderbuffer's "RGBA4".
 type Profile struct {
 	Name string `json:"-"`
+	// UserAgent and GPU tell people which device a saved profile is from.
+	UserAgent string `json:"userAgent,omitempty"`
+	GPU       string `json:"gpu,omitempty"`
+	// WebGL2 is set if the device has that too. The rest of the profile does not limit it.
+	WebGL2 bool `json:"webgl2"`
 	// Browser is the one whose JavaScript a page must keep to. It is zero if that is not known.
 	Browser Browser `json:"browser,omitzero"`
-	// Limits has a value for each of LimitNames. MAX_VIEWPORT_DIMS is the shorter side.
+	// Limits has a value for each candidate. MAX_VIEWPORT_DIMS is the shorter side.
 	Limits       map[string]int `json:"limits"`
 	MaxPointSize float64        `json:"maxPointSize"`
 	// Extensions are those that the device lists.
@@ -40,12 +45,6 @@ func (p Profile) Without(extensions []string) Profile {
 	p.Textures = append([]string{}, p.Textures...)
 	p.Attachments = append([]string{}, p.Attachments...)
 	return p
-}
-
-// Browser is a JavaScript engine, named as in esbuild's targets: "chrome", "firefox", "safari" or "ios".
-type Browser struct {
-	Name    string `json:"name"`
-	Version string `json:"version"`
 }
 
 // Precision has the answers of getShaderPrecisionFormat for both stages.

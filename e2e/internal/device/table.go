@@ -1,10 +1,29 @@
 package device
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // Table returns the named devices. docs/devices.md says which source confirms what.
 func Table() []Profile {
 	return []Profile{ios12(), adreno3xx(), mali400(), minimum()}
+}
+
+// Questions are the limits that a device is asked for, and the formats that it is made to try.
+type Questions struct {
+	Limits      []string `json:"limits"`
+	Textures    []string `json:"textures"`
+	Attachments []string `json:"attachments"`
+}
+
+// Candidates returns all that a profile can list.
+func Candidates() Questions {
+	return Questions{
+		Limits:      slices.Sorted(maps.Keys(limits{}.sized(0, 0, 0))),
+		Textures:    floatTextures,
+		Attachments: slices.Concat(usualAttachments, srgbAttachments, floatTextures, []string{"RGBA16F_EXT", "RGB16F_EXT", "RGBA32F_EXT"}),
+	}
 }
 
 func ios12() Profile {
@@ -39,7 +58,7 @@ func adreno3xx() Profile {
 		Textures:  floatTextures,
 		Filtered:  []string{"HALF_FLOAT_OES"},
 		Attachments: slices.Concat(usualAttachments, srgbAttachments, []string{
-			"RGBA/HALF_FLOAT_OES", "RGB/HALF_FLOAT_OES", "RGBA/FLOAT", "RGBA16F_EXT", "RGB16F_EXT", "RGBA32F_EXT",
+			"RGBA/HALF_FLOAT_OES", "RGB/HALF_FLOAT_OES", "RGBA/FLOAT", "RGBA16F_EXT", "RGBA32F_EXT",
 		}),
 		DepthOnly:             true,
 		ReadsFloats:           true,

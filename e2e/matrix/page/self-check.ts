@@ -2,6 +2,9 @@
 
 import { runFrame } from "./frames";
 import type { Observation } from "./observation";
+import { probe, type Candidates } from "./probe";
+
+declare const SETTINGS: Candidates;
 
 interface Plan {
   timeoutMs: number;
@@ -32,6 +35,18 @@ function renderer(type: string): string | null {
   return name;
 }
 
+/** A device that cannot be probed can still be checked. */
+function profile(): object | undefined {
+  for (const type of ["webgl", "experimental-webgl"]) {
+    try {
+      return probe(type, SETTINGS);
+    } catch {
+      // The next name may work.
+    }
+  }
+  return undefined;
+}
+
 async function check(status: HTMLElement, bar: HTMLProgressElement): Promise<void> {
   const [first, second] = [renderer("webgl") ?? renderer("experimental-webgl"), renderer("webgl2")];
   const device = {
@@ -40,7 +55,7 @@ async function check(status: HTMLElement, bar: HTMLProgressElement): Promise<voi
     browser: navigator.userAgent,
     renderer: first ?? second,
   };
-  const { frames, timeoutMs } = await post<Plan>("/plan", device);
+  const { frames, timeoutMs } = await post<Plan>("/plan", { ...device, profile: profile() });
   const observations: Record<string, Observation> = {};
   bar.max = frames.length;
   for (const [index, { url, label }] of frames.entries()) {

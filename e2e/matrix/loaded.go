@@ -1,0 +1,44 @@
+package matrix
+
+import (
+	"io/fs"
+	"path"
+	"strings"
+	"sync"
+
+	"github.com/webglshim/webglshim/e2e/internal/syntax"
+	"github.com/webglshim/webglshim/internal/textfile"
+)
+
+// loadedFiles keeps the pages and scripts that a user's page asks for, to check their syntax.
+type loadedFiles struct {
+	mutex  sync.Mutex
+	byName map[string]string
+}
+
+func (l *loadedFiles) note(tree fs.FS, urlPath string) {
+	if strings.HasSuffix(urlPath, "/") {
+		urlPath += "index.html"
+	}
+	name := path.Clean("/" + urlPath)[1:]
+	if !syntax.Reads(name) {
+		return
+	}
+	if contents, err := fs.ReadFile(tree, name); err == nil {
+		l.mutex.Lock()
+		defer l.mutex.Unlock()
+		if l.byName == nil {
+			l.byName = map[string]string{}
+		}
+		l.byName[name] = textfile.Decode(contents)
+	}
+}
+
+// take returns the files so far, and starts anew.
+func (l *loadedFiles) take() map[string]string {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	files := l.byName
+	l.byName = nil
+	return files
+}
