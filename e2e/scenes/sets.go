@@ -29,6 +29,10 @@ var sets = []set{
 	{name: "three", files: threeFiles, hosts: devices, targets: map[string]int{"webgl1": 100, "ios-12": 95, "adreno-3xx": 95, "mali-400": 75}},
 	{name: "three-0.162", files: threeFiles, hosts: devices, three: "three-0.162"},
 	{name: "maplibre", files: []string{"suites/libraries/maplibre"}, hosts: "ios-12", targets: map[string]int{"webgl1": 100, "ios-12": 100}},
+	{
+		name: "engines", files: []string{"scenes/engines/babylon", "scenes/engines/playcanvas", "scenes/engines/three-nodes"},
+		hosts: "webgl1, ios-12", targets: map[string]int{"webgl1": 100, "ios-12": 100},
+	},
 }
 
 func findSet(name string) (set, error) {
