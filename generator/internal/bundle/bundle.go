@@ -78,6 +78,15 @@ func build(options api.BuildOptions) ([]api.OutputFile, error) {
 		messages := api.FormatMessages(result.Errors, api.FormatMessagesOptions{Kind: api.ErrorMessage})
 		return nil, errors.New("bundling failed:\n" + strings.Join(messages, ""))
 	}
+	for i, file := range result.OutputFiles {
+		if strings.HasSuffix(file.Path, ".map") {
+			continue
+		}
+		var err error
+		if result.OutputFiles[i].Contents, err = withES2015Helpers(file.Contents); err != nil {
+			return nil, err
+		}
+	}
 	return result.OutputFiles, nil
 }
 
