@@ -1,4 +1,5 @@
 import { type Context, isWebGL2 } from "../core/context";
+import { linkOf } from "../core/view-link";
 import { absorbed } from "../generated/absorbed";
 import { plugins as polyfills } from "../generated/plugins/extensionPolyfills";
 import { plugin as apply } from "../extensions/apply/index";
@@ -18,7 +19,8 @@ export function applyExtensions(
 }
 
 export function polyfillExtensions<T extends Context>(gl: T): T {
-  if (BUILD.extensionPolyfills && !isWebGL2(gl))
+  // A WebGL1 view has both extensions, and a profiler should not see it asked for them.
+  if (BUILD.extensionPolyfills && !isWebGL2(gl) && !linkOf(gl))
     for (const polyfill of polyfills as Array<(gl: Context) => void>) polyfill(gl);
   return gl;
 }

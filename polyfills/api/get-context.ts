@@ -4,7 +4,7 @@ import { pageWide } from "../core/page-wide";
 import { keepReportOptions } from "../core/report";
 import { polyfillExtensions } from "./extensions";
 import { leftOut } from "./left-out";
-import { asWebGL2, asWebGL1 } from "./views";
+import { noteContext, viewOf } from "./views";
 
 export interface Canvas extends Partial<EventTarget> {
   getContext(type: string, attributes?: unknown): unknown;
@@ -86,14 +86,16 @@ function nativeOrView(
       gl = quietly(canvas, () => create(wantsWebGL2));
       const host = gl ? null : create(!wantsWebGL2);
       options.exclusive = exclusive;
-      if (host) gl = (wantsWebGL2 ? asWebGL2 : asWebGL1)(host, options);
+      if (host) gl = viewOf(host, options, true);
     } else {
       gl = create(wantsWebGL2) || leftOut(viewFeature(wantsWebGL2));
     }
   } finally {
     passedDown.set(canvas, fromLater);
   }
-  if (gl) handedOut.set(canvas, [wantsWebGL2, gl]);
+  if (!gl) return null;
+  noteContext(gl);
+  handedOut.set(canvas, [wantsWebGL2, gl]);
   return gl;
 }
 

@@ -2,6 +2,8 @@ import type { Members } from "../core/context";
 import { globalScope } from "../core/global-scope";
 import { type InstallOptions, activeInstalls } from "../core/options";
 import { pageWide } from "../core/page-wide";
+import { routeToViews } from "../core/routing";
+import { browserClass, contextClassName } from "../core/stand-in-class";
 import { plugins as webgl1Views } from "../generated/plugins/webgl1View";
 import { plugins as webgl2Views } from "../generated/plugins/webgl2View";
 import { type Canvas, obtainContext } from "./get-context";
@@ -45,6 +47,13 @@ function patchCanvases(options?: InstallOptions): () => void {
   }
 
   if (BUILD.webgl1View || BUILD.webgl2View) {
+    // Only a context tells whether the browser has a version, and a profiler may come before the first.
+    const [webgl1, webgl2] = [false, true].map((each) => browserClass(contextClassName(each)));
+    if (webgl1 && webgl2) {
+      if (BUILD.webgl1View) undoSteps.push(routeToViews(webgl1.prototype));
+      if (BUILD.webgl2View) undoSteps.push(routeToViews(webgl2.prototype));
+    }
+
     /** For each class that `install` defined, the calls that have not been undone. */
     const users = pageWide<number>("classUsers");
     for (const view of [...webgl1Views, ...webgl2Views] as Array<{ classes(): Members }>) {

@@ -1,35 +1,60 @@
 import { type Context, isWebGL2 } from "../core/context";
-import { pageWide } from "../core/page-wide";
 import { type ViewOptions, withInstalledOptions } from "../core/options";
+import { pageWide } from "../core/page-wide";
 import { keepReportOptions } from "../core/report";
+import { routeToViews, routingOf, stopForNativeContexts } from "../core/routing";
+import { browserClass, contextClassName } from "../core/stand-in-class";
+import { withThrowawayContext } from "../core/throwaway-context";
 import type { ViewPlugin } from "../core/view";
 import { plugins as webgl1Views } from "../generated/plugins/webgl1View";
 import { plugins as webgl2Views } from "../generated/plugins/webgl2View";
 import { leftOut } from "./left-out";
 
-function viewOf<Host extends Context, View extends Context>(
-  host: Host,
-  plugin: ViewPlugin<Host, View>,
-  ownOptions?: ViewOptions,
-): View {
+/** Call it with each context that the browser gives, before anything holds on to its methods. */
+export function noteContext(gl: Context): void {
+  const prototype = Object.getPrototypeOf(gl) as object | null;
+  if (prototype && prototype == browserClass(contextClassName(isWebGL2(gl)))?.prototype) {
+    stopForNativeContexts(prototype);
+  }
+}
+
+/** Where no `install` has done so, routes the browser's class to views if it has no contexts of its own. */
+function routeClass(webgl2: boolean, knownToBeLacking: boolean): void {
+  const prototype = browserClass(contextClassName(webgl2))?.prototype;
+  const routing = prototype && routingOf(prototype);
+  if (!prototype || routing?.active || routing?.hasNativeContexts) return;
+  if (!knownToBeLacking) withThrowawayContext(webgl2 ? "webgl2" : "webgl", noteContext);
+  routeToViews(prototype);
+}
+
+/** The view of the version that the host is not. `knownToBeLacking` says that the browser has just refused that. */
+export function viewOf(
+  host: Context,
+  ownOptions: ViewOptions | undefined,
+  knownToBeLacking: boolean,
+): Context {
   const options = withInstalledOptions(ownOptions);
   keepReportOptions(host, options);
   // Two views of one host would each take its state for their own.
   const views = pageWide<Context>("views");
-  if (!views.has(host)) views.set(host, plugin.create(host, options));
-  return views.get(host) as View;
+  if (!views.has(host)) {
+    const webgl2 = !isWebGL2(host);
+    const [plugin] = (webgl2 ? webgl2Views : webgl1Views) as Array<ViewPlugin<Context, Context>>;
+    noteContext(host);
+    routeClass(webgl2, knownToBeLacking);
+    views.set(host, plugin.create(host, options));
+  }
+  return views.get(host)!;
 }
 
 export function asWebGL1(gl: Context, options?: ViewOptions): WebGLRenderingContext | null {
   if (!isWebGL2(gl)) return gl;
-  return BUILD.webgl1View
-    ? viewOf<WebGL2RenderingContext, WebGLRenderingContext>(gl, webgl1Views[0], options)
-    : leftOut("webgl1-on-webgl2");
+  return BUILD.webgl1View ? viewOf(gl, options, false) : leftOut("webgl1-on-webgl2");
 }
 
 export function asWebGL2(gl: Context, options?: ViewOptions): WebGL2RenderingContext | null {
   if (isWebGL2(gl)) return gl;
   return BUILD.webgl2View
-    ? viewOf<WebGLRenderingContext, WebGL2RenderingContext>(gl, webgl2Views[0], options)
+    ? (viewOf(gl, options, false) as WebGL2RenderingContext)
     : leftOut("webgl2-on-webgl1");
 }

@@ -21,3 +21,11 @@ export function isWebGL2(gl: Context): gl is WebGL2RenderingContext {
 export function setMember(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, enumerable: true, configurable: true, writable: true });
 }
+
+/**
+ * Sets members of a view. Plain assignment fails for a constant or an accessor that the
+ * browser's own class already has.
+ */
+export function defineMembers(target: object, values: object): void {
+  for (const key of Object.keys(values)) setMember(target, key, membersOf(values)[key]);
+}

@@ -1,6 +1,10 @@
 import type { Members } from "./context";
 
-/** The global object of a page, a worker or Node. Hosts that have neither name get an empty stand-in. */
+declare const global: unknown;
+
+/** The global object of a page, a worker or Node. Hosts that have no name for it get an empty stand-in. */
 export function globalScope(): Members {
-  return (typeof globalThis == "object" ? globalThis : typeof self == "object" ? self : {}) as Members;
+  if (typeof globalThis == "object") return globalThis as Members;
+  if (typeof self == "object") return self as unknown as Members;
+  return (typeof global == "object" ? global : {}) as Members;
 }

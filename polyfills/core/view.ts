@@ -1,9 +1,13 @@
 import { contextAttributes } from "../generated/attributes";
-import { type Context, type Members, type Method, membersOf, setMember } from "./context";
+import { type Context, type Members, type Method, defineMembers, membersOf } from "./context";
 import type { ViewOptions } from "./options";
+import { followPatches } from "./patchable";
 import { shareReport } from "./report";
+import { routingOf } from "./routing";
+import { VIEW_LINK, type ViewLink } from "./view-link";
+import { letWebXRTakeViews } from "./xr";
 
-export type { ViewOptions };
+export { type ViewOptions, defineMembers };
 
 /** What a view's feature exports as `plugin`. */
 export interface ViewPlugin<Host extends Context, View extends Context> {
@@ -15,7 +19,7 @@ export interface ViewPlugin<Host extends Context, View extends Context> {
 
 export interface ViewParts<View> {
   view: View;
-  /** The view's own prototype: assign its methods here. */
+  /** Holds the view's methods. The shim calls them here, where the page's patches do not see it. */
   members: View;
 }
 
@@ -46,7 +50,13 @@ export function createView<View extends Context>(
     }
     Object.defineProperty(members, key, descriptor);
   }
-  const view = Object.create(members) as View;
+  const link: ViewLink = { host, methods: membersOf(members) };
+  Object.defineProperty(members, VIEW_LINK, { value: link });
+  const routing = routingOf(classPrototype);
+  const view = Object.create(
+    routing?.active ? followPatches(members, classPrototype, routing) : members,
+  ) as View;
+  letWebXRTakeViews();
   shareReport(view, host);
   return { view, members };
 }
@@ -64,12 +74,4 @@ function keysOf(host: object): Set<string> {
   for (const key in host) keys.add(key);
   keys.delete("constructor");
   return keys;
-}
-
-/**
- * Sets members of a view. Plain assignment fails for a constant or an accessor that the
- * browser's own class already has.
- */
-export function defineMembers(target: object, values: object): void {
-  for (const key of Object.keys(values)) setMember(target, key, membersOf(values)[key]);
 }

@@ -1,21 +1,9 @@
-import type { Context } from "../core/context";
+import { withThrowawayContext } from "../core/throwaway-context";
 import { polyfilledExtensions } from "../generated/loader";
 
-/**
- * Which of the extensions a throwaway context lacks, or null if the host has no such context.
- * A class that exists proves nothing: a blocked GPU keeps it.
- */
+/** Which of the extensions a context of that type lacks, or null if the host has no such context. */
 function probe(type: string, extensions: string[]): string[] | null {
-  const canvas =
-    typeof document == "object"
-      ? document.createElement("canvas")
-      : typeof OffscreenCanvas == "function" && new OffscreenCanvas(1, 1);
-  const gl = canvas && ((canvas as HTMLCanvasElement).getContext(type) as Context | null);
-  if (!gl) return null;
-  const missing = extensions.filter((name) => !gl.getExtension(name));
-  // Browsers allow a page only a few live contexts.
-  gl.getExtension("WEBGL_lose_context")?.loseContext();
-  return missing;
+  return withThrowawayContext(type, (gl) => extensions.filter((name) => !gl.getExtension(name)));
 }
 
 /** Whether this bundle could give the host something. A host without any WebGL is beyond help. */

@@ -1,8 +1,8 @@
 // A WebGL1 context made from a WebGL2 one, which stays usable by its owner.
 
 import { trackErrors } from "../core/errors";
-import { globalScope } from "../core/global-scope";
 import { onRestore } from "../core/restore";
+import { type Class, createContextStandIn, globalClass, membersOfClass } from "../core/stand-in-class";
 import { type ViewOptions, type ViewPlugin, createView, defineMembers } from "../core/view";
 import { GL } from "../generated/gl";
 import { webgl2Constants, webgl2Methods } from "../generated/webgl2-members";
@@ -21,26 +21,28 @@ import { TrackedState, type ViewState } from "./state";
 import { textureMethods } from "./textures";
 import { uploadMethods } from "./uploads";
 
-let standInClass: (() => never) | undefined;
+function isWebGL2Member(key: string): boolean {
+  return key in webgl2Constants || webgl2Methods.indexOf(key) >= 0;
+}
 
-/** The browser's class, or a stand-in where there is none. */
-function contextClass(): { prototype: object } {
-  standInClass ||= Object.defineProperty(
-    function () {
-      throw TypeError("Illegal constructor");
-    },
-    "name",
-    { value: "WebGLRenderingContext" },
+let standIn: Class | undefined;
+
+function createClass(): Class {
+  const { constants, methods } = membersOfClass(globalClass("WebGL2RenderingContext"));
+  for (const key of Object.keys(webgl2Constants)) delete constants[key];
+  return createContextStandIn(
+    "WebGLRenderingContext",
+    constants,
+    methods.filter((key) => !isWebGL2Member(key)),
   );
-  return (globalScope().WebGLRenderingContext || standInClass) as { prototype: object };
+}
+
+function contextClass(): Class {
+  return globalClass("WebGLRenderingContext") || (standIn ||= createClass());
 }
 
 function create(host: WebGL2RenderingContext, options: ViewOptions): WebGLRenderingContext {
-  const { view, members } = createView<WebGLRenderingContext>(
-    host,
-    contextClass().prototype,
-    (key) => key in webgl2Constants || webgl2Methods.indexOf(key) >= 0,
-  );
+  const { view, members } = createView<WebGLRenderingContext>(host, contextClass().prototype, isWebGL2Member);
   const state: ViewState = {
     host,
     errors: trackErrors(host),

@@ -45,7 +45,7 @@ function create(host: WebGLRenderingContext, options: ViewOptions): WebGL2Render
   defineMembers(members, lateConstants);
   defineMembers(members, webgl2Constants);
 
-  const context = new ViewContext(host, view, members);
+  const context = new ViewContext(host, members, members);
   context.translateOptions.loopCap = options.loopCap;
   for (const capability of CORE.concat(capabilities, feedPackedUniforms)) capability(context);
   onRestore(host, () => context.restore(), members);

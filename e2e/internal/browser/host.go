@@ -18,6 +18,8 @@ type Host struct {
 	Name   string `json:"name"`
 	WebGL1 bool   `json:"webgl1"`
 	WebGL2 bool   `json:"webgl2"`
+	// Blocked keeps the classes of WebGL2 where it gives no such context, as on a blocklisted GPU.
+	Blocked bool `json:"blocked,omitempty"`
 	// Bare hides every extension.
 	Bare bool `json:"bare,omitempty"`
 	// Missing lists the extensions to hide.
@@ -38,6 +40,11 @@ func Hosts() []Host {
 		{Name: "webgl1-bare", WebGL1: true, Bare: true},
 		{Name: "webgl2", WebGL2: true},
 	}
+}
+
+// namedHosts adds the hosts that are run only when asked for.
+func namedHosts() []Host {
+	return slices.Concat(Hosts(), []Host{{Name: "webgl1-blocked", WebGL1: true, Blocked: true}}, Devices())
 }
 
 // Devices returns a host for each device of the table.
@@ -110,7 +117,7 @@ func ParseHost(text string) (Host, error) {
 }
 
 func namedHost(name string) (Host, error) {
-	for _, host := range append(Hosts(), Devices()...) {
+	for _, host := range namedHosts() {
 		if strings.EqualFold(host.Name, name) {
 			return host, nil
 		}
@@ -136,7 +143,7 @@ func knownExtension(name string) (string, error) {
 
 func hostRemedy() string {
 	var names []string
-	for _, host := range append(Hosts(), Devices()...) {
+	for _, host := range namedHosts() {
 		names = append(names, host.Name)
 	}
 	return "use " + strings.Join(names, ", ") + " or a device's profile, or one of them with missing extensions, as in webgl1:-OES_texture_float"

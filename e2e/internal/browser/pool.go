@@ -80,7 +80,7 @@ func (p *Pool) Close() {
 func (p *Pool) browserFor(ctx context.Context, host Host) (browser *chrome, err error) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	webgl2 := host.WebGL2 || p.URL != ""
+	webgl2 := host.WebGL2 || host.Blocked || p.URL != ""
 	if browser = p.byWebGL2[webgl2]; browser != nil {
 		if browser.ctx.Err() == nil {
 			return browser, nil

@@ -18,6 +18,14 @@ func (Data) WebGL2Constants() []webgl.Constant { return webgl.WebGL2Constants }
 // WebGL2Methods lists the methods that WebGL2 adds.
 func (Data) WebGL2Methods() []string { return webgl.WebGL2Methods }
 
+// ViewMethods lists the methods that the bundle's views have.
+func (d Data) ViewMethods() []string {
+	if d.Selection.Has("webgl2-on-webgl1") {
+		return slices.Concat(webgl.WebGL1Methods, webgl.WebGL2Methods)
+	}
+	return webgl.WebGL1Methods
+}
+
 // AllConstants lists the constants of both versions and of every extension, each name once.
 func (Data) AllConstants() []webgl.Constant {
 	all := slices.Concat(webgl.WebGL1Constants, webgl.WebGL2Constants)

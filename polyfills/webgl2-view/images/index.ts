@@ -1,4 +1,5 @@
 // Textures, renderbuffers and framebuffers of the WebGL2 view. docs/textures.md describes the design.
+import { linkOf } from "../../core/view-link";
 import { GL } from "../../generated/gl";
 import type { ViewContext } from "../context/context";
 import { addImagesStep } from "./draw-step";
@@ -7,6 +8,7 @@ import { offerColorBufferExtensions } from "./framebuffers/color-buffer-extensio
 import { createFramebufferBindings } from "./framebuffers/framebuffer";
 import { defineFramebufferQueries } from "./framebuffers/framebuffer-queries";
 import { defineFramebuffers } from "./framebuffers/framebuffers";
+import { adoptOpaqueFramebuffer } from "./framebuffers/opaque";
 import { defineReadPixels } from "./framebuffers/read-pixels";
 import { defineRenderbuffers } from "./framebuffers/renderbuffers";
 import { provideOwnTextures } from "./own-textures";
@@ -44,6 +46,7 @@ export function plugin(context: ViewContext): void {
   defineReadPixels(images);
   offerColorBufferExtensions(images);
   provideOwnTextures(images);
+  linkOf(context.view)!.adoptOpaqueFramebuffer = (framebuffer) => adoptOpaqueFramebuffer(images, framebuffer);
 
   // An extension can make a texture filterable, and so complete.
   const { getExtension } = context.view;

@@ -2,7 +2,13 @@
 
 import { classes, withoutAlias, wrap } from "./wrap";
 
-declare const SETTINGS: { webgl1: boolean; webgl2: boolean; bare?: boolean; missing?: string[] };
+declare const SETTINGS: {
+  webgl1: boolean;
+  webgl2: boolean;
+  blocked?: boolean;
+  bare?: boolean;
+  missing?: string[];
+};
 
 const WEBGL2_CLASSES = [
   "WebGL2RenderingContext",
@@ -60,7 +66,7 @@ if (!SETTINGS.webgl1) refuseContexts(["webgl", "experimental-webgl"]);
 if (!SETTINGS.webgl2) {
   // A browser that was started by someone else has no switch for this.
   refuseContexts(["webgl2"]);
-  for (const className of WEBGL2_CLASSES) delete classes[className];
+  if (!SETTINGS.blocked) for (const className of WEBGL2_CLASSES) delete classes[className];
 }
 if (SETTINGS.bare || SETTINGS.missing) {
   const missing = (SETTINGS.missing ?? []).map(withoutAlias);

@@ -1,4 +1,5 @@
 // Works out what a framebuffer's attachments amount to.
+import type { BrowserBuffers } from "../../../core/view-link";
 import { GL } from "../../../generated/gl";
 import { NEVER } from "../staleness";
 import type { Images } from "../state";
@@ -18,25 +19,34 @@ import { levelsOf } from "../textures/levels";
 import { createSlice, createTextureRecord, imageAt, type Slice } from "../textures/texture";
 import { type Attachment, AttachmentPoint, type Framebuffer } from "./framebuffer";
 
-/** Stands the canvas's buffers in for attachments, at its present size. */
-function describeCanvas(images: Images, canvas: Framebuffer): void {
-  const { context, surfaces } = images;
-  const { drawingBufferWidth: width, drawingBufferHeight: height } = context.host;
-  const color = canvas.slices[AttachmentPoint.Color];
-  if (color?.width == width && color.height == height) return;
-  const { alpha, depth, stencil, antialias } = context.host.getContextAttributes() || {};
+/** Slices that stand in for attachments, by AttachmentPoint. */
+export function browserBuffers(
+  { context, surfaces }: Images,
+  buffers: BrowserBuffers,
+): (Slice | undefined)[] {
+  const { handle, width, height, alpha, depth, stencil } = buffers;
   const texture = createTextureRecord(context, {}, "WebGLRenderbuffer");
   const buffer = (id: GLenum): Slice =>
     createSlice(
       texture,
-      wholeRegion(createSurface(surfaces, 0, storageOf(surfaces, formatOf(id)!), width, height)),
+      wholeRegion(createSurface(surfaces, 0, storageOf(surfaces, formatOf(id)!), width, height, handle)),
     );
   const depthStencil = buffer(GL.DEPTH24_STENCIL8);
-  canvas.slices = [
+  return [
     depth ? depthStencil : undefined,
     stencil ? depthStencil : undefined,
     buffer(alpha ? GL.RGBA8 : GL.RGB8),
   ];
+}
+
+/** Describes the canvas at its present size. */
+function describeCanvas(images: Images, canvas: Framebuffer): void {
+  const { host } = images.context;
+  const { drawingBufferWidth: width, drawingBufferHeight: height } = host;
+  const color = canvas.slices[AttachmentPoint.Color];
+  if (color?.width == width && color.height == height) return;
+  const { alpha, depth, stencil, antialias } = host.getContextAttributes() || {};
+  canvas.slices = browserBuffers(images, { handle: null, width, height, alpha, depth, stencil });
   canvas.samples = antialias ? 4 : 0;
   canvas.checkedAt = NEVER;
 }
@@ -127,7 +137,8 @@ export function statusOf(images: Images, framebuffer: Framebuffer): GLenum {
   const canvas = framebuffer == images.framebuffers.canvas;
   if (canvas) describeCanvas(images, framebuffer);
   if (!images.staleness.isFramebufferCurrent(framebuffer.checkedAt)) {
-    framebuffer.status = canvas ? GL.FRAMEBUFFER_COMPLETE : findStatus(images, framebuffer);
+    framebuffer.status =
+      canvas || framebuffer.opaque ? GL.FRAMEBUFFER_COMPLETE : findStatus(images, framebuffer);
     describeDrawBuffers(framebuffer);
     // Enabling an extension can complete a framebuffer, so only success is remembered.
     if (framebuffer.status == GL.FRAMEBUFFER_COMPLETE) framebuffer.checkedAt = images.staleness.now;

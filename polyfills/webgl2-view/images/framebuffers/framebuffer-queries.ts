@@ -27,6 +27,7 @@ function attachmentParameter(images: Images, target: GLenum, attachmentName: GLe
   const { context } = images;
   const framebuffer = boundFramebuffer(images, target);
   if (!framebuffer || context.host.isContextLost()) return null;
+  if (framebuffer.opaque) return context.nullAfter(GL.INVALID_OPERATION);
   const canvas = framebuffer == images.framebuffers.canvas;
   const [point, secondPoint = point] = canvas
     ? [[GL.DEPTH, GL.STENCIL, GL.BACK].indexOf(attachmentName)]
@@ -91,7 +92,7 @@ export function defineFramebufferQueries(images: Images): void {
   /** The host knows the canvas best. */
   const ofDrawFramebuffer = (name: GLenum, answer: (framebuffer: Framebuffer) => number): void => {
     parameters.set(name, () =>
-      images.framebuffers.draw == images.framebuffers.canvas
+      images.framebuffers.draw == images.framebuffers.canvas || images.framebuffers.draw.opaque
         ? host.getParameter(name)
         : answer(images.framebuffers.draw),
     );

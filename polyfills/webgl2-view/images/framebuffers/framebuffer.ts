@@ -18,6 +18,9 @@ export interface Attachment extends ImageAddress {
 }
 
 export interface Framebuffer extends Bindable {
+  /** Whether it is WebXR's, whose attachments can be neither seen nor changed. */
+  opaque: boolean;
+
   // What the user has set.
   readonly attachments: (Attachment | undefined)[];
   drawBuffers: GLenum[];
@@ -69,6 +72,7 @@ export function createFramebufferRecord(
     deleted: false,
     handle,
     target: 0,
+    opaque: false,
     attachments: [],
     drawBuffers: [firstBuffer],
     readBuffer: firstBuffer,

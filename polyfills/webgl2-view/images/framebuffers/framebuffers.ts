@@ -1,6 +1,6 @@
 // Framebuffer objects: bindings, attachments, and the choice of draw and read buffers.
 import { GL } from "../../../generated/gl";
-import { attach, markDeleted, usable } from "../../context/objects";
+import { attach, markDeleted, recordOf, usable } from "../../context/objects";
 import type { Images } from "../state";
 import { releaseIfUnused } from "../textures/definition";
 import { faceOf, isLevel, targetOfImage } from "../textures/image-checks";
@@ -102,7 +102,9 @@ export function attachImage(
   if (texture === undefined) return;
   if (
     images.context.rejects(
-      framebuffer == images.framebuffers.canvas ? GL.INVALID_OPERATION : !!texture && check(texture),
+      framebuffer == images.framebuffers.canvas || framebuffer.opaque
+        ? GL.INVALID_OPERATION
+        : !!texture && check(texture),
     )
   )
     return;
@@ -167,6 +169,7 @@ export function defineFramebuffers(images: Images): void {
     },
     isFramebuffer: (handle: object | null) => wasBound(context, handle, "WebGLFramebuffer"),
     deleteFramebuffer(handle: object | null) {
+      if (handle && recordOf<Framebuffer>(handle)?.opaque) return context.error(GL.INVALID_OPERATION);
       const framebuffer = markDeleted<Framebuffer>(context, handle, "WebGLFramebuffer");
       if (!framebuffer) return;
       if (images.framebuffers.draw == framebuffer) bind(GL.DRAW_FRAMEBUFFER, images.framebuffers.canvas);

@@ -51,6 +51,7 @@ function makeAttachable(images: Images, framebuffer: Framebuffer): void {
 
 /** The framebuffer must be bound on the host. */
 export function attachOnHost(images: Images, framebuffer: Framebuffer): void {
+  if (framebuffer.opaque) return;
   const { context, surfaces } = images;
   makeAttachable(images, framebuffer);
   const { slices, hostSlices } = framebuffer;

@@ -28,7 +28,7 @@ export function createSurface(
     handle = host.createRenderbuffer();
   }
   return {
-    handle: target ? handle || host.createTexture() : null,
+    handle: handle || (target ? host.createTexture() : null),
     target,
     storage,
     width,

@@ -36,7 +36,7 @@ export function withAttached(surfaces: SurfaceHost, region: Region, work: () => 
   const { surface } = region;
   const { attachment } = surface.storage.hostFormat;
   allocatePending(surfaces, surface);
-  surfaces.host.bindFramebuffer(GL.FRAMEBUFFER, surface.target ? surfaces.ownFramebuffer : null);
+  surfaces.host.bindFramebuffer(GL.FRAMEBUFFER, surface.target ? surfaces.ownFramebuffer : surface.handle);
   if (surface.target) attachRegion(surfaces, attachment, region);
   work();
   if (surface.target) attachRegion(surfaces, attachment, undefined);

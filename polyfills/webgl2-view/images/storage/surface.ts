@@ -5,7 +5,7 @@ import type { Storage } from "./storage";
 
 export interface Surface {
   readonly handle: WebGLTexture | WebGLRenderbuffer | null;
-  /** TEXTURE_2D, TEXTURE_CUBE_MAP or RENDERBUFFER; 0 for the canvas. */
+  /** TEXTURE_2D, TEXTURE_CUBE_MAP or RENDERBUFFER; 0 for the canvas or an opaque framebuffer, which `handle` then is. */
   readonly target: GLenum;
   readonly storage: Storage;
   readonly width: number;
