@@ -30,13 +30,13 @@ func TestAVisitingDeviceLeavesItsProfile(t *testing.T) {
 	}
 	defer check.Close()
 
-	// This one lists the filtering that it lacks and not the one that it has, and takes floats in one format.
-	liar := browser.Devices()[0]
-	liar.Name = "liar"
-	liar.Device.Extensions = []string{"EXT_sRGB", "OES_texture_float", "OES_texture_float_linear", "OES_texture_half_float", "WEBGL_depth_texture"}
-	liar.Device.Textures = []string{"RGBA/FLOAT", "RGBA/HALF_FLOAT_OES", "RGB/HALF_FLOAT_OES"}
+	// This one filters halves with no extension that says so, and takes floats in one format.
+	unlisted := browser.Devices()[0]
+	unlisted.Name = "unlisted"
+	unlisted.Device.Extensions = []string{"EXT_sRGB", "OES_texture_float", "OES_texture_half_float", "WEBGL_depth_texture"}
+	unlisted.Device.Textures = []string{"RGBA/FLOAT", "RGBA/HALF_FLOAT_OES", "RGB/HALF_FLOAT_OES"}
 
-	for _, host := range append(browser.Devices(), liar) {
+	for _, host := range append(browser.Devices(), unlisted) {
 		page, err := pool.NewPage(ctx, host)
 		if err == nil {
 			err = page.Navigate(ctx, check.URLs[0])

@@ -64,7 +64,7 @@ func parse(contents []byte) (Profile, error) {
 	case header.FormatVersion > fileVersion:
 		return Profile{}, fmt.Errorf("the profile has format version %d, and this release reads up to %d; upgrade webglshim", header.FormatVersion, fileVersion)
 	case header.FormatVersion < 1:
-		return Profile{}, errors.New("the profile has no formatVersion; " + remedy)
+		return Profile{}, errors.New("the profile has no formatVersion that is a whole number; " + remedy)
 	}
 	var read file
 	decoder := json.NewDecoder(bytes.NewReader(contents))

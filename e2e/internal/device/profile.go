@@ -22,7 +22,7 @@ type Profile struct {
 	Precision  Precision `json:"precision"`
 	// Textures lists the float and half-float formats that can be uploaded.
 	Textures []string `json:"textures"`
-	// Filtered lists which of FLOAT and HALF_FLOAT_OES are filtered.
+	// Filtered lists which of FLOAT and HALF_FLOAT_OES are filtered, whatever the extensions claim.
 	Filtered []string `json:"filtered"`
 	// Attachments lists the formats that a complete framebuffer can have.
 	Attachments []string `json:"attachments"`
@@ -34,6 +34,8 @@ type Profile struct {
 	BlendsFloats bool `json:"blendsFloats"`
 	// CountsBuiltInVaryings is set if gl_FragCoord, gl_PointCoord and gl_FrontFacing take room from varyings.
 	CountsBuiltInVaryings bool `json:"countsBuiltInVaryings"`
+	// CountsUnusedVaryings is set if a varying takes room once both stages declare it.
+	CountsUnusedVaryings bool `json:"countsUnusedVaryings"`
 }
 
 // Without returns the profile less some extensions, and less the filtering that they stand for.

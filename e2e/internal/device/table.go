@@ -35,19 +35,21 @@ func ios12() Profile {
 		Extensions: slices.Concat(common, floatExtensions, []string{
 			"ANGLE_instanced_arrays", "EXT_sRGB", "EXT_shader_texture_lod", "EXT_texture_filter_anisotropic",
 			"OES_element_index_uint", "WEBGL_compressed_texture_pvrtc",
+			"OES_texture_float_linear", // Listed, and not honoured.
 		}),
-		Precision:   Precision{Vertex: formats(half, half, single), Fragment: formats(half, half, single)},
-		Textures:    floatTextures,
-		Filtered:    []string{"HALF_FLOAT_OES"},
-		Attachments: slices.Concat(usualAttachments, srgbAttachments, []string{"RGBA/HALF_FLOAT_OES", "RGB/HALF_FLOAT_OES"}),
-		DepthOnly:   true,
+		Precision:            Precision{Vertex: formats(half, half, single), Fragment: formats(half, half, single)},
+		Textures:             floatTextures,
+		Filtered:             []string{"HALF_FLOAT_OES"},
+		Attachments:          slices.Concat(usualAttachments, srgbAttachments, []string{"RGBA/HALF_FLOAT_OES", "RGB/HALF_FLOAT_OES"}),
+		DepthOnly:            true,
+		CountsUnusedVaryings: true,
 	}
 }
 
 func adreno3xx() Profile {
 	return Profile{
 		Name:         "adreno-3xx",
-		Browser:      Browser{"chrome", "53"},
+		Browser:      Browser{"chrome", "68"},
 		Limits:       limits{uniforms: stages{256, 224}, units: stages{16, 16}, combinedUnits: 32, varyings: 16, attributes: 16}.sized(4096, 4096, 4096),
 		MaxPointSize: 1023,
 		Extensions: slices.Concat(common, floatExtensions, []string{

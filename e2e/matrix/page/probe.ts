@@ -26,6 +26,7 @@ export function probe(contextType: string, candidates: Candidates): Profile {
   }
   const attachments = candidates.attachments.filter((image) => works(gl, () => rendersTo(gl, image)));
   const floatTargets = attachments.filter((image) => image.includes("FLOAT"));
+  const varyings = limits.MAX_VARYING_VECTORS;
   const profile: Profile = {
     limits,
     maxPointSize: gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1],
@@ -37,7 +38,8 @@ export function probe(contextType: string, candidates: Candidates): Profile {
     depthOnly: works(gl, () => isComplete(gl, ["DEPTH_COMPONENT16"])),
     readsFloats: floatTargets.some((image) => works(gl, () => rendersTo(gl, image) && readsFloats(gl))),
     blendsFloats: works(gl, () => rendersTo(gl, "RGBA/FLOAT") && blends(gl)),
-    countsBuiltInVaryings: !works(gl, () => linksVaryingsAndFragCoord(gl, limits.MAX_VARYING_VECTORS)),
+    countsBuiltInVaryings: !works(gl, () => linksVaryings(gl, varyings, "", "gl_FragCoord")),
+    countsUnusedVaryings: !works(gl, () => linksVaryings(gl, varyings, "varying vec4 unused;", "0.")),
   };
   if (!works(gl, () => !!program(gl, VERTEX, fragment("uniform highp float x;", "x")))) {
     profile.precision.fragment.HIGH_FLOAT = profile.precision.fragment.HIGH_INT = [0, 0, 0];
@@ -131,9 +133,10 @@ function blends(gl: GL): boolean {
   return true;
 }
 
-function linksVaryingsAndFragCoord(gl: GL, count: number): boolean {
-  const head = `varying vec4 all[${count}];`;
+/** Links a program that uses `count` vectors of varyings, with more in its declarations or its colour. */
+function linksVaryings(gl: GL, count: number, declarations: string, color: string): boolean {
+  const head = `varying vec4 all[${count}]; ${declarations}`;
   const elements = Array.from({ length: count }, (_, index) => `all[${index}]`);
   const vertex = `${head} attribute vec4 at; void main() { gl_Position = ${elements.join(" = ")} = at; }`;
-  return !!program(gl, vertex, fragment(head, `${elements.join(" + ")} + gl_FragCoord`));
+  return !!program(gl, vertex, fragment(head, [...elements, color].join(" + ")));
 }

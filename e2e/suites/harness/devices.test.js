@@ -134,8 +134,8 @@ test("uniforms pack by the rules of GLSL ES 1.00", on("webgl1-minimum"), () => {
 
 test("varyings pack, and one more fails the link", () => {
   const gl = context("webgl");
-  const link = (rows, extra = "0.") => {
-    const head = times(rows, (i) => `varying vec3 a${i}; varying float b${i};`);
+  const link = (rows, extra = "0.", unused = "") => {
+    const head = times(rows, (i) => `varying vec3 a${i}; varying float b${i};`) + unused;
     const writes = times(rows, (i) => `a${i} = vec3(1); b${i} = 1.;`);
     return program(
       gl,
@@ -145,8 +145,11 @@ test("varyings pack, and one more fails the link", () => {
   };
   link(device.varyings);
   assert.throws(() => link(device.varyings + 1), /too many varyings/);
-  if (host.name === "ios-12") link(device.varyings, "gl_FragCoord.x");
-  else assert.throws(() => link(device.varyings, "gl_FragCoord.x"), /too many varyings/);
+  const withBuiltIn = () => link(device.varyings, "gl_FragCoord.x");
+  const withUnused = () => link(device.varyings, "0.", "varying float unused;");
+  const [free, counted] = host.name === "ios-12" ? [withBuiltIn, withUnused] : [withUnused, withBuiltIn];
+  free();
+  assert.throws(counted, /too many varyings/);
 });
 
 test("each stage has its texture units", () => {
@@ -274,13 +277,15 @@ test("a hidden extension is not in shaders either", () => {
 test("halves filter and floats do not", on("ios-12", "adreno-3xx"), () => {
   const gl = withFloats();
   for (const [type, data, red] of [
-    [HALF_FLOAT, Uint16Array.of(0, 0x3c00), 128],
-    [gl.FLOAT, Float32Array.of(0, 1), 0],
+    [HALF_FLOAT, Uint16Array.of(0, 0x3c00), 191],
+    // iOS lists the extension and takes the nearest texel. Without it, the texture is incomplete.
+    [gl.FLOAT, Float32Array.of(0, 1), host.name === "ios-12" ? 255 : 0],
   ]) {
     texture(gl, gl.LUMINANCE, type, data, 2);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
-    quad(gl, fragment("uniform sampler2D s;", "texture2D(s, vec2(.5)).r, 0, 0, 1"));
+    quad(gl, fragment("uniform sampler2D s;", "texture2D(s, vec2(.625)).r, 0, 0, 1"));
     assert.pixel(gl, 0, 0, [red, 0, 0, 255]);
+    assert.equal(gl.getTexParameter(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER), gl.LINEAR);
   }
 });
 

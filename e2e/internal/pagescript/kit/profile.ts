@@ -15,6 +15,7 @@ export interface Profile {
   readsFloats: boolean;
   blendsFloats: boolean;
   countsBuiltInVaryings: boolean;
+  countsUnusedVaryings: boolean;
 }
 
 export const PRECISIONS = ["LOW_FLOAT", "MEDIUM_FLOAT", "HIGH_FLOAT", "LOW_INT", "MEDIUM_INT", "HIGH_INT"];

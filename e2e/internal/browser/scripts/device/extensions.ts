@@ -17,14 +17,11 @@ export function limitExtensions(device: Profile): void {
     device.extensions.find((each) => withoutAlias(each) === withoutAlias(name));
   const enable = native.getExtension as (this: GL, name: string) => unknown;
   const filtering = device.filtered.map((type) => LINEAR_EXTENSIONS[type]);
-  // Stands for an extension that the device lists and does not honour.
-  const inert = {};
 
   intercept("getSupportedExtensions", (_, args, proceed) => (proceed(args) as string[]).filter(offered));
   intercept("getExtension", (gl, args, proceed) => {
     const name = offered(args[0]);
     if (!name) return null;
-    if (name.endsWith("float_linear") && filtering.indexOf(name) < 0) return inert;
     const extension = proceed(args);
     if (!extension) return null;
     kept(gl).enabled.add(name);

@@ -17,8 +17,8 @@ const uploadFormat = (args: Arguments): string =>
   (fromElement(args) ? args.slice(3, 5) : args.slice(6, 8)).join();
 
 export function limitImages(device: Profile): void {
-  rememberFormat("texImage2D", boundTexture, uploadFormat);
-  rememberFormat("copyTexImage2D", boundTexture, (args) => [args[2], GL.UNSIGNED_BYTE].join());
+  rememberFormat("texImage2D", redefinedTexture, uploadFormat);
+  rememberFormat("copyTexImage2D", redefinedTexture, (args) => [args[2], GL.UNSIGNED_BYTE].join());
   rememberFormat(
     "renderbufferStorage",
     (gl) => native.getParameter.call(gl, GL.RENDERBUFFER_BINDING),
@@ -28,10 +28,14 @@ export function limitImages(device: Profile): void {
   limitFloatUploads(formatKeys(device.textures));
 }
 
-/** The texture whose first level a call defines. */
-function boundTexture(gl: GL, [target, level]: Arguments): object | null {
+export function boundTexture(gl: GL, target: number): object | null {
   const binding = target === GL.TEXTURE_2D ? GL.TEXTURE_BINDING_2D : GL.TEXTURE_BINDING_CUBE_MAP;
-  return level ? null : native.getParameter.call(gl, binding);
+  return native.getParameter.call(gl, binding);
+}
+
+/** The texture whose first level a call defines. */
+function redefinedTexture(gl: GL, [target, level]: Arguments): object | null {
+  return level ? null : boundTexture(gl, target);
 }
 
 function rememberFormat(

@@ -3,6 +3,7 @@
 import type { Profile } from "../../../pagescript/kit/profile";
 import { reportErrors } from "./calls";
 import { limitExtensions } from "./extensions";
+import { limitFiltering } from "./filtering";
 import { limitFramebuffers } from "./framebuffers";
 import { limitImages } from "./images";
 import { limitParameters } from "./parameters";
@@ -15,6 +16,7 @@ if (self.WebGLRenderingContext) {
   limitParameters(SETTINGS);
   limitExtensions(SETTINGS);
   limitImages(SETTINGS);
+  limitFiltering(SETTINGS);
   limitFramebuffers(SETTINGS);
   limitPrograms(SETTINGS);
 }

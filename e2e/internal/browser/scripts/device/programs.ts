@@ -87,12 +87,13 @@ void main() { main_before_point_size(); gl_PointSize = min(gl_PointSize, float($
 
 function linkProblem(device: Profile, vertex: Variable[], fragment: Variable[]): string | undefined {
   const { limits } = device;
-  const isWritten = (name: string): boolean => vertex.some((each) => each.name === name && each.isUsed);
-  const varyings = fragment.filter(
-    ({ name, storage, isUsed }) =>
-      storage === "varying" &&
-      isUsed &&
-      (name.startsWith("gl_") ? device.countsBuiltInVaryings : isWritten(name)),
+  const counts = (each: Variable): boolean => each.isUsed || device.countsUnusedVaryings;
+  const varyings = fragment.filter((varying) =>
+    varying.name.startsWith("gl_")
+      ? varying.isUsed && device.countsBuiltInVaryings
+      : varying.storage === "varying" &&
+        counts(varying) &&
+        vertex.some((each) => each.name === varying.name && counts(each)),
   );
   if (!packs(shapesOf(varyings), limits.MAX_VARYING_VECTORS)) {
     return `too many varyings: they do not pack into ${limits.MAX_VARYING_VECTORS} vectors`;
@@ -102,13 +103,13 @@ function linkProblem(device: Profile, vertex: Variable[], fragment: Variable[]):
       .filter((shape) => !!shape.isSampler === samplers)
       .reduce((sum, shape) => sum + shape.rows, 0);
   const [vertexUnits, fragmentUnits] = [vertex, fragment].map((stage) => activeRows(stage, "uniform", true));
-  const counts: [string, number][] = [
+  const needs: [string, number][] = [
     ["MAX_VERTEX_ATTRIBS", activeRows(vertex, "attribute", false)],
     ["MAX_VERTEX_TEXTURE_IMAGE_UNITS", vertexUnits],
     ["MAX_TEXTURE_IMAGE_UNITS", fragmentUnits],
     ["MAX_COMBINED_TEXTURE_IMAGE_UNITS", vertexUnits + fragmentUnits],
   ];
-  const over = counts.find(([name, count]) => count > limits[name]);
+  const over = needs.find(([name, count]) => count > limits[name]);
   return over && `the program needs ${over[1]}, and ${over[0]} is ${limits[over[0]]}`;
 }
 
