@@ -213,3 +213,6 @@ var GLSLDefaultPrecisions = map[string][][2]string{
 	"vertex":   {{"float", "highp"}, {"int", "highp"}, {"sampler2D", "lowp"}, {"samplerCube", "lowp"}},
 	"fragment": {{"int", "mediump"}, {"sampler2D", "lowp"}, {"samplerCube", "lowp"}},
 }
+
+// GLSLMediumpIn100 lists the variables that are highp in 3.00 and mediump in 1.00 (sections 7.1 and 7.2).
+var GLSLMediumpIn100 = []string{"gl_FragCoord", "gl_PointSize"}

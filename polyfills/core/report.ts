@@ -84,7 +84,12 @@ function note(
   changesPixels: boolean,
 ): void {
   const list = recordOf(gl)[kind];
-  for (let i = 0; i < list.length; i++) if (list[i].detail == detail && list[i].feature == feature) return;
+  for (let i = 0; i < list.length; i++) {
+    if (list[i].detail != detail || list[i].feature != feature) continue;
+    // A difference that was harmless so far is noted anew once it can change pixels.
+    if (!changesPixels || list[i].changesPixels !== false) return;
+    list.splice(i--, 1);
+  }
   if (list.length >= MAX_SHORTFALLS) return;
   list.push(kind == "refused" ? { feature, detail } : { feature, detail, changesPixels });
   announce({ kind, feature, detail, changesPixels }, gl);

@@ -12,6 +12,8 @@ export interface Fit {
   uniformTexels?: UniformTexels;
   /** Fragment shaders: lays out, without gaps, only the components of varyings that are read. */
   packVaryings?: boolean;
+  /** Both stages: a flat or integer varying takes one float a component, and keeps 16 bits. */
+  compactVaryings?: boolean;
   /** Vertex shaders: the fragment shader's `HostUsage.varyings`. No other varying is written. */
   readVaryings?: readonly HostVarying[];
   /** Vertex shaders: textures are read from a uniform array, whose texels are whole vectors or only their channels. */

@@ -1,6 +1,7 @@
 // What the translator's sampling helpers and the WebGL2 view's textures agree on.
 //
 // A sampler whose lookups need help gets a hidden mat4, its state, which the view sets before a draw.
+// Only the elements that a stage reads are uploaded; `HiddenInput.elements` lists them.
 // The texture bound to it is either as WebGL1 would have it, or an atlas: a grid with a cell for each
 // layer. A cell holds level 0 and, above that from left to right, the other levels:
 //
@@ -21,7 +22,7 @@ export const enum State {
   WrapT,
   /** For a shadow sampler, the comparison instead: 1 if less passes, plus 2 if equal, plus 4 if greater. */
   WrapR,
-  /** A DepthEncoding. */
+  /** A TexelEncoding. */
   Encoding,
   /** 0 for NEAREST, 1 for LINEAR, and 2 if the host's filter is LINEAR too. */
   MagFilter,
@@ -41,6 +42,21 @@ export const enum Wrap {
   Clamp,
   Repeat,
   Mirror,
+}
+
+/** How a texel lies in the host's texture. Bytes go from the lowest to the highest, in two's complement if signed. */
+export const enum TexelEncoding {
+  /** Colour, or integers as floats. A negative float is the uint that has the bits of that int. */
+  None,
+  DepthRed,
+  /** 24 bits in green, blue and alpha. */
+  DepthPacked,
+  /** Four integers of one byte each. */
+  Bytes1,
+  /** Two integers: in red and green, and in blue and alpha. */
+  Bytes2,
+  /** One integer of four bytes. */
+  Bytes4,
 }
 
 export const enum DepthEncoding {
@@ -67,6 +83,8 @@ export const enum Lookup {
   ImplicitLevel = 2,
   /** In a way that the host gets right for a texture of one level only. */
   NeedsAtlasForLevels = 4,
+  /** By texelFetch, which a filter of the host would blur. */
+  Fetch = 8,
 }
 
 /** The name under which a sampler's lookups are listed: that of its variable or struct member. */

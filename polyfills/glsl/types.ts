@@ -18,7 +18,7 @@ export interface ShaderOptions {
   loopCap?: number;
   /** Down: leave out the `#version 100` line. */
   omitVersion?: boolean;
-  /** Down: false if the host's fragment shaders lack `highp`; `mediump` stands in. */
+  /** Down, for both stages: false if the host's fragment shaders lack `highp`; `mediump` stands in. */
   fragmentHighp?: boolean;
   /** @internal Down: uniforms of a vertex shader to declare `mediump`, to match such a fragment shader. */
   mediumpUniforms?: readonly string[];
@@ -33,6 +33,12 @@ export interface ShaderOptions {
   samplerModes?: ReadonlyMap<string, number>;
   /** @internal Down: how to fit a small host. With it, the reflection has `usage`. */
   fit?: import("./fit").Fit;
+  /** @internal Down: what the host lacks an extension for is approximated, where it would be refused. */
+  forView?: boolean;
+  /** @internal Down: a sampler's hidden uniform holds only the elements of its state that the stage reads. */
+  packsSamplerState?: boolean;
+  /** @internal Down: integer outputs are written in the `TexelEncoding` that a hidden uniform gives. */
+  encodesIntegerOutputs?: boolean;
   /** @internal For tests: sees the tree after each pass, and the function that it rewrote, if only one. */
   afterPass?: (name: string, shader: object, rewritten?: object) => void;
   /** Check and reflect only: `code` is the source itself, or null on an error. */
@@ -145,6 +151,10 @@ export interface HiddenInput {
   purpose: string;
   /** The user's name of the sampler that it describes, with every index: `maps[1]`. */
   sampler?: string;
+  /** @internal With `packsSamplerState`: the `State` elements that this array of vec4 holds, in order. */
+  elements?: number[];
+  /** @internal For the purpose "encoding": the location of the output. */
+  location?: number;
 }
 
 /** A stated difference from the native version. */
@@ -153,6 +163,10 @@ export interface Approximation {
   id: string;
   line: number;
   message: string;
+  /** False if this shader, by itself, gives no cause to expect other pixels. */
+  changesPixels: boolean;
+  /** @internal For "flat" in a vertex shader: the inputs that may make vertices disagree, gl_VertexID among them. */
+  inputs?: string[];
 }
 
 export interface Reflection {

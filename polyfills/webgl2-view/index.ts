@@ -14,6 +14,7 @@ import { defineLeftOutMethods } from "./context/left-out";
 import { defineParameters } from "./context/parameters";
 import { defineShaderLimits } from "./programs/host-limits";
 import { feedPackedUniforms } from "./programs/packed-uniforms";
+import { watchFlatVaryings } from "./programs/flat-varyings";
 import { definePrograms } from "./programs/programs";
 import { trackRenderState } from "./context/render-state";
 import { defineShaders } from "./programs/shaders";
@@ -34,6 +35,7 @@ const CORE: Capability[] = [
   defineUniformLocations,
   defineUniforms,
   defineDraws,
+  watchFlatVaryings,
 ];
 
 function create(host: WebGLRenderingContext, options: ViewOptions): WebGL2RenderingContext {

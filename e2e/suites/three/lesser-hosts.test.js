@@ -40,8 +40,8 @@ threeScene(
   BARE,
 );
 
-test("the standard material is refused by name without derivatives", BARE, () => {
+test("the standard material is drawn without derivatives, with a message", BARE, () => {
   const renderer = new THREE.WebGLRenderer({ canvas: canvas() });
   renderer.render(new THREE.Mesh(ball(), new THREE.MeshStandardMaterial()), new THREE.PerspectiveCamera());
-  assert.match(messages().join(), /webglshim: glsl-downgrade: .*OES_standard_derivatives/);
+  assert.match(messages().join(), /webglshim: glsl-downgrade: approximated: .*OES_standard_derivatives/);
 });

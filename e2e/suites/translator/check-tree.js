@@ -44,7 +44,11 @@ export function treeChecker(seen) {
       expect(node.value || !args.length || !visited.has(node), node, "a node is in the tree twice");
       visited.add(node);
       if (variable)
-        expect(scope.has(variable) || /^gl_/.test(variable.name), node, `${variable.name} is not in scope`);
+        expect(
+          scope.has(variable) || variable.name.startsWith("gl_"),
+          node,
+          `${variable.name} is not in scope`,
+        );
       if (callee) {
         expect(shader.functions.includes(callee), node, `${callee.name} is not defined`);
         expect(callee.parameters.length === args.length, node, `${callee.name} takes other arguments`);

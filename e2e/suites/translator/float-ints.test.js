@@ -23,8 +23,8 @@ const SHADERS = {
   "a float's bits": showing("", "floatBitsToUint(gl_FragCoord.x * 0.1)"),
 };
 
-function bytesOf(source, oldGPU) {
-  const colorAt = simulate(source, oldGPU);
+function bytesOf(source, gpu) {
+  const colorAt = simulate(source, gpu);
   return Array.from({ length: 16 }, (_, x) =>
     colorAt(x, (x * 7) % 16).map((part) => Math.round(part * 255)),
   ).join(" ");
@@ -32,8 +32,8 @@ function bytesOf(source, oldGPU) {
 
 for (const [name, source] of Object.entries(SHADERS)) {
   test(`${name} keeps all 32 bits where int is a float`, () => {
-    const onOldGPU = (options) => bytesOf(mustTranslate(source, "fragment", options).code, true);
-    const wanted = bytesOf(source, false);
+    const onOldGPU = (options) => bytesOf(mustTranslate(source, "fragment", options).code, "float32");
+    const wanted = bytesOf(source);
     assert.equal(onOldGPU({}), wanted);
     assert.ok(onOldGPU({ nativeIntegers: true }) !== wanted, "the form for 32-bit ints loses bits there");
   });

@@ -19,9 +19,14 @@ var libraryShaders = []struct {
 	{"vert", "", []string{"halves"}},
 	{"vert", "genType=float,integer=int", []string{"math", "matrices", "bits"}},
 	{"vert", "genType=vec3,integer=uint", []string{"math"}},
-	{"vert", "genType=vec2", []string{"sampler-state", "sampling", "filtering"}},
-	{"frag", "genType=vec2,FRAGMENT,SHADOW", []string{"sampler-state", "sampling", "filtering"}},
-	{"frag", "genType=vec3,FRAGMENT,VOLUME", []string{"sampler-state", "sampling", "filtering"}},
+	{"frag", "", []string{"small-integers"}},
+	{"frag", "genType=float", []string{"varyings", "derivatives"}},
+	{"frag", "genType=vec4", []string{"varyings", "derivatives"}},
+	{"frag", "", []string{"bits", "integer-texels"}},
+	{"frag", "NO_HIGHP", []string{"integer-texels"}},
+	{"vert", "HAS_LOD", []string{"sampler-state", "sampling", "filtering"}},
+	{"frag", "NO_HIGHP,SHADOW", []string{"sampler-state", "sampling", "filtering"}},
+	{"frag", "VOLUME", []string{"sampler-state", "sampling", "filtering"}},
 }
 
 func TestTheLibraryIsValidAsWrittenAndShrunk(t *testing.T) {

@@ -13,6 +13,13 @@ import up from "./up.glsl";
 const randomShaders = (version) =>
   [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => [`seed ${seed}`, randomProgram(random(seed), version), "fragment"]);
 
+const FOR_VIEW = {
+  forView: true,
+  packsSamplerState: true,
+  encodesIntegerOutputs: true,
+  fit: { compactVaryings: true },
+};
+
 function checkAll(translate, shaders, options, lastPass) {
   const seen = new Set();
   for (const [name, source, stage] of shaders) {
@@ -22,7 +29,7 @@ function checkAll(translate, shaders, options, lastPass) {
   assert.ok(seen.has(lastPass), `${lastPass} ran`);
 }
 
-for (const options of [{}, { nativeIntegers: true }, { fragmentHighp: false }]) {
+for (const options of [{}, { nativeIntegers: true }, { fragmentHighp: false }, FOR_VIEW]) {
   test(`each pass down leaves a sound tree, with ${JSON.stringify(options)}`, () =>
     checkAll(
       downgrade,

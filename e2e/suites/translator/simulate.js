@@ -1,5 +1,6 @@
 // Runs a fragment shader on the translator's own tree, to stand for a GPU that no test machine has.
 // Values are flat lists of scalars, and operators are those that fold constants.
+import { fromHalf, toHalf } from "../../../polyfills/core/half-float";
 import { analyze } from "../../../polyfills/glsl/parser/analyze";
 import { BaseType } from "../../../polyfills/glsl/syntax/datatypes";
 import { allowWork } from "../../../polyfills/glsl/syntax/diagnostics";
@@ -15,9 +16,12 @@ import {
 
 /**
  * Gives a function from a pixel's x and y to its first output. Uniforms are 0.
- * With `oldGPU`, `int` is a float, and exp2 and inexact quotients are as far off as GLSL ES 3.00 allows.
+ * On the `gpu` "float32", `int` is a float, and exp2 and inexact quotients are as far off as GLSL ES 3.00 allows.
+ * On "float16" and "int16", a float has 16 bits, and an int is such a float or has 16 bits of its own.
  */
-export function simulate(source, oldGPU) {
+export function simulate(source, gpu) {
+  const oldGPU = gpu === "float32";
+  const intIsFloat = oldGPU || gpu === "float16";
   allowWork(source.length);
   const shader = analyze(source, { stage: "fragment" }, 100, []);
   let memory;
@@ -45,15 +49,21 @@ export function simulate(source, oldGPU) {
   const read = ([cells, positions]) => positions.map((i) => cells[i]);
   const write = ([cells, positions], value) => (positions.forEach((at, i) => (cells[at] = value[i])), value);
 
+  function toSixteenBits({ base }, scalars) {
+    if (!gpu?.endsWith("16") || base > BaseType.Int) return scalars;
+    return scalars.map((x) => (base === BaseType.Int && !intIsFloat ? (x << 16) >> 16 : fromHalf(toHalf(x))));
+  }
+
   function apply(expression, values) {
     const narrow = (type) =>
-      oldGPU && type.base === BaseType.Int ? { ...type, base: BaseType.Float } : type;
+      intIsFloat && type.base === BaseType.Int ? { ...type, base: BaseType.Float } : type;
     const { op, type } = expression;
     const args = values.map((value, i) => ({ type: narrow(expression.args[i].type), value }));
     allowWork(0);
-    const result = fold({ ...expression, type: narrow(type), args }).value;
-    if (!oldGPU) return result;
+    const result = toSixteenBits(type, fold({ ...expression, type: narrow(type), args }).value);
+    if (!intIsFloat) return result;
     if (type.base === BaseType.Int) return result.map((scalar) => Math.trunc(scalar) || 0);
+    if (!oldGPU) return result;
     const isRough = op === "exp2" || (op === "/" && values[1].some((divisor) => Math.log2(divisor) % 1));
     return isRough
       ? result.map((x) => Math.fround(x * (1 + (roughCount++ % 2 ? 2 : -2) * 2 ** -23)))
@@ -77,7 +87,7 @@ export function simulate(source, oldGPU) {
 
   function evaluate(expression) {
     const { kind, op, type, args, value } = expression;
-    if (value) return oldGPU ? value.map(Math.fround) : value;
+    if (value) return oldGPU ? value.map(Math.fround) : toSixteenBits(type, value);
     if (kind === ExpressionKind.Variable || isAccess(expression)) return read(placeOf(expression));
     if (kind === ExpressionKind.Call) return invoke(expression);
     if (kind === ExpressionKind.Sequence) return args.map(evaluate).pop();

@@ -38,17 +38,20 @@ func readShaders(t *testing.T, path string) []generator.Shader {
 	return shaders
 }
 
-func validate(t *testing.T, name, code string) {
+// validate gives what glslang prints.
+func validate(t *testing.T, name, code string, flags ...string) string {
 	t.Helper()
-	command := exec.CommandContext(t.Context(), "glslangValidator", "--stdin", "-S", filepath.Ext(name)[1:])
+	command := exec.CommandContext(t.Context(), "glslangValidator", append(flags, "--stdin", "-S", filepath.Ext(name)[1:])...)
 	command.Stdin = strings.NewReader(code)
-	if output, err := command.CombinedOutput(); err != nil {
+	output, err := command.CombinedOutput()
+	if err != nil {
 		t.Errorf("glslangValidator (package glslang-tools) on %s: %v\n%s", name, err, output)
 	}
+	return string(output)
 }
 
 func TestTranslationsAreValidAndMatchTheirGoldens(t *testing.T) {
-	for direction, version := range map[string]int{"down": 100, "sampling": 100, "up": 300} {
+	for direction, version := range map[string]int{"down": 100, "sampling": 100, "precision": 100, "up": 300} {
 		t.Run(direction, func(t *testing.T) {
 			t.Parallel()
 			shaders := readShaders(t, direction+".glsl")

@@ -18,13 +18,14 @@ type GLSLTables struct {
 	DepthRangeFields  []string
 	InvariantSources  [][2]string
 	DefaultPrecisions map[string][][2]string
+	MediumpIn100      []string
 }
 
 // GLSL gives the translator's tables.
 func (Data) GLSL() GLSLTables {
 	return GLSLTables{
 		webgl.GLSLTypes, webgl.GLSLExtensions, webgl.GLSLVariables, webgl.GLSLReserved, webgl.GLSLBuiltins,
-		webgl.GLSLDepthRangeFields, webgl.GLSLInvariantSources, webgl.GLSLDefaultPrecisions,
+		webgl.GLSLDepthRangeFields, webgl.GLSLInvariantSources, webgl.GLSLDefaultPrecisions, webgl.GLSLMediumpIn100,
 	}
 }
 

@@ -5,6 +5,7 @@ import { BaseType, Contains, isInteger, withoutArray } from "../syntax/datatypes
 import {
   type Expression,
   ExpressionKind,
+  lacksHighp,
   type Shader,
   type Statement,
   StorageQualifier,
@@ -24,7 +25,7 @@ function keepsUintAsInt({ variable }: Statement): unknown {
 
 /** Runs before any lowering, once the initializers of globals are part of main(). */
 export function chooseUintForm(shader: Shader): void {
-  if (shader.options.nativeIntegers) return;
+  if (shader.options.nativeIntegers || lacksHighp(shader)) return;
   let wide: Expression | undefined;
   // A uint that has wrapped below 0 is a small negative int, which is exact until it is divided.
   let mayWrap = false;
@@ -33,7 +34,13 @@ export function chooseUintForm(shader: Shader): void {
     const { kind, op, type, value, args, at } = part;
     const isLarge = isInteger(type) && value?.some((scalar) => Math.abs(scalar) >= 2 ** 24);
     if (type.base === BaseType.Int && isLarge)
-      approximate(shader, "int", at, "a GPU that runs int as float keeps 24 bits of it; use uint for more");
+      approximate(
+        shader,
+        "int",
+        at,
+        "a GPU that runs int as float keeps 24 bits of it, so a hash gives other numbers; use uint for more",
+        true,
+      );
     if (type.base !== BaseType.Uint) return;
     if (isLarge || /^(\*|<<|~|pack|float)/.test(op)) wide ||= part;
     if (/^(>>|[/%])/.test(op)) quotient ||= part;
@@ -48,7 +55,8 @@ export function chooseUintForm(shader: Shader): void {
       shader,
       "uint",
       wide.at,
-      "with a uint in a uniform struct, uint has only as many bits as the GPU's int",
+      "with a uint in a uniform struct, uint has only as many bits as the GPU's int; declare it outside the struct",
+      true,
     );
   else shader.halves = !!wide;
 }

@@ -7,6 +7,8 @@ import { callOrder, eachExpression, eachStatement } from "../syntax/walk";
 export function dropUnreachedFunctions(shader: Shader): void {
   const reached = new Set(callOrder([shader.main]));
   shader.functions = shader.functions.filter((candidate) => reached.has(candidate));
+  // Passes go on to add and remove calls.
+  for (const kept of shader.functions) kept.calls = undefined;
 }
 
 export function dropUnused(shader: Shader): void {

@@ -17,6 +17,7 @@ import {
   type Variable,
 } from "../syntax/tree";
 import { eachExpression } from "../syntax/walk";
+import type { Approximation } from "../types";
 
 /** Enables a host extension for the construct `what`, or refuses that. */
 export function requireExtension(shader: Shader, name: string, at: Position, what = at.text): void {
@@ -25,10 +26,27 @@ export function requireExtension(shader: Shader, name: string, at: Position, wha
   shader.hostExtensions.add(name);
 }
 
-/** Notes a difference from the native version, once for each `id`. */
-export function approximate(shader: Shader, id: string, at: Position, message: string): void {
-  if (!shader.approximations.some((known) => known.id === id))
-    shader.approximations.push({ id, line: at.line, message });
+/** Whether the view does without the extension; then the caller approximates what needs it. */
+export function doesWithout({ options }: Shader, name: string): boolean {
+  return !!options.forView && !hasExtension(options, name);
+}
+
+/**
+ * Notes a difference from the native version, once for each `id`. `message` ends with what the user of an
+ * engine can do. A place that may change pixels replaces one that does not.
+ */
+export function approximate(
+  shader: Shader,
+  id: string,
+  at: Position,
+  message: string,
+  changesPixels: boolean,
+): Approximation {
+  const noted = { id, line: at.line, message, changesPixels };
+  const known = shader.approximations.find((other) => other.id === id);
+  if (!known) shader.approximations.push(noted);
+  else if (changesPixels && !known.changesPixels) Object.assign(known, noted);
+  return known || noted;
 }
 
 export function addGlobal(shader: Shader, name: string, type: Type, storage: StorageQualifier): Variable {

@@ -4,7 +4,8 @@ import { inlineLimits } from "../rewrite/inline-limits";
 import { moveInitializers } from "../rewrite/move-initializers";
 import { renameLookups } from "../rewrite/rename-lookups";
 import { flushTemporaries } from "../rewrite/temporaries";
-import type { FunctionDefinition, Shader } from "../syntax/tree";
+import { type FunctionDefinition, lacksHighp, type Shader } from "../syntax/tree";
+import { rewriteRoots } from "../syntax/walk";
 import { type Pass, translate } from "../translate";
 import type { Reflection, Translator } from "../types";
 import { bridgeInterface } from "./bridge-interface";
@@ -18,12 +19,20 @@ import { lowerArrays } from "./lower-arrays";
 import { BlockLowering } from "./lower-blocks";
 import { lowerBuiltins } from "./lower-builtins";
 import { lowerIndexing } from "./lower-indexing";
-import { lowerIntegers } from "./lower-integers";
+import { IntegerLowering } from "./lower-integers";
 import { lowerLoops } from "./lower-loops";
 import { lowerMatrices } from "./lower-matrices";
 import { lowerSampling } from "./lower-sampling";
+import { SmallIntegerLowering } from "./lower-small-integers";
 import { lowerSwitch } from "./lower-switch";
+import { noteDifferences } from "./note-differences";
+import { packSamplerState } from "./pack-sampler-state";
+import { raisePrecision } from "./raise-precision";
 import { splitSequences } from "./split-sequences";
+
+function lowerIntegers(shader: Shader, owner: FunctionDefinition): void {
+  rewriteRoots(owner.body, new (lacksHighp(shader) ? SmallIntegerLowering : IntegerLowering)(shader).lower);
+}
 
 /** Each may use, in the code that it writes, what a later one removes. */
 function functionPasses(
@@ -79,11 +88,15 @@ const PASSES: Pass[] = [
   // From here on, a 100 source reads like a 300 es one.
   renameLookups,
   inlineLimits,
+  // Reads the precisions and the varyings as the source has them.
+  noteDifferences,
+  raisePrecision,
   startUsage,
   // Takes its lookups away from the next pass.
   fitVertexTextures,
   // Adds parameters to the user's functions, so it needs them all unlowered. It also reads constant arguments.
   lowerSampling,
+  packSamplerState,
   // Before any operator becomes a call, which a constant expression cannot hold.
   foldConstants,
   // Folding leaves constants unused.
@@ -99,6 +112,8 @@ const PASSES: Pass[] = [
   fitVaryings,
   // Every uniform is declared by now, as packing them needs.
   lowerFunctions,
+  // Some helpers were only steps on the way to others.
+  dropUnreachedFunctions,
   finishUsage,
 ];
 

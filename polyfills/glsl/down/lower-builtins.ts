@@ -2,13 +2,29 @@
 //   texture(cube, p)   →   textureCube(cube, p)
 //   trunc(x)           →   ws_trunc(x)
 
+import derivativeSource from "../library/derivatives.glsl";
+import { libraryOf } from "../library/glsl-file";
 import { callHelper } from "../library/helpers";
 import { mathLibrary } from "../library/math";
 import { findOverloads } from "../semantics/builtins";
 import { BaseType, hostSamplerType } from "../syntax/datatypes";
-import { type Expression, ExpressionKind, type FunctionDefinition, type Shader } from "../syntax/tree";
+import {
+  type Expression,
+  ExpressionKind,
+  type FunctionDefinition,
+  rootOf,
+  type Shader,
+} from "../syntax/tree";
 import { rewriteExpressions } from "../syntax/walk";
-import { approximate, requireExtension } from "./host";
+import { approximate, doesWithout, requireExtension } from "./host";
+
+const derivativeLibrary = /* @__PURE__ */ libraryOf(derivativeSource);
+
+/** Arithmetic does not keep the bits of a NaN or a denormal number natively either. */
+function mayBeStoredBits(value: Expression): boolean {
+  const { kind, variable } = rootOf(value);
+  return !variable?.builtin && kind !== ExpressionKind.Binary;
+}
 
 /** Whether 100 has this very function without any extension. */
 export function isBuiltinOf100({ op, args }: Expression): boolean {
@@ -31,15 +47,20 @@ function lower(shader: Shader, call: Expression): Expression {
     return { ...call, op: needsExtension ? `${name}EXT` : name };
   }
   if (op.startsWith("floatBits") && at.text === op) {
-    approximate(
-      shader,
-      "bit-cast",
-      at,
-      `${op} loses the bits of a NaN, and of a denormal number if the GPU flushes it to 0`,
-    );
+    const message =
+      `${op} loses the bits of a NaN, and of a denormal number if the GPU flushes it to 0; ` +
+      "keep integers in an integer texture or uniform, not in the bits of floats";
+    approximate(shader, "bit-cast", at, message, mayBeStoredBits(args[0]));
   }
   if (!/^(dFd|fwidth)/.test(op))
     return callHelper(shader, `ws_${op === "round" ? "roundEven" : op}`, args, mathLibrary);
+  if (doesWithout(shader, "OES_standard_derivatives")) {
+    const message =
+      "derivatives are constants without OES_standard_derivatives; give meshes normals and tangents " +
+      "in place of flat shading, and do without bump maps and edges that the shader smooths";
+    approximate(shader, "derivatives", at, message, true);
+    return callHelper(shader, `ws_${op}`, args, derivativeLibrary);
+  }
   requireExtension(shader, "OES_standard_derivatives", at, op);
   return call;
 }

@@ -14,14 +14,13 @@ import {
   copyOf,
   type Expression,
   ExpressionKind,
-  type FunctionDefinition,
   isAccess,
   literal,
   makeExpression,
   retype,
   type Shader,
 } from "../syntax/tree";
-import { type Change, rewriteArguments, rewriteRoots } from "../syntax/walk";
+import { type Change, rewriteArguments } from "../syntax/walk";
 import { constructByScalars, OPERATOR_NAMES, padColumns } from "./constructors";
 import { type LValue, plainLValue, rewriteWrite } from "./writes";
 
@@ -29,11 +28,11 @@ function isUnsigned({ type }: Expression): boolean {
   return type.base === BaseType.Uint;
 }
 
-class IntegerLowering {
+export class IntegerLowering {
   /** For lowered scalars: the bits that can be 1. */
   private possible = new Map<Expression, number>();
 
-  constructor(private shader: Shader) {}
+  constructor(protected shader: Shader) {}
 
   lower: Change = (expression) => {
     const { kind, op, type, args } = expression;
@@ -66,6 +65,8 @@ class IntegerLowering {
         return type.base <= BaseType.Bool && (isUnsigned(expression) || args.some(isUnsigned))
           ? this.lowerConstructor(expression)
           : expression;
+      case ExpressionKind.Call:
+        return expression.callee!.helper ? this.lowerPacking(expression) : expression;
       case ExpressionKind.Builtin:
         if (op === "ws_join") return this.join(this.call("nearest", args), type);
         return op === "ws_split" ? this.split(args[0]) : expression;
@@ -112,6 +113,17 @@ class IntegerLowering {
     };
   }
 
+  /** Two helpers of bits.glsl do no more than join and split. */
+  protected lowerPacking(packing: Expression): Expression {
+    const { name } = packing.callee!;
+    const [argument] = packing.args;
+    return name === "ws_pack"
+      ? this.join(argument, UINT)
+      : name === "ws_unpack"
+        ? this.split(argument)
+        : packing;
+  }
+
   private bitsOf(scalar: Expression): number {
     return scalar.value ? scalar.value[0] | 0 : (this.possible.get(scalar) ?? -1);
   }
@@ -137,7 +149,7 @@ class IntegerLowering {
     );
   }
 
-  private lowerScalar(expression: Expression): Expression {
+  protected lowerScalar(expression: Expression): Expression {
     const { op, type, args } = expression;
     const [left, right] = args;
     const [leftBits, rightBits] = args.map((argument) => this.bitsOf(argument));
@@ -227,7 +239,7 @@ class IntegerLowering {
   }
 
   /** A scalar as another kind of scalar, where one of the two is uint. */
-  private convert(scalar: Expression, to: Type): Expression {
+  protected convert(scalar: Expression, to: Type): Expression {
     const { type: from, at } = scalar;
     const { halves } = this.shader;
     if (from === to) return scalar;
@@ -310,8 +322,4 @@ class IntegerLowering {
       },
     };
   }
-}
-
-export function lowerIntegers(shader: Shader, owner: FunctionDefinition): void {
-  rewriteRoots(owner.body, new IntegerLowering(shader).lower);
 }

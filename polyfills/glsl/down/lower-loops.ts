@@ -4,7 +4,7 @@
 
 import { isConstantBound } from "../semantics/appendix-a";
 import { assignment, binary, construct, unary } from "../semantics/operators";
-import { FLOAT, INT, UINT } from "../syntax/datatypes";
+import { FLOAT, INT, isInteger, UINT } from "../syntax/datatypes";
 import type { Position } from "../syntax/diagnostics";
 import {
   declaration,
@@ -12,6 +12,7 @@ import {
   type Expression,
   ExpressionKind,
   type FunctionDefinition,
+  lacksHighp,
   literal,
   makeStatement,
   makeVariable,
@@ -22,7 +23,7 @@ import {
   StorageQualifier,
   type Variable,
 } from "../syntax/tree";
-import { rewriteExpressions, rewriteStatements } from "../syntax/walk";
+import { contains, rewriteExpressions, rewriteStatements } from "../syntax/walk";
 import { approximate } from "./host";
 
 /** `if (!condition) break;` */
@@ -66,22 +67,19 @@ export function countedLoop(
 }
 
 function loopCap(shader: Shader): number {
-  const { loopCap: wanted, fragmentHighp } = shader.options;
+  const { loopCap: wanted } = shader.options;
   // The defaults are the largest counts that highp and mediump integers must hold.
-  return wanted! >= 1
-    ? Math.min(Math.floor(wanted!), 0x3fffffff)
-    : shader.fragment && fragmentHighp === false
-      ? 1023
-      : 65535;
+  return wanted! >= 1 ? Math.min(Math.floor(wanted!), 0x3fffffff) : lacksHighp(shader) ? 1023 : 65535;
 }
 
-function noteCap(shader: Shader, at: Position): void {
-  approximate(
-    shader,
-    "loop-cap",
-    at,
-    `a loop without constant bounds stops after ${loopCap(shader)} rounds; loopCap sets this`,
-  );
+/** Few loops come near the cap. One is expected to if its condition has a constant beyond it. */
+function noteCap(shader: Shader, at: Position, condition: Expression | undefined): void {
+  const cap = loopCap(shader);
+  const isLarge = ({ type, value }: Expression): unknown =>
+    isInteger(type) && value?.some((bound) => bound > cap);
+  const remedy = shader.options.forView ? "lower the count of steps or samples" : "loopCap sets this";
+  const message = `a loop without constant bounds stops after ${cap} rounds; ${remedy}`;
+  approximate(shader, "loop-cap", at, message, !!condition && contains(condition, isLarge));
 }
 
 /** Keeps the loop's own index in the header, where it can still index arrays. False if that cannot be done. */
@@ -92,7 +90,9 @@ function keepIndex(shader: Shader, loop: Statement, index: Variable): boolean {
   const start = loop.other[0].expression!.value![0];
   const step = (stepping!.args[1]?.value![0] ?? 1) * (stepping!.op[0] === "-" ? -1 : 1);
   const end = start + step * loopCap(shader);
-  if (index.type === FLOAT || !step || Math.max(Math.abs(start), Math.abs(end)) > 0x7fffffff) return false;
+  // Without highp, a large step would take the end beyond what an int holds.
+  const largest = lacksHighp(shader) ? 0x3fff : 0x7fffffff;
+  if (index.type === FLOAT || !step || Math.max(Math.abs(start), Math.abs(end)) > largest) return false;
 
   // In `i < 8 && c`, the first part can be the header's condition.
   const [bound, rest] = condition?.op === "&&" ? condition.args : [condition];
@@ -111,7 +111,7 @@ function keepIndex(shader: Shader, loop: Statement, index: Variable): boolean {
   } else {
     index.precision = "highp";
     setHeader(loop, index, start, step > 0 ? "<" : ">", end, step);
-    noteCap(shader, at);
+    noteCap(shader, at, condition);
   }
   return true;
 }
@@ -120,7 +120,7 @@ function lower(shader: Shader, loop: Statement): Statement[] | undefined {
   const { at, op, variable, expression: condition, step, other: start, body } = loop;
   if (variable && keepIndex(shader, loop, variable)) return undefined;
   if (op === "do" && condition!.value?.[0] === 0) return [countedLoop(shader, at, 1, () => body)];
-  noteCap(shader, at);
+  noteCap(shader, at, condition);
   // What ends a round runs at the start of the next, where `continue` cannot skip it.
   const counted = countedLoop(shader, at, loopCap(shader), (round) => {
     const test = condition && !condition.value?.[0] ? [breakUnless(condition)] : [];

@@ -80,8 +80,10 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
       fragment,
       hasLod,
       hasDerivatives,
+      decodesIntegers: !!options.forView,
     };
-    const used = lookupsOf(call, args);
+    const used =
+      lookupsOf(call, args) | (options.packsSamplerState && op.startsWith("texel") ? Lookup.Fetch : 0);
     for (const key of keys) lookups[key] |= used;
     // For the view, a cube map's explicit level is always clamped, so that a partial mip chain costs no second link.
     const hostHasIt =
@@ -102,10 +104,4 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
   }
 
   for (const owner of shader.functions.slice()) rewriteExpressions(owner, lower);
-
-  // Integers and depth are read as floats, which a lower precision would round.
-  for (const { variable } of shader.globals) {
-    const emulated = /^.sampler|Shadow/.test(variable!.type.name);
-    if (emulated && options.fragmentHighp !== false) variable!.precision = "highp";
-  }
 }

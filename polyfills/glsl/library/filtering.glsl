@@ -7,6 +7,9 @@
 #define CORNERS 4.0
 #endif
 
+// Finer than the 8 bits in which GPUs weigh texels.
+#define LEAST_SHARE 0.0009765625
+
 // `filtering` is a value of magFilter or minFilter.
 vec4 ws_inLevel(sampler2D map, mat4 state, vec3 point, vec3 offset, float reference, float level, float filtering) {
 #ifdef VOLUME
@@ -15,9 +18,16 @@ vec4 ws_inLevel(sampler2D map, mat4 state, vec3 point, vec3 offset, float refere
   vec3 size = vec3(ws_levelSize(baseSize(state), level), layerCount(state));
 #endif
   float linear = min(filtering, 1.0);
+#ifdef NO_HIGHP
+  // Whole repeats go first, or they would take the bits of the position within a texel.
+  vec2 repeats = max(wrapModes(state).xy, 0.0);
+  point.xy -= repeats * floor(point.xy / max(repeats, 1.0));
+#endif
   vec3 position = point * size + offset - 0.5 * linear;
-  vec3 first = floor(position);
+  // A point that rounding has moved off a texel's centre must not let an infinite neighbour in.
+  vec3 first = floor(position + LEAST_SHARE * linear);
   vec3 shares = (position - first) * linear;
+  shares *= step(LEAST_SHARE, shares);
   vec3 low = ws_wrap(state, first, size);
   vec3 high = ws_wrap(state, first + 1.0, size);
 #ifndef VOLUME
@@ -62,7 +72,7 @@ vec4 ws_atLod(sampler2D map, mat4 state, vec3 point, vec3 offset, float referenc
 vec4 ws_anisotropic(sampler2D map, mat4 state, vec3 point, vec3 offset, float reference, float lod, vec3 dx, vec3 dy) {
   vec2 across = dx.xy * baseSize(state);
   vec2 up = dy.xy * baseSize(state);
-  float area = max(abs(across.x * up.y - across.y * up.x), 1e-6);
+  float area = max(abs(across.x * up.y - across.y * up.x), 1e-4);
   float ratio = max(min(max(dot(across, across), dot(up, up)) / area, maxAnisotropy(state)), 1.0);
   float count = floor(ratio + 0.5);
   vec3 side = dot(across, across) > dot(up, up) ? dx : dy;

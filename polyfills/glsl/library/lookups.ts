@@ -3,7 +3,7 @@
 
 import { GL } from "../../generated/gl";
 import { SamplerMode } from "../sampler-state";
-import { hostSamplerType, type SamplerType, type Type } from "../syntax/datatypes";
+import { BaseType, hostSamplerType, type SamplerType, type Type } from "../syntax/datatypes";
 
 /** One call of a texture function, and what the target offers for it. */
 export interface LookupCall {
@@ -16,6 +16,8 @@ export interface LookupCall {
   readonly fragment: boolean;
   readonly hasLod: boolean;
   readonly hasDerivatives: boolean;
+  /** Whether integer texels may lie in bytes. */
+  readonly decodesIntegers: boolean;
 }
 
 /** The names of the parameters after the sampler (GLSL ES 3.00, section 8.8). */
@@ -43,14 +45,15 @@ function sizeText(call: LookupCall): string {
   return `if (baseSize(state).x < 0.) return ${name}(texture(map, ${point})); return ${name}(${levelSizeText(call)});`;
 }
 
+/** The host is asked for a texel inside the level, so that the neighbouring pixels' positions stay near. */
 function fetchText(call: LookupCall): string {
   const { op, mode, sampler } = call;
   const flat = sampler.target === GL.TEXTURE_2D;
   const vector = flat ? "vec2" : "vec3";
   const offset = sampler.target === GL.TEXTURE_2D_ARRAY ? "ivec3(offset, 0)" : "offset";
   const texel = mode
-    ? `ws_texel(map, state, ${flat ? "vec3(position, 0)" : "position"}, float(level))`
-    : "levelZero(map, (position + .5) / baseSize(state))";
+    ? `ws_texel(map, state, ${flat ? "vec3(inside, 0)" : "inside"}, float(level))`
+    : "levelZero(map, (inside + .5) / baseSize(state))";
   return `${vector} position = ${vector}(${/Offset/.test(op) ? `P + ${offset}` : "P"});
 ${vector} inside = clamp(position, ${vector}(0), ${mode ? levelSizeText(call) : "baseSize(state)"} - 1.);
 vec4 texel = ${texel};
@@ -117,12 +120,17 @@ function filterText(call: LookupCall): string {
   return `${start} ${nudge} float lod = ${lod}; vec4 texel = ${texel};`;
 }
 
+function resultText({ sampler: { scalar }, result, decodesIntegers }: LookupCall): string {
+  if (scalar === BaseType.Float || !decodesIntegers) return `${result.name}(texel)`;
+  return `ws_decode${scalar === BaseType.Int ? "Ints" : "Uints"}(texel, texelEncoding(state))`;
+}
+
 export function lookupText(name: string, call: LookupCall): string {
   const { op, result, rest, sampler } = call;
   const parameters = parametersOf(call).map((parameter, i) => `${rest[i].name} ${parameter}`);
   const body =
     op === "textureSize"
       ? sizeText(call)
-      : `${op.startsWith("texel") ? fetchText(call) : filterText(call)} return ${result.name}(texel);`;
+      : `${op.startsWith("texel") ? fetchText(call) : filterText(call)} return ${resultText(call)};`;
   return `${result.name} ${name}(${hostSamplerType(sampler).name} map, mat4 state, ${parameters}) { ${body} }`;
 }

@@ -6,7 +6,7 @@
 #define lastLevel(state) state[0].w
 #define wrapModes(state) state[1].xyz
 #define comparison(state) state[1].z
-#define depthEncoding(state) state[1].w
+#define texelEncoding(state) state[1].w
 #define magFilter(state) state[2].x
 #define minFilter(state) state[2].y
 #define blendsLevels(state) (state[2].z > 0.0)
@@ -15,9 +15,12 @@
 #define isAtlas(state) (state[3].x > 0.0)
 #define clampLod(state, lod) clamp(lod, state[3].z, state[3].w)
 
-// A lookup that reads level 0, whatever the neighbouring pixels read.
-#ifdef FRAGMENT
-#define levelZero(map, point) texture(map, point, -16.0)
+#define DEPTH_RED 1.0
+#define DEPTH_PACKED 2.0
+
+// A lookup that reads level 0. The bias does so as long as the neighbouring pixels read inside the texture.
+#ifdef HAS_LOD
+#define levelZero(map, point) textureLod(map, point, 0.0)
 #else
-#define levelZero(map, point) texture(map, point)
+#define levelZero(map, point) texture(map, point, -16.0)
 #endif

@@ -1,19 +1,32 @@
 // The parts of a texture lookup that all kinds of sampler share. Section numbers are those of OpenGL ES 3.0.6.
 
-genType ws_levelSize(genType base, float level) {
+vec2 ws_levelSize(vec2 base, float level) {
+#ifdef NO_HIGHP
+  // From 1024 on, a 16-bit float has no room for a half. Nor does it show the error of exp2.
+  return max(floor(base * exp2(-level)), 1.0);
+#else
   // The half keeps an inexact exp2 from rounding a whole quotient down.
   return max(floor((base + 0.5) / exp2(level)), 1.0);
+#endif
+}
+
+vec3 ws_levelSize(vec3 base, float level) {
+  return vec3(ws_levelSize(base.xy, level), ws_levelSize(base.zz, level).x);
 }
 
 // 24 bits in green, blue and alpha, lowest byte first.
 float ws_unpackDepth(vec4 texel) {
+#ifdef NO_HIGHP
+  return texel.a * (255.0 / 256.0) + texel.b * (1.0 / 257.0);
+#else
   return dot(floor(texel.gba * 255.0 + 0.5), vec3(1, 256, 65536)) / 16777215.0;
+#endif
 }
 
-// Gives a texel of depth as WebGL2 does, and colour as it is.
+// Gives a texel of depth as WebGL2 does, and any other as it is.
 vec4 ws_decode(mat4 state, vec4 texel) {
-  if (depthEncoding(state) < 1.0) return texel;
-  return vec4(depthEncoding(state) > 1.0 ? ws_unpackDepth(texel) : texel.r, 0, 0, 1);
+  if (texelEncoding(state) == DEPTH_PACKED) return vec4(ws_unpackDepth(texel), 0, 0, 1);
+  return texelEncoding(state) == DEPTH_RED ? vec4(texel.r, 0, 0, 1) : texel;
 }
 
 // 1 for each of four depths that passes the comparison with `reference`, and else 0 (section 3.8.15).
@@ -28,7 +41,7 @@ vec4 ws_passes(mat4 state, vec4 depths, float reference) {
 vec4 ws_texel(sampler2D map, mat4 state, vec3 position, float level) {
   vec2 grid = max(atlasGrid(state), 1.0);
   vec2 cell = baseSize(state);
-  if (level > 0.0) position.xy += vec2(cell.x - floor((cell.x + 0.5) / exp2(level - 1.0)) + level - 1.0, cell.y);
+  if (level > 0.0) position.xy += vec2(cell.x - ws_levelSize(cell, level - 1.0).x + level - 1.0, cell.y);
   if (lastLevel(state) > 0.0) cell += vec2(lastLevel(state), max(floor(cell.y * 0.5), 1.0));
   float row = floor((position.z + 0.5) / grid.x);
   vec2 point = (vec2(position.z - row * grid.x, row) + (position.xy + 0.5) / cell) / grid;

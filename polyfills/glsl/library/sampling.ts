@@ -1,9 +1,11 @@
 // Texture lookups that the shader does for itself.
 
 import type { Type } from "../syntax/datatypes";
-import type { Shader } from "../syntax/tree";
+import { hasExtension } from "../syntax/extensions";
+import { lacksHighp, type Shader } from "../syntax/tree";
 import filteringSource from "./filtering.glsl";
 import { type Library, libraryOf } from "./glsl-file";
+import { integerTexelLibrary } from "./integer-texels";
 import accessors from "./sampler-state.glsl";
 import samplingSource from "./sampling.glsl";
 
@@ -20,9 +22,12 @@ function filteringText(name: string, types: Type[]): string | undefined {
 
 /** `lookups` gives the helpers that stand for built-in functions. They can use the state's accessors too. */
 export function samplingLibrary(shader: Shader, lookups: Library): Library {
-  const prelude = (shader.fragment ? "#define FRAGMENT\n" : "") + accessors;
+  const hasLod = !shader.fragment || hasExtension(shader.options, "EXT_shader_texture_lod");
+  const prelude =
+    (hasLod ? "#define HAS_LOD\n" : "") + (lacksHighp(shader) ? "#define NO_HIGHP\n" : "") + accessors;
+  const integerTexels = integerTexelLibrary(shader);
   return (name, types) => {
     const text = lookups(name, types) || sampling(name, types) || filteringText(name, types);
-    return text && prelude + text;
+    return text ? prelude + text : integerTexels(name, types);
   };
 }

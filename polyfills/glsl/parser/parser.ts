@@ -36,8 +36,8 @@ export class Parser {
     /** Present when reading the translator's own helper functions. */
     readonly helperSource?: HelperSource,
   ) {
-    // Helpers work in highp, as a vertex shader does.
-    this.precisions = [new Map(DEFAULT_PRECISIONS[helperSource ? "vertex" : shader.options.stage])];
+    // Helpers have no defaults: all in them is highp, samplers too.
+    this.precisions = [new Map(helperSource ? [] : DEFAULT_PRECISIONS[shader.options.stage])];
     this.scopes = [helperSource ? shader.helpers : shader.scope];
     this.token = tokens[0];
   }
@@ -129,7 +129,10 @@ export class Parser {
     const hides = this.helperSource ? scope.has(name) && !name.startsWith("ws_") : scope.get(name)?.type;
     if (use === NameScope.Local && hides) return derivedName("ws_l_", name);
     const longest = this.shader.options.lower100 ? LONGEST_KEPT : 256;
-    if (this.helperSource || (this.version === target && name.length <= longest)) return name;
+    if (this.helperSource) return name;
+    // Within one version a name stays, for it may be linked again; only helpers' names are taken.
+    const isTaken = this.shader.options.lower100 && name.startsWith("ws_");
+    if (this.version === target && name.length <= longest && !isTaken) return name;
     // Globals are printed before all functions, where this one would hide a built-in that they call.
     if (use === NameScope.Global && this.calledBuiltins.has(name)) return derivedName("ws_u_", name);
     return outputName(name, target, use);

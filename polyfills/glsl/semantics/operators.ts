@@ -4,6 +4,7 @@ import {
   BaseType,
   BOOL,
   Contains,
+  INT,
   isInteger,
   isScalar,
   partCount,
@@ -12,8 +13,17 @@ import {
   type Type,
   VOID,
 } from "../syntax/datatypes";
-import { fail, NOWHERE, type Position } from "../syntax/diagnostics";
-import { type Expression, ExpressionKind, isAccess, makeExpression, StorageQualifier } from "../syntax/tree";
+import { fail, NOWHERE, type Position, spend } from "../syntax/diagnostics";
+import {
+  copyOf,
+  type Expression,
+  ExpressionKind,
+  isAccess,
+  literal,
+  makeExpression,
+  StorageQualifier,
+} from "../syntax/tree";
+import { tabulate } from "../tabulate";
 import { fold, isMatrixProduct, swizzleIndices } from "./fold";
 
 const OPAQUE = Contains.Sampler | Contains.Void | Contains.Block;
@@ -171,4 +181,17 @@ export function construct(type: Type, args: Expression[], at = args[0].at): Expr
     problem = "has an argument of the wrong type";
   if (problem) fail(at, `the constructor ${type.name} ${problem}`);
   return fold(makeExpression(ExpressionKind.Construct, "", type, args, at));
+}
+
+/** The fields, elements, columns or components of a value. */
+export function partsOf(whole: Expression): Expression[] {
+  const { type } = whole;
+  spend(10 * type.size, whole.at);
+  if (type.base === BaseType.Struct) return type.fields.map(({ name }) => select(copyOf(whole), name));
+  return tabulate(partCount(type), (i) => index(copyOf(whole), literal(INT, i)));
+}
+
+/** The elements of an array, or any other value alone. */
+export function elementsOf(whole: Expression): Expression[] {
+  return whole.type.length ? partsOf(whole) : [whole];
 }

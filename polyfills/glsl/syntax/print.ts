@@ -19,13 +19,14 @@ import {
   type Expression,
   ExpressionKind,
   type FunctionDefinition,
+  lacksHighp,
   type Shader,
   type Statement,
   StatementKind,
   StorageQualifier,
   type Variable,
 } from "./tree";
-import { callOrder } from "./walk";
+import { callOrder, eachExpression } from "./walk";
 
 function spellFloat(value: number): string {
   if (!isFinite(value)) return `(${Math.sign(value) || 0}.0 / 0.0)`;
@@ -51,12 +52,25 @@ function spellType({ base, rows, columns, sampler, outputName }: Type, halves: b
   return columns > 1 ? `mat${Math.max(rows, columns)}` : outputName;
 }
 
+/** The helpers that need none of the shader's declarations. `functions` has each after those that it calls. */
+function selfContainedHelpers(functions: FunctionDefinition[]): Set<FunctionDefinition> {
+  const found = new Set<FunctionDefinition>();
+  for (const candidate of functions.filter(({ helper }) => helper)) {
+    let needsMore = candidate.parameters.some(({ type }) => type.depth);
+    eachExpression(candidate.body, ({ variable, callee }) => {
+      needsMore ||= !!(variable?.global && !variable.builtin) || !!(callee && !found.has(callee));
+    });
+    if (!needsMore) found.add(candidate);
+  }
+  return found;
+}
+
 export function print(shader: Shader): { code: string; sourceLines: number[] } {
   const { options, fragment, halves } = shader;
   const is300 = shader.target === 300;
   const lines: string[] = [];
   const sourceLines: number[] = [];
-  const noHighp = !is300 && fragment && options.fragmentHighp === false;
+  const noHighp = lacksHighp(shader);
   const supported = (precision: Precision | undefined): Precision | undefined =>
     noHighp && precision === "highp" ? "mediump" : precision;
   const floatPrecision = supported(shader.precisions.get("float") || "highp");
@@ -215,6 +229,12 @@ export function print(shader: Shader): { code: string; sourceLines: number[] } {
   if (shader.invariantAll && !fragment) line("#pragma STDGL invariant(all)");
   line(`precision ${floatPrecision} float;`);
   line(`precision ${intPrecision} int;`);
+  for (const changed of shader.functions) changed.calls = undefined;
+  const functions = callOrder(shader.functions);
+  // A 100 source keeps its names, and one such as `step` would hide a built-in function from later helpers.
+  const early =
+    shader.version === shader.target ? selfContainedHelpers(functions) : new Set<FunctionDefinition>();
+  early.forEach(definition);
   for (const struct of shader.structs) {
     line(`struct ${struct.outputName} {`);
     for (const field of struct.fields) line(`  ${typed(field.type, field.precision, field.outputName)};`);
@@ -225,7 +245,6 @@ export function print(shader: Shader): { code: string; sourceLines: number[] } {
       void (invariant && (!fragment || shader.version === shader.target) && line(`invariant ${name};`)),
   );
   statements(shader.globals, "");
-  for (const changed of shader.functions) changed.calls = undefined;
-  callOrder(shader.functions).forEach(definition);
+  functions.filter((later) => !early.has(later)).forEach(definition);
   return { code: `${lines.join("\n")}\n`, sourceLines };
 }

@@ -283,3 +283,8 @@ export function call(callee: FunctionDefinition, args: Expression[], at = callee
   result.callee = callee;
   return result;
 }
+
+/** Whether the output has no highp, so that its floats and ints may have 16 bits. */
+export function lacksHighp({ fragment, target, options }: Shader): boolean {
+  return fragment && target === 100 && options.fragmentHighp === false;
+}

@@ -3,9 +3,9 @@
 import type { Approximation, Reflection } from "../../glsl/types";
 import type { ViewContext } from "../context/context";
 
-function canChangePicture({ host }: ViewContext, { id }: Approximation): boolean {
-  // Only the canvas has samples. No frame that a GPU finishes in time has a loop of as many rounds as the cap.
-  return id == "centroid" ? !!host.getContextAttributes()?.antialias : id != "loop-cap" && id != "flat";
+function canChangePicture({ host }: ViewContext, { id, changesPixels }: Approximation): boolean {
+  // Only the canvas has samples. Whether flat varyings differ shows at a draw: see flat-varyings.ts.
+  return changesPixels && (id == "centroid" ? !!host.getContextAttributes()?.antialias : id != "flat");
 }
 
 export function reportApproximations(context: ViewContext, stages: Reflection[]): void {

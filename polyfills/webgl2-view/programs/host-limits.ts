@@ -78,7 +78,7 @@ export function describeHost(context: ViewContext): Partial<ShaderOptions> {
   options.fragmentHighp = !!host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_FLOAT)?.precision;
   options.nativeIntegers =
     (host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_INT)?.rangeMax ?? 0) >= 30;
-  options.omitVersion = true;
+  options.omitVersion = options.forView = true;
   return options;
 }
 

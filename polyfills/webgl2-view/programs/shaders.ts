@@ -29,8 +29,8 @@ export interface Shader extends ObjectRecord {
 /** WebGL2 has none of these for 100 shaders, while the host has them enabled for translated ones. */
 const ABSORBED_MACROS = /\bGL_(OES_standard_derivatives|EXT_(frag_depth|shader_texture_lod|draw_buffers))\b/g;
 
-/** WebGL2 allows names of 1,024 characters. The translator shortens these for WebGL1. */
-const LONG_NAME = /* @__PURE__ */ RegExp(`\\b\\w{${LONGEST_KEPT + 1}}`);
+/** The translator changes these: WebGL2 allows names of 1,024 characters, and its own start with `ws_`. */
+const UNFIT_NAME = /* @__PURE__ */ RegExp(`\\b(ws_|\\w{${LONGEST_KEPT + 1}})`);
 
 /** Stands on the host for a shader that it would reject until the link has made that fit. */
 const PLACEHOLDER = "void main() {}";
@@ -60,12 +60,12 @@ function isTooLarge(context: ViewContext, stage: Stage, { reflection }: Translat
   return !!reflection && !fitsPlainly(hostLimitsOf(context), stage, reflection.usage!);
 }
 
-/** A 100 shader is translated only if it has names that are too long, or must be made to fit. */
+/** A 100 shader is translated only if it has names that must change, or must be made to fit. */
 function translate100(context: ViewContext, shader: Compilation): TranslateResult | null {
-  const hasLongName = LONG_NAME.test(shader.source);
-  if (!hasLongName && !isSmallHost(hostLimitsOf(context))) return null;
+  const hasUnfitName = UNFIT_NAME.test(shader.source);
+  if (!hasUnfitName && !isSmallHost(hostLimitsOf(context))) return null;
   const result = translate(context, shader);
-  return hasLongName || isTooLarge(context, shader.stage, result) ? result : null;
+  return hasUnfitName || isTooLarge(context, shader.stage, result) ? result : null;
 }
 
 function compile(context: ViewContext, stage: Stage, source: string): Compilation {

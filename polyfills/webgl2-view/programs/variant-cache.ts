@@ -158,6 +158,10 @@ export class VariantCache {
       stages[stage] = translate(context, link[stage], Object.assign({}, options, { fit: fits[stage] }));
     };
     refit("fragment");
+    if (stages.fragment.reflection && usageOf(stages).fragment.varyingVectors > limits.varyingVectors) {
+      fits.fragment.compactVaryings = fits.vertex.compactVaryings = true;
+      refit("fragment");
+    }
     if (fits.trimsVaryings) fits.vertex.readVaryings = stages.fragment.reflection?.usage!.varyings;
     refit("vertex");
     return stages;

@@ -9,12 +9,13 @@ vec4 color;
 uniform int zero;
 int calls = 0;
 float table[2];
+vec4 ws_FragCoord;
 int ws_result2[2];
 int ws_result3[2];
 Bag ws_result4;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 void pair(int x) {
@@ -121,6 +122,7 @@ void main() {
   int ws_t13[2];
   int ws_t14[2];
   int ws_t15[2];
+  ws_FragCoord = gl_FragCoord;
   table[0] = 0.25;
   table[1] = 0.5;
   int a[2];

@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -54,14 +55,6 @@ vec2 ws_split(int a) {
   return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
-vec2 ws_maskffff(vec2 a) {
-  return vec2(a.x, 0.);
-}
-
-vec2 ws_unpack(vec2 a) {
-  return vec2(ws_toFloat(ws_maskffff(a)), ws_toFloat(ws_shiftRight(a, 65536.0)));
-}
-
 float ws_notFinite(float a) {
   return a > 0. ? (a - a) / (a - a) : 1. / a;
 }
@@ -101,7 +94,7 @@ float ws_twoTo(float exponent) {
 }
 
 float ws_uintBitsToFloat(vec2 a) {
-  vec2 b = ws_unpack(a);
+  vec2 b = a;
   float exponent = mod(floor(b.y / 128.), 256.);
   float c = (mod(b.y, 128.) + b.x / 65536.) / 128.;
   float d = min(exponent, 1.) + c;
@@ -187,14 +180,6 @@ vec2 ws_decompose(float size) {
   return vec2(size, exponent);
 }
 
-vec2 ws_fromFloat(float a) {
-  return ws_carry(vec2(sign(a) * floor(abs(a)), 0));
-}
-
-vec2 ws_pack(vec2 a) {
-  return ws_shiftLeft(ws_fromFloat(a.y), 65536.0) + ws_maskffff(ws_fromFloat(a.x));
-}
-
 float ws_signBit(float a) {
   return a < 0. || a == 0. && 1. / a < 0. ? 32768. : 0.;
 }
@@ -205,7 +190,7 @@ vec2 ws_floatBitsToUint(float a) {
   }
   vec2 b = ws_isinf(a) ? vec2(1, 128) : ws_decompose(abs(a));
   float c = (b.y < -126. ? b.x * .5 : b.x - 1.) * 128.;
-  return ws_pack(vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a)));
+  return vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a));
 }
 
 mat2 ws_floatBitsToUint(vec2 a) {
@@ -229,6 +214,7 @@ float ws_intBitsToFloat(int a) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   vec2 bits = ws_add(ws_multiply(ws_split(cell().x + 1), vec2(13689.0, 3729.0)), ws_multiply(ws_split(cell().y), vec2(9029.0, 1.0)));
   vec2 x = ws_uintBitsToFloat(mat2(bits, vec2(0.0, 16256.0) + ws_shiftRight(bits, 512.0)));
   color = bytes(ws_xor(ws_xor(ws_floatBitsToUint(x * 2.0)[0], ws_split(ws_floatBitsToInt(x.y - 1.0))), ws_floatBitsToUint(ws_intBitsToFloat(cell().x * 16777216))));

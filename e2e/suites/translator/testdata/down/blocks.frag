@@ -3,6 +3,7 @@ precision highp float;
 precision highp int;
 vec4 color;
 varying vec3 tint;
+vec4 ws_FragCoord;
 uniform vec4 ws_ff_Material_0_1c19ayn[7];
 uniform vec4 ws_ff_Material_1_1cb8wmg[8];
 uniform vec4 ws_ff_Shared[1];
@@ -10,7 +11,7 @@ uniform ivec4 ws_fi_Shared[2];
 uniform ivec4 ws_fi_Material_1_1cb8wmg[1];
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 vec4 ws_get1(mat4 a, int b) {
@@ -57,6 +58,7 @@ float ws_get2(int a) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   float steps[3];
   steps[0] = ws_ff_Material_0_1c19ayn[4].x;
   steps[1] = ws_ff_Material_0_1c19ayn[5].x;

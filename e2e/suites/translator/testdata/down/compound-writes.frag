@@ -6,9 +6,10 @@ struct Cell {
   vec2 flags[3];
 };
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -194,6 +195,7 @@ void main() {
   int ws_t4;
   mat2 ws_t5;
   mat2 ws_t6;
+  ws_FragCoord = gl_FragCoord;
   Cell cells[2];
   int i = ws_modulo(cell().x, 2);
   int j = ws_modulo(cell().y, 2);
@@ -208,7 +210,7 @@ void main() {
   ws_set2(cells, j, i, ws_shiftLeft(ws_get2(cells, j, i), ws_power(ws_split(28 + j))));
   ws_set3(cells, j, j, ws_join(ws_mask55(ws_split(ws_get3(cells, j, j)))));
   mat3 v = ws_uvec3(cells[0].sides + cells[1].sides);
-  ws_t3[0] = gl_FragCoord.x;
+  ws_t3[0] = ws_FragCoord.x;
   ws_t3[1] = 0.0;
   ws_t4 = three();
   ws_t5 = ws_swizzle_zx(v);

@@ -10,9 +10,10 @@ Pair pair;
 const int size = 6;
 const vec2 halves = vec2(0.3330078, -2.5);
 float global = 0.35;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_get1(float a[6], int b) {
@@ -59,6 +60,7 @@ vec2 ws_split(int a) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   pair.bits = vec2(0.0, 32768.0);
   pair.values[0] = 3.0;
   pair.values[1] = -2.0;

@@ -9,9 +9,10 @@ vec4 color;
 uniform Light lights[3];
 uniform mat4 frame;
 float kernel[4];
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 void bump(inout float x, out float old) {
@@ -153,6 +154,7 @@ void main() {
   float ws_t10;
   int ws_t11;
   float ws_t12;
+  ws_FragCoord = gl_FragCoord;
   kernel[0] = 0.1;
   kernel[1] = 0.2;
   kernel[2] = 0.3;

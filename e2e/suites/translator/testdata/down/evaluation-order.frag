@@ -3,10 +3,11 @@ precision highp float;
 precision highp int;
 vec4 color;
 int trace = 0;
+vec4 ws_FragCoord;
 int ws_result1[2];
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -107,6 +108,7 @@ void main() {
   int ws_t10;
   int ws_t11;
   int ws_t12[2];
+  ws_FragCoord = gl_FragCoord;
   ivec3 v = ivec3(0);
   int i = ws_modulo(cell().x, 2);
   ws_t2 = note(i);

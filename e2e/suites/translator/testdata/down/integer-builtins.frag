@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 int ws_abs(int a) {
@@ -93,6 +94,7 @@ bvec2 ws_lessThan(ivec2 a, ivec2 b) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   ivec2 i = cell() - 8;
   ivec2 u = ivec2(i);
   color = vec4(ws_abs(i).x + ws_sign(i.y) + 1, ws_min(i, 3).x + ws_max(i.x, i.y) + 16, ws_clamp(i, -2, 5).y + 2, 0) / 32.0;

@@ -6,9 +6,10 @@ varying vec2 uv;
 vec4 color;
 uniform sampler2D maps[2];
 uniform samplerCube sky;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 vec4 look(sampler2D map, vec2 at) {
@@ -17,6 +18,7 @@ vec4 look(sampler2D map, vec2 at) {
 
 void main() {
   int ws_t1;
+  ws_FragCoord = gl_FragCoord;
   vec3 ray = vec3(uv - 0.5, 0.3);
   ws_t1 = cell().x / 2;
   if (ws_t1 == 0) {

@@ -4,9 +4,10 @@ precision highp int;
 varying vec2 uv;
 vec4 color;
 uniform int three[3];
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -31,6 +32,7 @@ int ws_modulo(int a, int b) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   int n = cell().x;
   int m = cell().y;
   int a = 0;

@@ -5,9 +5,10 @@ varying vec2 uv;
 vec4 color;
 uniform mat3 tall;
 uniform mat4 wide[2];
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 mat3 ws_transpose(mat3 a) {
@@ -124,6 +125,7 @@ mat3 ws_mat3(mat3 a) {
 void main() {
   int ws_t2;
   mat4 ws_t3;
+  ws_FragCoord = gl_FragCoord;
   mat3 a = uv.x < 0.5 ? ws_transpose(tall) : mat3(vec2(0.125, 0.25), 0.0, vec2(0.375, 0.5), 0.0, vec2(0.625, 0.75), 0.0);
   mat4 b = ws_multiplyMatrix(tall, ws_get1(ws_join(ws_mask1(ws_split(cell().y)))));
   mat4 c = ws_addMatrix(ws_outerProduct(vec4(uv, 1, 0.5), uv), 0.25);

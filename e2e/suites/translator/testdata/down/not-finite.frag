@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 int ws_modulo(int a, int b) {
@@ -32,6 +33,7 @@ bvec2 ws_isnan(vec2 a) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   vec2 x = vec2(ws_modulo1ivec2_3(cell()) - 1) / vec2(cell().yx / 8);
   color = vec4(ws_isnan(x.x), ws_isinf(x), any(ws_isnan(x)));
   gl_FragColor = color;

@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -58,18 +59,6 @@ int ws_modulo(int a, int b) {
   return a - a / b * b;
 }
 
-vec2 ws_fromFloat(float a) {
-  return ws_carry(vec2(sign(a) * floor(abs(a)), 0));
-}
-
-vec2 ws_maskffff(vec2 a) {
-  return vec2(a.x, 0.);
-}
-
-vec2 ws_pack(vec2 a) {
-  return ws_shiftLeft(ws_fromFloat(a.y), 65536.0) + ws_maskffff(ws_fromFloat(a.x));
-}
-
 vec2 ws_roundEven(vec2 a) {
   vec2 b = floor(a);
   vec2 c = a - b;
@@ -77,11 +66,11 @@ vec2 ws_roundEven(vec2 a) {
 }
 
 vec2 ws_packUnorm2x16(vec2 a) {
-  return ws_pack(ws_roundEven(clamp(a, 0., 1.) * 65535.));
+  return ws_roundEven(clamp(a, 0., 1.) * 65535.);
 }
 
 vec2 ws_packSnorm2x16(vec2 a) {
-  return ws_pack(mod(ws_roundEven(clamp(a, -1., 1.) * 32767.), 65536.));
+  return mod(ws_roundEven(clamp(a, -1., 1.) * 32767.), 65536.);
 }
 
 vec2 ws_decompose(float size) {
@@ -194,19 +183,15 @@ float ws_toHalf(float a) {
 }
 
 vec2 ws_packHalf2x16(vec2 a) {
-  return ws_pack(vec2(ws_toHalf(a.x), ws_toHalf(a.y)));
-}
-
-vec2 ws_unpack(vec2 a) {
-  return vec2(ws_toFloat(ws_maskffff(a)), ws_toFloat(ws_shiftRight(a, 65536.0)));
+  return vec2(ws_toHalf(a.x), ws_toHalf(a.y));
 }
 
 vec2 ws_unpackUnorm2x16(vec2 a) {
-  return ws_unpack(a) / 65535.;
+  return a / 65535.;
 }
 
 vec2 ws_unpackSnorm2x16(vec2 a) {
-  return max((mod(ws_unpack(a) + 32768., 65536.) - 32768.) / 32767., -1.);
+  return max((mod(a + 32768., 65536.) - 32768.) / 32767., -1.);
 }
 
 bool ws_isinf(float a) {
@@ -219,7 +204,7 @@ vec2 ws_floatBitsToUint(float a) {
   }
   vec2 b = ws_isinf(a) ? vec2(1, 128) : ws_decompose(abs(a));
   float c = (b.y < -126. ? b.x * .5 : b.x - 1.) * 128.;
-  return ws_pack(vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a)));
+  return vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a));
 }
 
 float ws_notFinite(float a) {
@@ -235,12 +220,13 @@ float ws_fromHalf(float a) {
 }
 
 vec2 ws_unpackHalf2x16(vec2 a) {
-  vec2 b = ws_unpack(a);
+  vec2 b = a;
   return vec2(ws_fromHalf(b.x), ws_fromHalf(b.y));
 }
 
 void main() {
   int ws_t1;
+  ws_FragCoord = gl_FragCoord;
   vec2 x = vec2(cell() - 8) * vec2(0.15625, 0.09375);
   vec2 bits = ws_add(ws_multiply(ws_split(cell().x), vec2(801.0, 0.0)), ws_multiply(ws_split(cell().y), vec2(0.0, 3859.0)));
   ws_t1 = ws_modulo(cell().x, 3) + ws_modulo(cell().y, 2) * 3;

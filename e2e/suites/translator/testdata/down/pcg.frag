@@ -4,9 +4,10 @@ precision highp int;
 vec4 color;
 vec2 ws_v1_seed;
 uniform int seed;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -82,6 +83,7 @@ vec2 ws_split(int a) {
 
 void main() {
   ws_v1_seed = ws_split(seed);
+  ws_FragCoord = gl_FragCoord;
   color = bytes(pcg(ws_add(ws_split(cell().x), pcg(ws_add(ws_split(cell().y), ws_v1_seed)))));
   gl_FragColor = color;
 }

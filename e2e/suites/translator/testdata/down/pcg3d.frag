@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -203,7 +204,8 @@ void main() {
   mat2 ws_t7;
   mat2 ws_t8;
   vec2 ws_t9;
-  mat3 v = ws_add1uvec3_3c6ef35f(ws_multiply1uvec3_19660d(ws_uvec3(gl_FragCoord.xyx)));
+  ws_FragCoord = gl_FragCoord;
+  mat3 v = ws_add1uvec3_3c6ef35f(ws_multiply1uvec3_19660d(ws_uvec3(ws_FragCoord.xyx)));
   v[0].xy = ws_add(v[0].xy, ws_multiply(v[1].xy, v[2].xy));
   ws_t3 = ws_add(ws_swizzle_yz(v), ws_multiply(ws_swizzle_zx(v), ws_swizzle_xy(v)));
   v = ws_with_yz(v, ws_t3);

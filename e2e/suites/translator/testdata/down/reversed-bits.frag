@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -67,6 +68,7 @@ vec2 ws_maskf0f0f0f0(vec2 a) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   vec2 x = ws_multiply(ws_split(cell().x * 16 + cell().y), vec2(263.0, 257.0));
   x = ws_shiftLeft(x, 65536.0) + ws_shiftRight(x, 65536.0);
   x = ws_shiftLeft(ws_mask55555555(x), 2.0) + ws_shiftRight(ws_maskaaaaaaaa(x), 2.0);

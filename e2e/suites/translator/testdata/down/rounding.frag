@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 vec2 ws_trunc(vec2 a) {
@@ -27,6 +28,7 @@ float ws_trunc(float a) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   vec2 x = vec2(cell() - 8) * vec2(0.5, 0.375);
   vec2 whole;
   float part = ws_modf(x, whole).y;

@@ -10,10 +10,11 @@ varying vec2 uv;
 vec4 color;
 uniform int zero;
 uniform Layer layers[3];
+vec4 ws_FragCoord;
 float ws_result4[2];
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -107,6 +108,7 @@ int ws_modulo(int a, int b) {
 
 void main() {
   vec2 ws_t5;
+  ws_FragCoord = gl_FragCoord;
   vec2 ws_t2;
   float ws_t3[2];
   vec2 n = ws_split(zero);

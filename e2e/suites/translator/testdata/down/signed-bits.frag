@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -83,6 +84,7 @@ int ws_modulo(int a, int b) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   ivec2 i = (cell() - 8) * 40503;
   int n = ws_join(ws_or(ws_xor(ws_shiftRight(ws_signed(ws_split(i.x)), 8.0), ws_split(i.y * 4)), ws_xor(ws_xor(ws_and(ws_split(-1 - i.x), ws_split(i.y)), ws_shiftRight(ws_signed(ws_split(i.x)), ws_power(ws_split(cell().y * 2)))), ws_split(ws_and1ivec2_ffffff00(i).x))));
   n += ws_modulo(cell().x, 5);

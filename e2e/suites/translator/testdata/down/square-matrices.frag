@@ -6,9 +6,10 @@ vec4 color;
 uniform mat2 two;
 uniform mat3 three;
 uniform mat4 four;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 mat4 ws_outerProduct(vec4 a, vec4 b) {
@@ -105,6 +106,7 @@ mat4 ws_inverse(mat4 m) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   mat2 a = two + mat2(2.0 + uv.x);
   mat3 b = three + mat3(2.0 + uv.y);
   mat4 c = four + mat4(2.0) + ws_outerProduct(vec4(uv, 0, 1), vec4(1, uv, 0));

@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 int ws_modulo(int a, int b) {
@@ -128,6 +129,7 @@ int walk(int x) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   color = vec4(walk(cell().x), walk(cell().y), 0, 64) / 64.0;
   gl_FragColor = color;
 }

@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 vec2 ws_carry(vec2 a) {
@@ -61,6 +62,7 @@ void ws_main() {
   vec2 ws_t1;
   int ws_t2;
   bool ws_t4;
+  ws_FragCoord = gl_FragCoord;
   color = vec4(0, 0, 0, 1);
   for (int i = 0; i < 3; i++) {
     ws_t2 = cell().x / 2 + i;

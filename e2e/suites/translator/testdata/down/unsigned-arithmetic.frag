@@ -4,9 +4,10 @@ precision highp int;
 vec4 color;
 mat2 ws_v1_offsets[2];
 uniform ivec2 offsets[2];
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -100,6 +101,7 @@ vec2 ws_maskffffff00(vec2 a) {
 void main() {
   ws_v1_offsets[0] = ws_uvec2(offsets[0]);
   ws_v1_offsets[1] = ws_uvec2(offsets[1]);
+  ws_FragCoord = gl_FragCoord;
   vec2 a = ws_subtract(ws_multiply(ws_split(cell().x), vec2(4369.0, 4369.0)), ws_v1_offsets[1][1]);
   vec2 b = ws_add(ws_shiftRight(vec2(47769.0, 65244.0), ws_power(ws_split(cell().y * 2))), ws_v1_offsets[0][0]);
   color = bytes(ws_add(ws_add(ws_add(ws_add(ws_add(ws_divide(a, b), ws_multiply(ws_modulo(a, b), vec2(7.0, 0.0))), ws_split(int(ws_compare(a, b) < 0.0))), ws_multiply(ws_split(int(ws_compare(a, vec2(0.0, 32768.0)) >= 0.0)), vec2(2.0, 0.0))), ws_fromFloat(ws_toFloat(ws_maskffffff00(a)) * 0.5)), ws_subtract(vec2(0.0, 0.0), b)));

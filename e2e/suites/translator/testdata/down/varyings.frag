@@ -17,11 +17,13 @@ varying vec2 ws_p0_bits;
 varying vec2 ws_p1_bits;
 varying vec2 ws_p0_surface;
 varying vec2 ws_p1_surface;
+varying vec2 ws_p2_surface;
 varying vec2 ws_p0_ids;
 varying vec2 ws_p1_ids;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -50,6 +52,17 @@ vec4 bytes(vec2 x) {
 
 vec2 ws_nearest(vec2 a) {
   return floor(a + .5);
+}
+
+vec2 ws_roundToBits(vec2 a, float b) {
+  vec2 c = abs(a) + (1. - abs(sign(a))) * 9.094947e-13;
+  vec2 d = exp2(max(floor(log2(c)) + 1. - b, -126.));
+  return floor(a / d + .5) * d;
+}
+
+vec2 ws_restoreFlat(vec2 a, vec2 b) {
+  vec2 c = ws_roundToBits(b, 12.);
+  return ws_roundToBits(a - c, 12.) + c;
 }
 
 vec2 ws_signed(vec2 a) {
@@ -102,10 +115,11 @@ float ws_get2(int a) {
 void main() {
   bits[0] = ws_nearest(ws_p0_bits);
   bits[1] = ws_nearest(ws_p1_bits);
-  surface.shift = ws_p0_surface;
-  surface.id = ws_join(ws_nearest(ws_p1_surface));
+  surface.shift = ws_restoreFlat(ws_p0_surface, ws_p1_surface);
+  surface.id = ws_join(ws_nearest(ws_p2_surface));
   ids[0] = ws_join(ws_nearest(ws_p0_ids));
   ids[1] = ws_join(ws_nearest(ws_p1_ids));
+  ws_FragCoord = gl_FragCoord;
   color = uv.y < 0.5 ? bytes(ws_add(ws_add(bits[0], bits[1]), ws_split(surface.id + ws_get1(ws_join(ws_mask1(ws_split(cell().x))))))) : vec4(ws_multiplyMatrix(frame, surface.shift), ws_get2(ws_join(ws_mask1(ws_split(cell().x)))) * steady);
   gl_FragColor = color;
 }

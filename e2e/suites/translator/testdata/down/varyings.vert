@@ -19,6 +19,7 @@ varying vec2 ws_p0_bits;
 varying vec2 ws_p1_bits;
 varying vec2 ws_p0_surface;
 varying vec2 ws_p1_surface;
+varying vec2 ws_p2_surface;
 varying vec2 ws_p0_ids;
 varying vec2 ws_p1_ids;
 
@@ -40,6 +41,16 @@ mat3 ws_mat2x3(vec2 a, vec2 b, vec2 c) {
   return mat3(vec3(float(a.x), float(a.y), float(b.x)), vec3(float(b.y), float(c.x), float(c.y)), 0.0, 0.0, 0.0);
 }
 
+vec2 ws_roundToBits(vec2 a, float b) {
+  vec2 c = abs(a) + (1. - abs(sign(a))) * 9.094947e-13;
+  vec2 d = exp2(max(floor(log2(c)) + 1. - b, -126.));
+  return floor(a / d + .5) * d;
+}
+
+vec2 ws_lastBits(vec2 a) {
+  return a - ws_roundToBits(a, 12.);
+}
+
 void main() {
   place();
   bits = mat2(vec2(48879.0, 57005.0), ws_split(base));
@@ -53,7 +64,8 @@ void main() {
   ws_p0_bits = bits[0];
   ws_p1_bits = bits[1];
   ws_p0_surface = surface.shift;
-  ws_p1_surface = ws_split(surface.id);
+  ws_p1_surface = ws_lastBits(surface.shift);
+  ws_p2_surface = ws_split(surface.id);
   ws_p0_ids = ws_split(ids[0]);
   ws_p1_ids = ws_split(ids[1]);
 }

@@ -4,10 +4,10 @@ precision highp int;
 attribute vec2 position;
 varying vec2 uv;
 varying vec2 ids;
-int ws_InstanceID;
 attribute float ws_gl_InstanceID;
-int ws_VertexID;
+int ws_InstanceID;
 attribute float ws_gl_VertexID;
+int ws_VertexID;
 
 void place() {
   uv = position * 0.5 + 0.5;

@@ -2,9 +2,10 @@
 precision highp float;
 precision highp int;
 vec4 color;
+vec4 ws_FragCoord;
 
 ivec2 cell() {
-  return ivec2(gl_FragCoord.xy);
+  return ivec2(ws_FragCoord.xy);
 }
 
 float ws_toFloat(vec2 a) {
@@ -65,6 +66,7 @@ vec2 ws_subtract(vec2 a, vec2 b) {
 }
 
 void main() {
+  ws_FragCoord = gl_FragCoord;
   vec2 x = ws_split(cell().x * 16 + cell().y + 1);
   for (int i = 0; i < 3; i++) {
     x = ws_xor(x, ws_shiftLeft(x, 8192.0));

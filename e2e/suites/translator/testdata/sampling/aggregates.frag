@@ -1,6 +1,7 @@
 #version 100
+#extension GL_EXT_shader_texture_lod : enable
 precision highp float;
-precision mediump int;
+precision highp int;
 struct Layer {
   float scale;
   sampler2D map;
@@ -12,10 +13,10 @@ uniform mat4 ws_state_layers_0_map_6wkv1y;
 uniform mat4 ws_state_layers_1_map_1bwbd3d;
 uniform mat4 ws_state_maps_1_cpzatc;
 
-vec4 ws_texelFetch_2D(sampler2D map, mat4 state, highp ivec2 P, highp int level) {
+vec4 ws_texelFetch_2D(highp sampler2D map, mat4 state, ivec2 P, int level) {
   vec2 position = vec2(P);
   vec2 inside = clamp(position, vec2(0), state[0].xy - 1.);
-  vec4 texel = texture2D(map, (position + .5) / state[0].xy, -16.0);
+  vec4 texel = texture2DLodEXT(map, (inside + .5) / state[0].xy, 0.0);
   if (position != inside || level < 0 || float(level) > state[0].w) {
     texel = vec4(0);
   }
@@ -26,7 +27,7 @@ vec2 ws_levelSize(vec2 a, float b) {
   return max(floor((a + .5) / exp2(b)), 1.);
 }
 
-highp ivec2 ws_textureSize_2D(sampler2D map, mat4 state, highp int level) {
+ivec2 ws_textureSize_2D(highp sampler2D map, mat4 state, int level) {
   if (state[0].xy.x < 0.) {
     return ivec2(texture2D(map, vec2(0)));
   }

@@ -21,17 +21,17 @@ vec2 ws_levelSize(vec2 a, float b) {
   return max(floor((a + .5) / exp2(b)), 1.);
 }
 
-ivec2 ws_textureSize_2D(sampler2D map, mat4 state, int level) {
+ivec2 ws_textureSize_2D(highp sampler2D map, mat4 state, int level) {
   if (state[0].xy.x < 0.) {
     return ivec2(texture2D(map, vec2(0)));
   }
   return ivec2(ws_levelSize(state[0].xy, float(level)));
 }
 
-vec4 ws_texelFetch_2D(sampler2D map, mat4 state, ivec2 P, int level) {
+vec4 ws_texelFetch_2D(highp sampler2D map, mat4 state, ivec2 P, int level) {
   vec2 position = vec2(P);
   vec2 inside = clamp(position, vec2(0), state[0].xy - 1.);
-  vec4 texel = texture2D(map, (position + .5) / state[0].xy);
+  vec4 texel = texture2DLod(map, (inside + .5) / state[0].xy, 0.0);
   if (position != inside || level < 0 || float(level) > state[0].w) {
     texel = vec4(0);
   }
@@ -43,30 +43,30 @@ float ws_unpackDepth(vec4 a) {
 }
 
 vec4 ws_decode(mat4 a, vec4 b) {
-  if (a[1].w < 1.) {
-    return b;
+  if (a[1].w == 2.0) {
+    return vec4(ws_unpackDepth(b), 0, 0, 1);
   }
-  return vec4(a[1].w > 1. ? ws_unpackDepth(b) : b.r, 0, 0, 1);
+  return a[1].w == 1.0 ? vec4(b.r, 0, 0, 1) : b;
 }
 
-vec4 ws_texel(sampler2D a, mat4 b, vec3 c, float d) {
+vec4 ws_texel(highp sampler2D a, mat4 b, vec3 c, float d) {
   vec2 e = max(b[3].xy, 1.);
   vec2 f = b[0].xy;
   if (d > 0.) {
-    c.xy += vec2(f.x - floor((f.x + .5) / exp2(d - 1.)) + d - 1., f.y);
+    c.xy += vec2(f.x - ws_levelSize(f, d - 1.).x + d - 1., f.y);
   }
   if (b[0].w > 0.) {
     f += vec2(b[0].w, max(floor(f.y * .5), 1.));
   }
   float g = floor((c.z + .5) / e.x);
   vec2 h = (vec2(c.z - g * e.x, g) + (c.xy + .5) / f) / e;
-  return ws_decode(b, texture2D(a, h));
+  return ws_decode(b, texture2DLod(a, h, 0.0));
 }
 
-vec4 ws_texelFetch_2DArray1(sampler2D map, mat4 state, ivec3 P, int level) {
+vec4 ws_texelFetch_2DArray1(highp sampler2D map, mat4 state, ivec3 P, int level) {
   vec3 position = vec3(P);
   vec3 inside = clamp(position, vec3(0), vec3(ws_levelSize(state[0].xy, float(level)), state[0].z) - 1.);
-  vec4 texel = ws_texel(map, state, position, float(level));
+  vec4 texel = ws_texel(map, state, inside, float(level));
   if (position != inside || level < 0 || float(level) > state[0].w) {
     texel = vec4(0);
   }
@@ -93,10 +93,10 @@ ivec4 ws_uvec4(vec4 a) {
   return ivec4(ws_join(ws_fromFloat(a.x)), ws_join(ws_fromFloat(a.y)), ws_join(ws_fromFloat(a.z)), ws_join(ws_fromFloat(a.w)));
 }
 
-ivec4 ws_texelFetchOffset_u2D(sampler2D map, mat4 state, ivec2 P, int level, ivec2 offset) {
+ivec4 ws_texelFetchOffset_u2D(highp sampler2D map, mat4 state, ivec2 P, int level, ivec2 offset) {
   vec2 position = vec2(P + offset);
   vec2 inside = clamp(position, vec2(0), state[0].xy - 1.);
-  vec4 texel = texture2D(map, (position + .5) / state[0].xy);
+  vec4 texel = texture2DLod(map, (inside + .5) / state[0].xy, 0.0);
   if (position != inside || level < 0 || float(level) > state[0].w) {
     texel = vec4(0);
   }

@@ -1,26 +1,26 @@
 #version 100
 #extension GL_EXT_shader_texture_lod : enable
 precision highp float;
-precision mediump int;
+precision highp int;
 varying vec3 p;
 vec4 color;
 uniform sampler2D map;
 uniform mat4 ws_state_map;
 
-vec4 ws_textureOffset_2D(sampler2D ws_l_map, mat4 state, vec2 P, highp ivec2 offset, float bias) {
+vec4 ws_textureOffset_2D(highp sampler2D ws_l_map, mat4 state, vec2 P, ivec2 offset, float bias) {
   vec3 point = vec3(P.xy, 0);
   vec4 texel = texture2D(ws_l_map, point.xy + vec2(offset) / state[0].xy, bias);
   return vec4(texel);
 }
 
-vec4 ws_textureProjLodOffset_2D(sampler2D ws_l_map, mat4 state, vec3 P, float givenLod, highp ivec2 offset) {
+vec4 ws_textureProjLodOffset_2D(highp sampler2D ws_l_map, mat4 state, vec3 P, float givenLod, ivec2 offset) {
   vec3 point = vec3((P / P.z).xy, 0);
   float lod = givenLod;
   vec4 texel = texture2DLodEXT(ws_l_map, point.xy + vec2(offset) / state[0].xy, clamp(lod, state[3].z, state[3].w));
   return vec4(texel);
 }
 
-vec4 ws_textureGradOffset_2D(sampler2D ws_l_map, mat4 state, vec2 P, vec2 dPdx, vec2 dPdy, highp ivec2 offset) {
+vec4 ws_textureGradOffset_2D(highp sampler2D ws_l_map, mat4 state, vec2 P, vec2 dPdx, vec2 dPdy, ivec2 offset) {
   vec3 point = vec3(P.xy, 0);
   vec4 texel = texture2DGradEXT(ws_l_map, point.xy + vec2(offset) / state[0].xy, dPdx, dPdy);
   return vec4(texel);

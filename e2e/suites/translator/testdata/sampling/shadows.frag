@@ -1,7 +1,8 @@
 #version 100
 #extension GL_OES_standard_derivatives : enable
+#extension GL_EXT_shader_texture_lod : enable
 precision highp float;
-precision mediump int;
+precision highp int;
 varying vec3 p;
 vec4 color;
 uniform highp sampler2D spot;
@@ -30,14 +31,14 @@ vec4 ws_filterShadow(mat4 a, vec4 b, float c, vec2 d) {
   return vec4(mix(f.x, f.y, d.y));
 }
 
-vec4 ws_compare2D(sampler2D a, mat4 b, vec2 c, float d) {
+vec4 ws_compare2D(highp sampler2D a, mat4 b, vec2 c, float d) {
   vec2 e;
   vec4 f = ws_cornersAround(b, c, e);
   vec4 g = vec4(texture2D(a, f.xy).r, texture2D(a, f.zy).r, texture2D(a, f.xw).r, texture2D(a, f.zw).r);
   return ws_filterShadow(b, g, d, e);
 }
 
-float ws_textureProj_2DShadow(sampler2D map, mat4 state, vec4 P) {
+float ws_textureProj_2DShadow(highp sampler2D map, mat4 state, vec4 P) {
   vec3 ws_l_point = vec3((P / P.w).xy, 0);
   vec4 texel = ws_compare2D(map, state, ws_l_point.xy, (P / P.w).z);
   return float(texel);
@@ -52,11 +53,11 @@ float ws_unpackDepth(vec4 a) {
   return dot(floor(a.gba * 255. + .5), vec3(1, 256, 65536)) / 16777215.;
 }
 
-float ws_depthOnFace(samplerCube a, mat3 b, vec2 c) {
-  return ws_unpackDepth(textureCube(a, b * vec3(c - .5, .5), -16.0));
+float ws_depthOnFace(highp samplerCube a, mat3 b, vec2 c) {
+  return ws_unpackDepth(textureCubeLodEXT(a, b * vec3(c - .5, .5), 0.0));
 }
 
-vec4 ws_compareCube(samplerCube a, mat4 b, vec3 c, float d) {
+vec4 ws_compareCube(highp samplerCube a, mat4 b, vec3 c, float d) {
   vec3 e = ws_faceAxis(c);
   mat3 f = mat3(e.yzx, e.zxy, e);
   vec2 g;
@@ -65,7 +66,7 @@ vec4 ws_compareCube(samplerCube a, mat4 b, vec3 c, float d) {
   return ws_filterShadow(b, i, d, g);
 }
 
-float ws_texture_CubeShadow(samplerCube map, mat4 state, vec4 P) {
+float ws_texture_CubeShadow(highp samplerCube map, mat4 state, vec4 P) {
   vec3 ws_l_point = P.xyz;
   vec4 texel = ws_compareCube(map, state, ws_l_point, P.w);
   return float(texel);
@@ -88,55 +89,56 @@ vec3 ws_wrap(mat4 a, vec3 b, vec3 c) {
 }
 
 vec4 ws_decode(mat4 a, vec4 b) {
-  if (a[1].w < 1.) {
-    return b;
+  if (a[1].w == 2.0) {
+    return vec4(ws_unpackDepth(b), 0, 0, 1);
   }
-  return vec4(a[1].w > 1. ? ws_unpackDepth(b) : b.r, 0, 0, 1);
+  return a[1].w == 1.0 ? vec4(b.r, 0, 0, 1) : b;
 }
 
-vec4 ws_texel(sampler2D a, mat4 b, vec3 c, float d) {
+vec4 ws_texel(highp sampler2D a, mat4 b, vec3 c, float d) {
   vec2 e = max(b[3].xy, 1.);
   vec2 f = b[0].xy;
   if (d > 0.) {
-    c.xy += vec2(f.x - floor((f.x + .5) / exp2(d - 1.)) + d - 1., f.y);
+    c.xy += vec2(f.x - ws_levelSize(f, d - 1.).x + d - 1., f.y);
   }
   if (b[0].w > 0.) {
     f += vec2(b[0].w, max(floor(f.y * .5), 1.));
   }
   float g = floor((c.z + .5) / e.x);
   vec2 h = (vec2(c.z - g * e.x, g) + (c.xy + .5) / f) / e;
-  return ws_decode(b, texture2D(a, h, -16.0));
+  return ws_decode(b, texture2DLodEXT(a, h, 0.0));
 }
 
-vec4 ws_inLevelShadow(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
+vec4 ws_inLevelShadow(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
   vec3 h = vec3(ws_levelSize(b[0].xy, f), b[0].z);
   float i = min(g, 1.);
-  vec3 j = c * h + d - .5 * i;
-  vec3 k = floor(j);
-  vec3 l = (j - k) * i;
-  vec3 m = ws_wrap(b, k, h);
-  vec3 n = ws_wrap(b, k + 1., h);
-  m.z = n.z = clamp(floor(c.z + .5), 0., h.z - 1.);
-  l.z = 0.;
-  if (g > 1. && distance(m.xy, n.xy) < 1.5) {
-    m.xy = mix(m.xy, n.xy, l.xy);
-    l.xy = vec2(0);
+  vec3 k = c * h + d - .5 * i;
+  vec3 l = floor(k + 0.0009765625 * i);
+  vec3 m = (k - l) * i;
+  m *= step(0.0009765625, m);
+  vec3 n = ws_wrap(b, l, h);
+  vec3 o = ws_wrap(b, l + 1., h);
+  n.z = o.z = clamp(floor(c.z + .5), 0., h.z - 1.);
+  m.z = 0.;
+  if (g > 1. && distance(n.xy, o.xy) < 1.5) {
+    n.xy = mix(n.xy, o.xy, m.xy);
+    m.xy = vec2(0);
   }
-  vec4 o = vec4(0);
-  for (float ws_l_p = 0.; ws_l_p < 4.0; ws_l_p++) {
-    vec3 q = mod(floor(ws_l_p / vec3(1, 2, 4)), 2.);
-    vec3 r = mix(1. - l, l, q);
-    float s = r.x * r.y * r.z;
-    if (s > 0.) {
-      vec4 t = ws_texel(a, b, mix(m, n, q), f);
-      t = ws_passes(b, t, e);
-      o += s * t;
+  vec4 ws_l_p = vec4(0);
+  for (float q = 0.; q < 4.0; q++) {
+    vec3 r = mod(floor(q / vec3(1, 2, 4)), 2.);
+    vec3 s = mix(1. - m, m, r);
+    float t = s.x * s.y * s.z;
+    if (t > 0.) {
+      vec4 u = ws_texel(a, b, mix(n, o, r), f);
+      u = ws_passes(b, u, e);
+      ws_l_p += t * u;
     }
   }
-  return o;
+  return ws_l_p;
 }
 
-vec4 ws_atLodShadow(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
+vec4 ws_atLodShadow(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
   f = clamp(f, b[3].z, b[3].w);
   float g = f > 0. ? b[2].y : b[2].x;
   f = clamp(b[2].z > 0.0 ? f : ceil(f - .5), 0., b[0].w);
@@ -150,7 +152,7 @@ vec4 ws_atLodShadow(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
   return h;
 }
 
-float ws_texture_2DArrayShadow1(sampler2D map, mat4 state, vec4 P) {
+float ws_texture_2DArrayShadow1(highp sampler2D map, mat4 state, vec4 P) {
   vec3 ws_l_point = P.xyz;
   float lod = ws_lod(state, vec3(dFdx(ws_l_point.xy), 0), vec3(dFdy(ws_l_point.xy), 0));
   vec4 texel = ws_atLodShadow(map, state, ws_l_point, vec3(0), P.w, lod);

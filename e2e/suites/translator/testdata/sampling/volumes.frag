@@ -1,7 +1,8 @@
 #version 100
 #extension GL_OES_standard_derivatives : enable
+#extension GL_EXT_shader_texture_lod : enable
 precision highp float;
-precision mediump int;
+precision highp int;
 varying vec3 p;
 vec4 color;
 uniform highp sampler2D volume;
@@ -13,8 +14,12 @@ float ws_lod(mat4 a, vec3 b, vec3 c) {
   return log2(max(max(length(b * a[0].xyz), length(c * a[0].xyz)), 1e-4));
 }
 
-vec3 ws_levelSize(vec3 a, float b) {
+vec2 ws_levelSize(vec2 a, float b) {
   return max(floor((a + .5) / exp2(b)), 1.);
+}
+
+vec3 ws_levelSize(vec3 a, float b) {
+  return vec3(ws_levelSize(a.xy, b), ws_levelSize(a.zz, b).x);
 }
 
 vec3 ws_wrap(mat4 a, vec3 b, vec3 c) {
@@ -30,52 +35,53 @@ float ws_unpackDepth(vec4 a) {
 }
 
 vec4 ws_decode(mat4 a, vec4 b) {
-  if (a[1].w < 1.) {
-    return b;
+  if (a[1].w == 2.0) {
+    return vec4(ws_unpackDepth(b), 0, 0, 1);
   }
-  return vec4(a[1].w > 1. ? ws_unpackDepth(b) : b.r, 0, 0, 1);
+  return a[1].w == 1.0 ? vec4(b.r, 0, 0, 1) : b;
 }
 
-vec4 ws_texel(sampler2D a, mat4 b, vec3 c, float d) {
+vec4 ws_texel(highp sampler2D a, mat4 b, vec3 c, float d) {
   vec2 e = max(b[3].xy, 1.);
   vec2 f = b[0].xy;
   if (d > 0.) {
-    c.xy += vec2(f.x - floor((f.x + .5) / exp2(d - 1.)) + d - 1., f.y);
+    c.xy += vec2(f.x - ws_levelSize(f, d - 1.).x + d - 1., f.y);
   }
   if (b[0].w > 0.) {
     f += vec2(b[0].w, max(floor(f.y * .5), 1.));
   }
   float g = floor((c.z + .5) / e.x);
   vec2 h = (vec2(c.z - g * e.x, g) + (c.xy + .5) / f) / e;
-  return ws_decode(b, texture2D(a, h, -16.0));
+  return ws_decode(b, texture2DLodEXT(a, h, 0.0));
 }
 
-vec4 ws_inLevelVolume(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
+vec4 ws_inLevelVolume(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
   vec3 h = ws_levelSize(b[0].xyz, f);
   float i = min(g, 1.);
-  vec3 j = c * h + d - .5 * i;
-  vec3 k = floor(j);
-  vec3 l = (j - k) * i;
-  vec3 m = ws_wrap(b, k, h);
-  vec3 n = ws_wrap(b, k + 1., h);
-  if (g > 1. && distance(m.xy, n.xy) < 1.5) {
-    m.xy = mix(m.xy, n.xy, l.xy);
-    l.xy = vec2(0);
+  vec3 k = c * h + d - .5 * i;
+  vec3 l = floor(k + 0.0009765625 * i);
+  vec3 m = (k - l) * i;
+  m *= step(0.0009765625, m);
+  vec3 n = ws_wrap(b, l, h);
+  vec3 o = ws_wrap(b, l + 1., h);
+  if (g > 1. && distance(n.xy, o.xy) < 1.5) {
+    n.xy = mix(n.xy, o.xy, m.xy);
+    m.xy = vec2(0);
   }
-  vec4 o = vec4(0);
-  for (float ws_l_p = 0.; ws_l_p < 8.0; ws_l_p++) {
-    vec3 q = mod(floor(ws_l_p / vec3(1, 2, 4)), 2.);
-    vec3 r = mix(1. - l, l, q);
-    float s = r.x * r.y * r.z;
-    if (s > 0.) {
-      vec4 t = ws_texel(a, b, mix(m, n, q), f);
-      o += s * t;
+  vec4 ws_l_p = vec4(0);
+  for (float q = 0.; q < 8.0; q++) {
+    vec3 r = mod(floor(q / vec3(1, 2, 4)), 2.);
+    vec3 s = mix(1. - m, m, r);
+    float t = s.x * s.y * s.z;
+    if (t > 0.) {
+      vec4 u = ws_texel(a, b, mix(n, o, r), f);
+      ws_l_p += t * u;
     }
   }
-  return o;
+  return ws_l_p;
 }
 
-vec4 ws_atLodVolume(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
+vec4 ws_atLodVolume(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
   f = clamp(f, b[3].z, b[3].w);
   float g = f > 0. ? b[2].y : b[2].x;
   f = clamp(b[2].z > 0.0 ? f : ceil(f - .5), 0., b[0].w);
@@ -89,52 +95,49 @@ vec4 ws_atLodVolume(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
   return h;
 }
 
-vec4 ws_texture_3D1(sampler2D map, mat4 state, vec3 P) {
+vec4 ws_texture_3D1(highp sampler2D map, mat4 state, vec3 P) {
   vec3 point = P.xyz;
   float lod = ws_lod(state, dFdx(point), dFdy(point));
   vec4 texel = ws_atLodVolume(map, state, point, vec3(0), 0., lod);
   return vec4(texel);
 }
 
-vec4 ws_textureLod_3D1(sampler2D map, mat4 state, vec3 P, float givenLod) {
+vec4 ws_textureLod_3D1(highp sampler2D map, mat4 state, vec3 P, float givenLod) {
   vec3 point = P.xyz;
   float lod = givenLod;
   vec4 texel = ws_atLodVolume(map, state, point, vec3(0), 0., lod);
   return vec4(texel);
 }
 
-vec2 ws_levelSize(vec2 a, float b) {
-  return max(floor((a + .5) / exp2(b)), 1.);
-}
-
-vec4 ws_inLevel(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
+vec4 ws_inLevel(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
   vec3 h = vec3(ws_levelSize(b[0].xy, f), b[0].z);
   float i = min(g, 1.);
-  vec3 j = c * h + d - .5 * i;
-  vec3 k = floor(j);
-  vec3 l = (j - k) * i;
-  vec3 m = ws_wrap(b, k, h);
-  vec3 n = ws_wrap(b, k + 1., h);
-  m.z = n.z = clamp(floor(c.z + .5), 0., h.z - 1.);
-  l.z = 0.;
-  if (g > 1. && distance(m.xy, n.xy) < 1.5) {
-    m.xy = mix(m.xy, n.xy, l.xy);
-    l.xy = vec2(0);
+  vec3 k = c * h + d - .5 * i;
+  vec3 l = floor(k + 0.0009765625 * i);
+  vec3 m = (k - l) * i;
+  m *= step(0.0009765625, m);
+  vec3 n = ws_wrap(b, l, h);
+  vec3 o = ws_wrap(b, l + 1., h);
+  n.z = o.z = clamp(floor(c.z + .5), 0., h.z - 1.);
+  m.z = 0.;
+  if (g > 1. && distance(n.xy, o.xy) < 1.5) {
+    n.xy = mix(n.xy, o.xy, m.xy);
+    m.xy = vec2(0);
   }
-  vec4 o = vec4(0);
-  for (float ws_l_p = 0.; ws_l_p < 4.0; ws_l_p++) {
-    vec3 q = mod(floor(ws_l_p / vec3(1, 2, 4)), 2.);
-    vec3 r = mix(1. - l, l, q);
-    float s = r.x * r.y * r.z;
-    if (s > 0.) {
-      vec4 t = ws_texel(a, b, mix(m, n, q), f);
-      o += s * t;
+  vec4 ws_l_p = vec4(0);
+  for (float q = 0.; q < 4.0; q++) {
+    vec3 r = mod(floor(q / vec3(1, 2, 4)), 2.);
+    vec3 s = mix(1. - m, m, r);
+    float t = s.x * s.y * s.z;
+    if (t > 0.) {
+      vec4 u = ws_texel(a, b, mix(n, o, r), f);
+      ws_l_p += t * u;
     }
   }
-  return o;
+  return ws_l_p;
 }
 
-vec4 ws_atLod(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
+vec4 ws_atLod(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
   f = clamp(f, b[3].z, b[3].w);
   float g = f > 0. ? b[2].y : b[2].x;
   f = clamp(b[2].z > 0.0 ? f : ceil(f - .5), 0., b[0].w);
@@ -148,7 +151,7 @@ vec4 ws_atLod(sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
   return h;
 }
 
-highp ivec4 ws_texture_i2DArray1(sampler2D map, mat4 state, vec3 P) {
+ivec4 ws_texture_i2DArray1(highp sampler2D map, mat4 state, vec3 P) {
   vec3 point = P.xyz;
   float lod = ws_lod(state, vec3(dFdx(point.xy), 0), vec3(dFdy(point.xy), 0));
   vec4 texel = ws_atLod(map, state, point, vec3(0), 0., lod);

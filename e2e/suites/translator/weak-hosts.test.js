@@ -1,0 +1,159 @@
+// hosts: webgl1, webgl1-bare, mali-400, ios-12
+// shim: auto
+// What the translator does for the view, where the host lacks precision or an extension.
+import { assert, attribute, context, messages, pixels, program, quad, quadProgram, test } from "harness";
+import { emptyTexture, show } from "../textures/kit.js";
+
+const GREEN = [0, 255, 0, 255];
+const HIGHP = { hosts: ["webgl1"] };
+const BARE = { hosts: ["webgl1-bare"] };
+
+function assertGreen(gl) {
+  const wrong = pixels(gl).data.filter((value, at) => value !== GREEN[at % 4]);
+  assert.equal(wrong.length, 0, "channels that are not green's");
+  assert.noError(gl);
+}
+
+/** Draws a triangle over the canvas, whose vertices have different w. */
+function drawFlat(gl, declaration, vertexBody, condition) {
+  const linked = program(
+    gl,
+    `#version 300 es
+    in vec3 corner; in float extra; uniform float given; flat out ${declaration};
+    void main() { gl_Position = vec4(corner.xy, 0, 1) * corner.z; ${vertexBody} }`,
+    `#version 300 es
+    precision highp float; precision highp int; uniform float given; flat in ${declaration}; out vec4 color;
+    void main() { color = ${condition} ? vec4(0, 1, 0, 1) : vec4(1, 0, 0, 1); }`,
+    ["corner", "extra"],
+  );
+  attribute(gl, 0, 3, [-1, -1, 0.7, 3, -1, 3.1, -1, 3, 11.3]);
+  return (given = 0) => {
+    gl.uniform1f(gl.getUniformLocation(linked, "given"), given);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+  };
+}
+
+test("a flat float on which the vertices agree arrives with every bit", HIGHP, () =>
+  assert.silent(() => {
+    const gl = context("webgl2");
+    const draw = drawFlat(gl, "float id", "id = given;", "id == given");
+    for (const value of [7, 0, 1, -0.1, 1 / 3, 16777215, 2 - 2 ** -23, 1 + 2 ** -23, 1e-20, -3e30]) {
+      draw(value);
+      assertGreen(gl);
+    }
+  }),
+);
+
+test("so do flat vectors, matrices and arrays", HIGHP, () => {
+  for (const [declaration, value] of [
+    ["vec3 v", "vec3(given, -given, 7)"],
+    ["mat2x3 v", "mat2x3(given)"],
+    ["float v[2]", "float[](given, 7.)"],
+  ]) {
+    const gl = context("webgl2");
+    drawFlat(gl, declaration, `v = ${value};`, `v == ${value}`)(0.7);
+    assertGreen(gl);
+  }
+});
+
+test("small flat integers and floats arrive on every host", () => {
+  for (const [declaration, value] of [
+    ["ivec3 v", "ivec3(given, -given, 0)"],
+    ["uint v", "uint(given)"],
+    ["float v", "given"],
+  ]) {
+    const gl = context("webgl2");
+    drawFlat(gl, declaration, `v = ${value};`, `v == ${value}`)(1000);
+    assertGreen(gl);
+  }
+});
+
+test(
+  "flat varyings that fill the host take one float a component, with a message",
+  { hosts: ["ios-12"] },
+  () => {
+    for (const [type, value] of [
+      ["ivec4", "ivec4(given, -given, 0, 1)"],
+      ["vec4", "vec4(given, -given, 0, .5)"],
+    ]) {
+      const gl = context("webgl2");
+      const each = [0, 1, 2, 3, 4, 5, 6].map((at) => `v[${at}]`);
+      const draw = () =>
+        drawFlat(
+          gl,
+          `${type} v[7]`,
+          `${each.join("=")} = ${value};`,
+          each.map((v) => `${v} == ${value}`).join("&&"),
+        )(65535);
+      assert.logs(/approximated: flat and integer varyings keep only 16 bits/, draw);
+      assertGreen(gl);
+    }
+  },
+);
+
+test("a 100 shader keeps names that built-in functions and helpers have, when it gets helpers", () => {
+  const gl = context("webgl2");
+  emptyTexture(gl, gl.TEXTURE_2D, { WRAP: "REPEAT" });
+  const texels = Uint8Array.from({ length: 36 }, (_, at) => GREEN[at % 4]);
+  gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 3, 3, 0, gl.RGBA, gl.UNSIGNED_BYTE, texels);
+  const linked = quadProgram(
+    gl,
+    `precision mediump float; varying vec2 uv;
+    uniform vec2 step; uniform float ws_texel, ws_state_map; uniform sampler2D map;
+    struct floor { float min; };
+    const float distance = 1.0;
+    float mix(vec2 both) { return both.x * both.y; }
+    vec4 ws_wrap(float clamp) { return texture2D(map, uv * clamp); }
+    void main() { gl_FragColor = ws_wrap(3.0) * mix(step) * ws_texel * ws_state_map * floor(distance).min; }`,
+  );
+  gl.uniform2f(gl.getUniformLocation(linked, "step"), 1, 1);
+  for (const name of ["ws_texel", "ws_state_map"]) gl.uniform1f(gl.getUniformLocation(linked, name), 1);
+  quad(gl);
+  assertGreen(gl);
+});
+
+test("a fetch stays in level 0 however far its neighbours fetch", () => {
+  const gl = context("webgl2", { width: 4, height: 4 });
+  emptyTexture(gl, gl.TEXTURE_2D, { MIN_FILTER: "LINEAR_MIPMAP_LINEAR" });
+  for (let level = 0, side = 8; side; level++, side >>= 1) {
+    const texels = Uint8Array.from({ length: 4 * side * side }, (_, at) => (level ? 99 : GREEN[at % 4]));
+    gl.texImage2D(gl.TEXTURE_2D, level, gl.RGBA, side, side, 0, gl.RGBA, gl.UNSIGNED_BYTE, texels);
+  }
+  show(gl, "uniform sampler2D map;", "texelFetch(map, xy * ivec2(1 << 28, -30000), 0)");
+  assert.pixel(gl, 0, 0, GREEN);
+});
+
+test("a depth write without the extension draws at the triangle's depth, and says so", BARE, () => {
+  const gl = context("webgl2");
+  gl.enable(gl.DEPTH_TEST);
+  assert.logs(/approximated: gl_FragDepth is ignored.*turn off logarithmic depth/, () =>
+    quad(
+      gl,
+      "#version 300 es\nout lowp vec4 color; void main() { gl_FragDepth = 1.; color = vec4(0, gl_FragDepth, 0, 1); }",
+    ),
+  );
+  assertGreen(gl);
+});
+
+test("a normal from derivatives faces the viewer without the extension, and that is said", BARE, () => {
+  const gl = context("webgl2");
+  const normal = "normalize(cross(dFdx(vec3(uv, 0)), dFdy(vec3(uv, 0))))";
+  assert.logs(/approximated: derivatives are constants/, () =>
+    show(gl, "", `${normal}.xzy, fwidth(uv.x) > 0.`),
+  );
+  assertGreen(gl);
+});
+
+test("a flat varying is reported aloud only when the vertices can disagree on it", HIGHP, () => {
+  const gl = context("webgl2");
+  drawFlat(gl, "float id", "id = given + float(gl_InstanceID);", "id == 0.")();
+  const draw = drawFlat(gl, "float id", "id = 0.; if (extra > 0.) id = 1.;", "id == 0.");
+  draw();
+  attribute(gl, 1, 1, [0, 1, 2]);
+  gl.vertexAttribDivisor(1, 1);
+  draw();
+  gl.vertexAttribDivisor(1, 0);
+  gl.drawArrays(gl.POINTS, 0, 3);
+  assert.deepEqual(messages(), []);
+  assert.logs(/approximated: a flat varying is blended/, draw);
+});
