@@ -4,6 +4,7 @@
 
 import { GL } from "../generated/gl";
 import { boundFramebuffer } from "./bindings";
+import { setDepthFiltering } from "./depth-filtering";
 import type { Format } from "./formats";
 import { syncSampling } from "./sampling";
 import {
@@ -161,6 +162,7 @@ export function forgetImage(state: ViewState, handle: object | null): void {
   images.delete(handle!);
   unfilterable.delete(image);
   toMakeIncomplete.delete(image);
+  setDepthFiltering(state, image, false);
   image.target = 0;
   const framebuffer = image.attachedTo.length && boundFramebuffer(state);
   if (!framebuffer || image.attachedTo.indexOf(framebuffer) < 0) return;

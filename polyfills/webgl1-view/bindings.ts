@@ -8,12 +8,19 @@ import {
   type Image,
   type Methods,
   NO_ENUM,
+  type TrackedState,
   type ViewState,
   Work,
   addImage,
   isCubeFace,
   webgl1Enum,
 } from "./state";
+
+/** A pass may be the first of the view's turn. */
+function forgetWhatTheOwnerCanChange(tracked: TrackedState): void {
+  tracked.colorMask = undefined;
+  for (let i = 0; i < tracked.depthCopies.length; i++) tracked.depthCopies[i].stale = true;
+}
 
 export function bindingMethods(state: ViewState): Methods {
   const { host, limits } = state;
@@ -37,7 +44,7 @@ export function bindingMethods(state: ViewState): Methods {
     bindFramebuffer(target, framebuffer) {
       host.bindFramebuffer(webgl1Enum(state, target), framebuffer);
       if (target == GL.FRAMEBUFFER) state.tracked.framebuffer = framebuffer;
-      if (state.shared) state.tracked.colorMask = undefined;
+      if (state.shared) forgetWhatTheOwnerCanChange(state.tracked);
     },
     bindBuffer(target, buffer) {
       if (target == GL.ARRAY_BUFFER) return host.bindBuffer(GL.ARRAY_BUFFER, buffer);

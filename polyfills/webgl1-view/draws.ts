@@ -2,6 +2,7 @@
 
 import { GL } from "../generated/gl";
 import { boundFramebuffer } from "./bindings";
+import { bindDepthCopies, unbindDepthCopies } from "./depth-filtering";
 import { bindWideIndices } from "./indices";
 import { rebindSamplers, unbindSamplers } from "./owner-state";
 import { makeTexturesIncomplete } from "./sampling";
@@ -35,6 +36,8 @@ export function drawWithWork<A, B, C, D>(
   const samples = draw != (hostClear as unknown);
   if (samples && tracked.work & Work.MakeIncomplete) makeTexturesIncomplete(state);
   const samplers = samples && tracked.work & Work.OwnerSamplers ? unbindSamplers(state) : undefined;
+  const filtersDepth = tracked.work & Work.FilteredDepth;
+  if (filtersDepth) bindDepthCopies(state, samples);
   // Alpha must stay at one in a float RGB buffer, which the host stores as RGBA.
   const floatRGB = tracked.work & Work.FloatRGBTarget && boundFramebuffer(state)?.floatRGB;
   const mask = floatRGB && (tracked.colorMask ||= host.getParameter(GL.COLOR_WRITEMASK) as boolean[]);
@@ -46,6 +49,7 @@ export function drawWithWork<A, B, C, D>(
   } finally {
     if (indices) host.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, indices);
     if (mask) host.colorMask(mask[0], mask[1], mask[2], mask[3]);
+    if (filtersDepth) unbindDepthCopies(state);
     rebindSamplers(state, samplers);
   }
 }

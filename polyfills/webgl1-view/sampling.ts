@@ -1,9 +1,10 @@
-// WebGL1 samples some textures as black that WebGL2 samples normally, and filters depth textures
-// that WebGL2 does not. The host gets the parameters that have WebGL1's effect, so draws need no check.
+// WebGL1 samples some textures as black that WebGL2 samples normally. The host gets the
+// parameters that have WebGL1's effect, so draws need no check.
 
 import { degraded } from "../core/report";
 import { GL } from "../generated/gl";
 import { askTexture, boundTexture } from "./bindings";
+import { setDepthFiltering } from "./depth-filtering";
 import { type Format, isPowerOfTwo } from "./formats";
 import { watchForSamplers } from "./owner-state";
 import {
@@ -70,10 +71,11 @@ export function syncSampling(state: ViewState, image: Image, bound: boolean, dra
   if (format?.depth) {
     minFilter = mipmapped ? GL.NEAREST_MIPMAP_NEAREST : GL.NEAREST;
     magFilter = GL.NEAREST;
-    if (sampling.askedForLinear) {
-      degraded(host, "webgl1-on-webgl2", "a depth texture with a LINEAR filter is sampled as NEAREST");
-    }
   }
+  // A depth texture has one level, so with a mipmap filter it is incomplete or a single texel.
+  const filtersDepth =
+    !!format?.depth && filtered && !mipmapped && !nonPowerOfTwo && image.width * image.height > 1;
+  if (target) setDepthFiltering(state, image, filtersDepth);
   if (unfilterable || nonPowerOfTwo || (format?.float && mixesFormats(image, mipmapped))) {
     // A mipmap filter makes it incomplete unless it has all its levels. An empty base level
     // always does, but a framebuffer could then not hold it.

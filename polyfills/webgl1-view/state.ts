@@ -19,6 +19,27 @@ export interface Image {
   readonly attachedTo: Framebuffer[];
   /** Only for a texture that the view created: the owner's keep WebGL2's rules. */
   readonly sampling: Sampling | undefined;
+  depthCopy: DepthCopy | undefined;
+}
+
+/** What draws sample in place of a depth texture that has a LINEAR filter. */
+export interface DepthCopy {
+  readonly image: Image;
+  /** Null until a draw needs it. */
+  texture: WebGLTexture | null;
+  width: number;
+  height: number;
+  stale: boolean;
+  /** During a draw, whether it is bound to each texture unit. */
+  readonly units: boolean[];
+}
+
+/** The objects with which those copies are drawn. */
+export interface DepthCopier {
+  readonly program: WebGLProgram;
+  readonly source: WebGLUniformLocation | null;
+  readonly vertexArray: WebGLVertexArrayObject;
+  readonly framebuffer: WebGLFramebuffer;
 }
 
 export interface Sampling {
@@ -88,6 +109,7 @@ export const enum Work {
   ByteRestart = 4,
   ShortRestart = 8,
   MakeIncomplete = 16,
+  FilteredDepth = 32,
 }
 
 export const enum Enum {
@@ -142,6 +164,8 @@ export class TrackedState {
   readonly unfilterable = new Set<Image>();
   /** Textures to make incomplete on the host, and so black, before the next draw. */
   readonly toMakeIncomplete = new Set<Image>();
+  readonly depthCopies: DepthCopy[] = [];
+  depthCopier: DepthCopier | undefined;
   floatRGBFramebuffers = 0;
   /** A renderbuffer without storage, which makes a framebuffer incomplete on the host. */
   emptyRenderbuffer: WebGLRenderbuffer | undefined;
@@ -196,7 +220,16 @@ export function imageIndex(target: number, level: number): number {
 }
 
 export function addImage(state: ViewState, handle: object, target: number, sampling?: Sampling): Image {
-  const image: Image = { handle, target, formats: [], width: 0, height: 0, attachedTo: [], sampling };
+  const image: Image = {
+    handle,
+    target,
+    formats: [],
+    width: 0,
+    height: 0,
+    attachedTo: [],
+    sampling,
+    depthCopy: undefined,
+  };
   state.tracked.images.set(handle, image);
   return image;
 }

@@ -211,7 +211,7 @@ agree("sRGB is decoded, and has no generated mipmaps", near, () => {
   });
 });
 
-test("a depth texture with a linear filter is sampled, and the report says how", () => {
+test("a depth texture with a linear filter is sampled, with nothing to report", () => {
   const gl = context("webgl");
   const { UNSIGNED_INT_24_8_WEBGL } = enable(gl, "WEBGL_depth_texture");
   for (const [format, type, point] of [
@@ -223,13 +223,12 @@ test("a depth texture with a linear filter is sampled, and the report says how",
     gl.framebufferTexture2D(gl.FRAMEBUFFER, point, gl.TEXTURE_2D, texture(gl, format, type, 2), 0);
     gl.clearDepth(0.6);
     gl.clear(gl.DEPTH_BUFFER_BIT);
-    if (type === gl.UNSIGNED_SHORT) assert.deepEqual(webglshim.report(gl).approximated, []);
     parameters(gl, { MIN_FILTER: "LINEAR", MAG_FILTER: "LINEAR" });
     show(gl);
     assert.near(pixel(gl)[0], 153, 1);
     assert.equal(gl.getTexParameter(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER), gl.LINEAR);
   }
-  assert.match(webglshim.report(gl).approximated[0].detail, /depth texture/);
+  assert.deepEqual(webglshim.report(gl).approximated, []);
   assert.noError(gl);
 });
 
