@@ -35,7 +35,10 @@ export function createView<View extends Context>(
 ): ViewParts<View> {
   const members = Object.create(classPrototype) as View;
   const source = membersOf(host);
-  for (const key of keysOf(host)) {
+  const keys = keysOf(host);
+  // The browser's getters would throw on the view, even for an attribute that the host lacks.
+  for (const key of contextAttributes) if (key in classPrototype) keys.add(key);
+  for (const key of keys) {
     if (hides?.(key)) continue;
     const descriptor: PropertyDescriptor = { enumerable: true, configurable: true };
     if (contextAttributes.indexOf(key) >= 0) {
