@@ -22,3 +22,11 @@ var Departures = []string{
 	"Deleting an image of the read framebuffer leaves the draw framebuffer alone; until the next bind, Chrome's draws miss the draw framebuffer.",
 	"Deleting the bound framebuffer binds the canvas; until the next bind, Chrome leaves the depth and stencil tests as that framebuffer had them.",
 }
+
+// PageDifferences state, a sentence each, how the page around either view can tell it from a native context.
+var PageDifferences = []string{
+	"A patch of a context class's prototype does not see a view's calls if it was made before the shim was installed.",
+	"Where the browser also gives native contexts of a view's class, patches of its prototype do not reach the view, and the prototype's methods throw on it.",
+	"The getters on a class's prototype, such as `canvas`, cannot be called on a view, and a view inherits from that prototype by way of objects of its own.",
+	"`XRWebGLBinding` refuses a WebGL2 view; `XRWebGLLayer` takes either view.",
+}

@@ -44,3 +44,6 @@ func (d Data) Defines() map[string]string {
 
 // Departures lists the differences from Chrome that are no approximations.
 func (Data) Departures() []string { return features.Departures }
+
+// PageDifferences lists how a page can tell a view from a native context.
+func (Data) PageDifferences() []string { return features.PageDifferences }
