@@ -16,6 +16,9 @@ export interface RenderState {
   depthRange: Float32Array;
   stencilMask: number;
   stencilBackMask: number;
+  /** Whether all three stencil operations are KEEP. */
+  stencilKeeps: boolean;
+  stencilBackKeeps: boolean;
   clearColor: Float32Array;
   clearDepth: number;
   clearStencil: number;
@@ -42,6 +45,7 @@ function readState(host: WebGLRenderingContext): RenderState {
   for (const name of SWITCHES) enabled[name] = host.isEnabled(name);
   // A lost context answers null.
   const four = (name: GLenum): number[] => host.getParameter(name) || [0, 0, 0, 0];
+  const keeps = (...names: GLenum[]): boolean => names.every((name) => host.getParameter(name) == GL.KEEP);
   return {
     viewport: new Int32Array(four(GL.VIEWPORT)),
     scissor: new Int32Array(four(GL.SCISSOR_BOX)),
@@ -53,6 +57,12 @@ function readState(host: WebGLRenderingContext): RenderState {
     depthRange: new Float32Array(four(GL.DEPTH_RANGE)),
     stencilMask: host.getParameter(GL.STENCIL_WRITEMASK),
     stencilBackMask: host.getParameter(GL.STENCIL_BACK_WRITEMASK),
+    stencilKeeps: keeps(GL.STENCIL_FAIL, GL.STENCIL_PASS_DEPTH_FAIL, GL.STENCIL_PASS_DEPTH_PASS),
+    stencilBackKeeps: keeps(
+      GL.STENCIL_BACK_FAIL,
+      GL.STENCIL_BACK_PASS_DEPTH_FAIL,
+      GL.STENCIL_BACK_PASS_DEPTH_PASS,
+    ),
     clearColor: new Float32Array(four(GL.COLOR_CLEAR_VALUE)),
     clearDepth: host.getParameter(GL.DEPTH_CLEAR_VALUE),
     clearStencil: host.getParameter(GL.STENCIL_CLEAR_VALUE),
@@ -60,6 +70,21 @@ function readState(host: WebGLRenderingContext): RenderState {
     enabled,
     extensions: [],
   };
+}
+
+const STENCIL_OPERATIONS = [
+  GL.KEEP,
+  GL.ZERO,
+  GL.REPLACE,
+  GL.INCR,
+  GL.DECR,
+  GL.INVERT,
+  GL.INCR_WRAP,
+  GL.DECR_WRAP,
+];
+
+function isStencilOperation(name: GLenum): boolean {
+  return STENCIL_OPERATIONS.indexOf(name) >= 0;
 }
 
 function setFour<T>(target: Record<number, T>, a: T, b: T, c: T, d: T): void {
@@ -99,6 +124,14 @@ export function trackRenderState(context: ViewContext): void {
     else host.disable(name);
     if (state.enabled[name] !== undefined) state.enabled[name] = on;
     if (name == GL.SCISSOR_TEST) state.scissorTest = on;
+  }
+
+  function stencilOpSeparate(face: GLenum, fail: GLenum, depthFail: GLenum, pass: GLenum): void {
+    host.stencilOpSeparate(face, fail, depthFail, pass);
+    if (!isStencilOperation(fail) || !isStencilOperation(depthFail) || !isStencilOperation(pass)) return;
+    const keeps = fail == GL.KEEP && depthFail == GL.KEEP && pass == GL.KEEP;
+    if (face == GL.FRONT || face == GL.FRONT_AND_BACK) state.stencilKeeps = keeps;
+    if (face == GL.BACK || face == GL.FRONT_AND_BACK) state.stencilBackKeeps = keeps;
   }
 
   function hasEquation(mode: GLenum): boolean | undefined {
@@ -155,6 +188,9 @@ export function trackRenderState(context: ViewContext): void {
       if (face == GL.FRONT || face == GL.FRONT_AND_BACK) state.stencilMask = mask;
       if (face == GL.BACK || face == GL.FRONT_AND_BACK) state.stencilBackMask = mask;
     },
+    stencilOp: (fail: GLenum, depthFail: GLenum, pass: GLenum) =>
+      stencilOpSeparate(GL.FRONT_AND_BACK, fail, depthFail, pass),
+    stencilOpSeparate,
     blendEquation(mode: GLenum) {
       if (hasEquation(mode)) host.blendEquation(mode);
     },

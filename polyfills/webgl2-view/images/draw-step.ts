@@ -75,7 +75,7 @@ export function addImagesStep(images: Images): void {
       samplers: describeSamplers(program, modes),
       modes,
       tooLong: false,
-      outputTypes: outputTypesOf(program),
+      outputTypes: outputTypesOf(program.version, program.outputs),
     };
   });
 

@@ -5,6 +5,7 @@ import type { ViewContext } from "../context/context";
 import { addImagesStep } from "./draw-step";
 import { defineClears } from "./framebuffers/clear";
 import { offerColorBufferExtensions } from "./framebuffers/color-buffer-extensions";
+import { addDrawPassStep } from "./framebuffers/draw-passes";
 import { createFramebufferBindings } from "./framebuffers/framebuffer";
 import { defineFramebufferQueries } from "./framebuffers/framebuffer-queries";
 import { defineFramebuffers } from "./framebuffers/framebuffers";
@@ -26,6 +27,7 @@ export function plugin(context: ViewContext): void {
   const staleness = new Staleness(context);
   const images = { context, staleness } as Images;
   imagesService.provide(context, images);
+  addDrawPassStep(images);
   addImagesStep(images);
   context.onReset(() => {
     images.surfaces = new SurfaceHost(context, staleness);

@@ -7,10 +7,12 @@ import type { Staleness } from "./staleness";
 import type { SurfaceHost } from "./storage/surface-host";
 import type { TextureUnit } from "./textures/units";
 
-/** All but the first two are made anew when the context is restored. */
+/** All but the first three are made anew when the context is restored. */
 export interface Images {
   readonly context: ViewContext;
   readonly staleness: Staleness;
+  /** The bit of `context.dirty` for the step that may draw in passes. */
+  drawPassStep: number;
   surfaces: SurfaceHost;
   units: TextureUnit[];
   framebuffers: FramebufferBindings;

@@ -3,11 +3,12 @@
 
 import { GL } from "../../generated/gl";
 import type { HostUsage } from "../../glsl/fit";
+import { findLinkError } from "../../glsl/reflect/link";
 import type { ShaderOptions, Stage, TranslateResult } from "../../glsl/types";
 import type { ViewContext } from "../context/context";
 import { linkSources } from "../draws/internal-draw";
 import { chooseFits, explainExcess, MAX_REJECTIONS, plainFit } from "./choose-fits";
-import { hostLimitsOf } from "./host-limits";
+import { hostLimitsOf, isSmallHost } from "./host-limits";
 import type { Link } from "./link";
 import { ownTextures } from "./own-textures";
 import { type Pass, PER_VERTEX_ATTRIBUTE, type VariantOptions } from "./program-types";
@@ -82,11 +83,7 @@ export class VariantCache {
   finishLink(): Variant | null {
     const { host } = this.context;
     const { generation } = this;
-    const variant = generation.plain
-      ? this.retry(generation, null, this.first)
-      : this.first!.isLinked()
-        ? this.first
-        : null;
+    const variant = generation.plain ? this.retry(generation, null, this.first) : this.finishUntranslated();
     if (!variant) return null;
     generation.variants.set(null, variant);
     // Later variants must have their attributes where the user has been told that they are.
@@ -126,6 +123,16 @@ export class VariantCache {
   release(): void {
     this.generation.variants.forEach((variant) => this.drop(variant));
     this.first?.release(this.handle);
+  }
+
+  /** A small host may reject 100 shaders for what they only declare, which their translations leave out. */
+  private finishUntranslated(): Variant | null {
+    if (this.first!.isLinked()) return this.first;
+    if (!isSmallHost(hostLimitsOf(this.context))) return null;
+    const stages = this.translatePlainly({});
+    const isValid =
+      !errorOf(stages) && !findLinkError(stages.vertex.reflection!, stages.fragment.reflection!);
+    return isValid ? this.build(this.generation, null) : null;
   }
 
   private drop(variant: Variant | null): void {

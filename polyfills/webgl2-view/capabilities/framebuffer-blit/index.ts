@@ -101,7 +101,7 @@ function blit(images: Images, corners: Corners, mask: number, filter: GLenum): v
   if (context.rejects(filter == GL.LINEAR && mask != color && GL.INVALID_OPERATION)) return;
   restoreBlankChannels(images);
   images.staleness.bindingsChanged();
-  if (!isUsable(images, draw) || !isUsable(images, read) || !prepareTarget(images)) return;
+  if (!isUsable(images, draw) || !isUsable(images, read) || !prepareTarget(images, mask != color)) return;
   // Getting the draw framebuffer ready may have moved a slice that both have.
   isUsable(images, read);
 

@@ -1,16 +1,33 @@
 // clear and clearBuffer*.
 import { GL } from "../../../generated/gl";
+import type { RenderState } from "../../context/render-state";
 import type { Images } from "../state";
 import { clearChannels } from "../storage/attach";
 import { INTEGER_TYPES, SampleType } from "../storage/formats";
 import type { Slice } from "../textures/texture";
 import { formatAt } from "./completeness";
-import { maskDraw, prepareTarget, unmaskDraw } from "./draw-target";
-import { AttachmentPoint } from "./framebuffer";
+import { attachTarget, maskDraw, prepareTarget, unmaskDraw } from "./draw-target";
+import { AttachmentPoint, type Framebuffer } from "./framebuffer";
 import { hasDrawBuffer, listOf } from "./framebuffers";
+import { bindForDrawing } from "./host-framebuffer";
+import { readTwins, writeTwins } from "./pass-targets";
 
 function convert(sampleType: SampleType, value: number): number {
   return sampleType == SampleType.Float ? +value : sampleType == SampleType.Int ? value | 0 : value >>> 0;
+}
+
+/** Which of depth and stencil a clear would reach every bit of. */
+function whollyCleared(
+  { scissorTest, scissor, depthMask, stencilMask }: RenderState,
+  { width, height }: Slice,
+): number {
+  const covers =
+    scissor[0] <= 0 &&
+    scissor[1] <= 0 &&
+    scissor[0] + scissor[2] >= width &&
+    scissor[1] + scissor[3] >= height;
+  if (scissorTest && !covers) return 0;
+  return (depthMask ? GL.DEPTH_BUFFER_BIT : 0) | (~stencilMask & 0xff ? 0 : GL.STENCIL_BUFFER_BIT);
 }
 
 export function defineClears(images: Images): void {
@@ -21,10 +38,18 @@ export function defineClears(images: Images): void {
     if (mask & ~(GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT)) {
       return context.error(GL.INVALID_VALUE);
     }
-    if (!prepareTarget(images)) return;
-    const { drawTypes, slices } = images.framebuffers.draw;
-    if (mask & GL.COLOR_BUFFER_BIT && drawTypes & INTEGER_TYPES) return context.error(GL.INVALID_OPERATION);
+    if (!attachTarget(images)) return;
+    const framebuffer = images.framebuffers.draw;
+    if (mask & GL.COLOR_BUFFER_BIT && framebuffer.drawTypes & INTEGER_TYPES)
+      return context.error(GL.INVALID_OPERATION);
     if (context.state.rasterizerDiscard) return;
+    if (framebuffer.passTargets.length) clearInPasses(framebuffer, mask);
+    else clearOnHost(mask);
+  }
+
+  function clearOnHost(mask: number): void {
+    prepareTarget(images);
+    const { slices } = images.framebuffers.draw;
     maskDraw(images);
     host.clear(
       mask &
@@ -33,6 +58,21 @@ export function defineClears(images: Images): void {
           (slices[AttachmentPoint.Stencil] ? GL.STENCIL_BUFFER_BIT : 0)),
     );
     unmaskDraw(images);
+  }
+
+  function clearInPasses(framebuffer: Framebuffer, mask: number): void {
+    const { passTargets, slices } = framebuffer;
+    const depthStencil = slices[AttachmentPoint.Depth] || slices[AttachmentPoint.Stencil];
+    const cleared = depthStencil ? mask & whollyCleared(context.state, depthStencil) : 0;
+    readTwins(framebuffer);
+    for (let i = 0; i < passTargets.length; i++) {
+      const target = passTargets[i];
+      bindForDrawing(images, (target.twinned || target).framebuffer);
+      clearOnHost(mask);
+      target.inStep |= cleared;
+    }
+    bindForDrawing(images, framebuffer);
+    writeTwins(framebuffer);
   }
 
   function clearDepthStencil(mask: number, drawBuffer: number, depth: number, stencil: number): void {
@@ -68,7 +108,7 @@ export function defineClears(images: Images): void {
     const attached = framebuffer.drawBuffers[drawBuffer] && (format || framebuffer.attachments[point]);
     if (attached && (format?.sampleType || SampleType.Float) != sampleType)
       return context.error(GL.INVALID_OPERATION);
-    const slice = prepareTarget(images) && framebuffer.drawSlices[drawBuffer];
+    const slice = prepareTarget(images, false) && framebuffer.drawSlices[drawBuffer];
     if (!slice || context.state.rasterizerDiscard) return;
     if (sampleType != SampleType.Float || framebuffer.drawSlices.length > 1)
       return clearApart(slice, sampleType, list, offset);

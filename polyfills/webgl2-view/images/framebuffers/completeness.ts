@@ -5,15 +5,7 @@ import { NEVER } from "../staleness";
 import type { Images } from "../state";
 import { createSurface } from "../storage/allocation";
 import { storageOf } from "../storage/choose-storage";
-import {
-  Channel,
-  type Format,
-  formatOf,
-  INTEGER_TYPES,
-  isColor,
-  isRenderable,
-  SampleType,
-} from "../storage/formats";
+import { Channel, type Format, formatOf, isColor, isRenderable, SampleType } from "../storage/formats";
 import { wholeRegion } from "../storage/surface";
 import { levelsOf } from "../textures/levels";
 import { createSlice, createTextureRecord, imageAt, type Slice } from "../textures/texture";
@@ -93,6 +85,11 @@ function findStatus(images: Images, framebuffer: Framebuffer): GLenum {
   return unsupported ? GL.FRAMEBUFFER_UNSUPPORTED : GL.FRAMEBUFFER_COMPLETE;
 }
 
+/** Formats of one kind blend alike in whatever storage the host needs them to share. */
+function blendKind({ componentType, channels, bits }: Format): string {
+  return `${componentType} ${componentType == GL.FLOAT ? channels : bits}`;
+}
+
 /** Notes what draws must observe, and what they must be kept from. */
 function describeDrawBuffers(framebuffer: Framebuffer): void {
   const { slices } = framebuffer;
@@ -126,10 +123,11 @@ function describeDrawBuffers(framebuffer: Framebuffer): void {
     both && !stencil ? GL.STENCIL_TEST : 0,
   ].filter((name) => name);
   framebuffer.needsMasking =
-    hasBlankChannels ||
-    framebuffer.channelLimit < 4 ||
-    (types & INTEGER_TYPES) != 0 ||
-    framebuffer.disabled.length > 0;
+    hasBlankChannels || framebuffer.channelLimit < 4 || framebuffer.disabled.length > 0;
+  const kinds = framebuffer.drawSlices
+    .filter((slice) => slice)
+    .map((slice) => blendKind(slice!.surface.storage.format));
+  framebuffer.blendsUnevenly = blends && kinds.some((kind) => kind != kinds[0]);
 }
 
 /** Brings the framebuffer's status, slices and draw buffers up to date, and gives the status. */

@@ -1,28 +1,43 @@
 // Gets the draw framebuffer ready for a draw or a clear, and tidies up afterwards.
-import { GL } from "../../../generated/gl";
 import type { Images } from "../state";
 import { clearChannels } from "../storage/attach";
-import { INTEGER_TYPES } from "../storage/formats";
 import type { Slice } from "../textures/texture";
 import { isUsable } from "./completeness";
+import { AttachmentPoint } from "./framebuffer";
 import { attachOnHost } from "./host-framebuffer";
+import { attachPassTargets, dropPassTargets, isDrawnApart } from "./pass-targets";
 
-/** False after an error. */
-export function prepareTarget(images: Images): boolean {
+/** Brings the host in line with the draw framebuffer. False after an error. */
+export function attachTarget(images: Images): boolean {
   const { framebuffers, staleness } = images;
   const framebuffer = framebuffers.draw;
-  const canvas = framebuffer === framebuffers.canvas;
-  if (!staleness.isFramebufferCurrent(framebuffer.attachedAt)) {
-    if (!isUsable(images, framebuffer)) return false;
-    if (!canvas) attachOnHost(images, framebuffer);
-    framebuffer.attachedAt = staleness.now;
+  if (staleness.isFramebufferCurrent(framebuffer.attachedAt)) return true;
+  if (!isUsable(images, framebuffer)) return false;
+  if (isDrawnApart(images, framebuffer)) {
+    attachPassTargets(images, framebuffer);
+  } else if (framebuffer !== framebuffers.canvas) {
+    dropPassTargets(images, framebuffer);
+    attachOnHost(images, framebuffer);
   }
-  if (canvas) return true;
+  framebuffer.attachedAt = staleness.now;
+  return true;
+}
+
+/** Notes that the draw framebuffer's colour attachments change, and its depth and stencil if asked. */
+export function markDrawn({ framebuffers, staleness }: Images, depthAndStencil: boolean): void {
+  const { slices } = framebuffers.draw;
+  if (framebuffers.draw === framebuffers.canvas) return;
   // Counting loops, here and below: an iterator would be allocated for each draw.
-  for (let point = 0; point < framebuffer.slices.length; point++) {
-    const slice = framebuffer.slices[point];
+  for (let point = depthAndStencil ? 0 : AttachmentPoint.Color; point < slices.length; point++) {
+    const slice = slices[point];
     if (slice) staleness.drawnTo(slice);
   }
+}
+
+/** Both of the above. False after an error. */
+export function prepareTarget(images: Images, depthAndStencil = true): boolean {
+  if (!attachTarget(images)) return false;
+  markDrawn(images, depthAndStencil);
   return true;
 }
 
@@ -44,16 +59,10 @@ function limitHost(
 
 /** Keeps the next draw or clear to what the user's framebuffer has. `unmaskDraw` must follow it. */
 export function maskDraw(images: Images): void {
-  const { context, framebuffers } = images;
-  const { needsMasking, channelLimit, drawSlices, drawTypes, disabled } = framebuffers.draw;
+  const { framebuffers } = images;
+  const { needsMasking, channelLimit, drawSlices } = framebuffers.draw;
   if (!needsMasking) return;
   limitHost(images, channelLimit, false);
-  if (drawTypes & INTEGER_TYPES && context.state.enabled[GL.BLEND] && disabled[0] != GL.BLEND) {
-    context.degrade(
-      "textures",
-      "an integer draw buffer is blended along with the others; disable BLEND or draw it apart",
-    );
-  }
   // One mask serves all draw buffers, so the narrower ones are put right later.
   for (let i = 0; i < drawSlices.length; i++) {
     const slice = drawSlices[i];

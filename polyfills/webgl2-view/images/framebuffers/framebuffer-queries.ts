@@ -7,6 +7,7 @@ import { formatAt, statusOf } from "./completeness";
 import { AttachmentPoint, type Framebuffer } from "./framebuffer";
 import { boundFramebuffer, pointsOf } from "./framebuffers";
 import { attachOnHost, withHostBinding } from "./host-framebuffer";
+import { attachPassTargets, isDrawnApart } from "./pass-targets";
 
 function checkStatus(images: Images, target: GLenum): GLenum {
   const { host } = images.context;
@@ -15,11 +16,16 @@ function checkStatus(images: Images, target: GLenum): GLenum {
   const status = framebuffer ? statusOf(images, framebuffer) : 0;
   if (!framebuffer || framebuffer == images.framebuffers.canvas || status != GL.FRAMEBUFFER_COMPLETE)
     return status;
-  let accepted = false;
-  withHostBinding(images, framebuffer, () => {
-    attachOnHost(images, framebuffer);
-    accepted = host.checkFramebufferStatus(GL.FRAMEBUFFER) == status;
-  });
+  const apart = isDrawnApart(images, framebuffer);
+  if (apart) attachPassTargets(images, framebuffer);
+  const onHost = apart ? framebuffer.passTargets.map((target) => target.framebuffer) : [framebuffer];
+  let accepted = true;
+  for (const checked of onHost) {
+    withHostBinding(images, checked, () => {
+      attachOnHost(images, checked);
+      accepted &&= host.checkFramebufferStatus(GL.FRAMEBUFFER) == status;
+    });
+  }
   return accepted ? status : GL.FRAMEBUFFER_UNSUPPORTED;
 }
 
@@ -85,7 +91,7 @@ export function defineFramebufferQueries(images: Images): void {
   parameters.set(GL.READ_BUFFER, () => images.framebuffers.read.readBuffer);
   parameters.set(GL.MAX_DRAW_BUFFERS, () => images.framebuffers.maxDrawBuffers);
   parameters.set(GL.MAX_COLOR_ATTACHMENTS, () => images.framebuffers.maxDrawBuffers);
-  for (let index = 0; index < Math.max(images.framebuffers.maxDrawBuffers, 4); index++) {
+  for (let index = 0; index < images.framebuffers.maxDrawBuffers; index++) {
     parameters.set(GL.DRAW_BUFFER0 + index, () => images.framebuffers.draw.drawBuffers[index] || GL.NONE);
   }
 

@@ -5,6 +5,10 @@ import { NEVER } from "../staleness";
 import type { Surface } from "../storage/surface";
 import { hostLimit } from "../storage/surface-host";
 import type { Bindable, ImageAddress, Slice, Texture } from "../textures/texture";
+import type { PassTarget } from "./pass-targets";
+
+/** Where each is drawn to in a pass of its own, there can be as many as native contexts tend to have. */
+const DRAW_BUFFERS_BY_PASSES = 8;
 
 /** Indexes of a framebuffer's attachments. Colour attachment `i` is at `Color + i`. */
 export const enum AttachmentPoint {
@@ -41,8 +45,18 @@ export interface Framebuffer extends Bindable {
   channelLimit: number;
   /** The capabilities that draws must run without. */
   disabled: GLenum[];
-  /** Whether draws need more than the host does by itself: these two, or care for integers. */
+  /** Whether draws need more than the host does by itself: these two, or care for blank channels. */
   needsMasking: boolean;
+  /** Whether one draw of the host cannot blend into all of `drawSlices` rightly. */
+  blendsUnevenly: boolean;
+
+  // For draw-passes.ts.
+  /** Set once a draw has blended unevenly. */
+  blendsApart: boolean;
+  /** Empty unless its colour attachments are drawn to apart. */
+  readonly passTargets: PassTarget[];
+  /** If it is behind one of the user's, that one. */
+  parent: Framebuffer | null;
 
   // What host-framebuffer.ts has given the host.
   attachedAt: number;
@@ -56,6 +70,7 @@ export interface FramebufferBindings {
   read: Framebuffer;
   renderbuffer: Texture | null;
   readonly maxDrawBuffers: number;
+  readonly hostHasDrawBuffers: boolean;
   /** Slices whose blank channels a draw to several buffers may have overwritten. */
   readonly overwritten: Set<Slice>;
 }
@@ -86,6 +101,10 @@ export function createFramebufferRecord(
     channelLimit: 4,
     disabled: [],
     needsMasking: false,
+    blendsUnevenly: false,
+    blendsApart: false,
+    passTargets: [],
+    parent: null,
     attachedAt: NEVER,
     hostSlices: [],
     hostDrawBuffers: "" + firstBuffer,
@@ -95,18 +114,29 @@ export function createFramebufferRecord(
 export function createFramebufferBindings(context: ViewContext): FramebufferBindings {
   const { host } = context;
   const canvas = createFramebufferRecord(context, {}, GL.BACK);
-  const maxDrawBuffers = context.hostExtension("WEBGL_draw_buffers")
+  const hostHasDrawBuffers = !!context.hostExtension("WEBGL_draw_buffers");
+  const maxDrawBuffers = hostHasDrawBuffers
     ? Math.min(hostLimit(host, GL.MAX_DRAW_BUFFERS), hostLimit(host, GL.MAX_COLOR_ATTACHMENTS))
-    : 1;
-  return { canvas, draw: canvas, read: canvas, renderbuffer: null, maxDrawBuffers, overwritten: new Set() };
+    : DRAW_BUFFERS_BY_PASSES;
+  return {
+    canvas,
+    draw: canvas,
+    read: canvas,
+    renderbuffer: null,
+    maxDrawBuffers,
+    hostHasDrawBuffers,
+    overwritten: new Set(),
+  };
 }
 
+/** A pass counts as attaching all that the user's framebuffer does. */
 export function attachesLevels(
-  { attachments }: Framebuffer,
+  framebuffer: Framebuffer,
   texture: Texture,
   first: number,
   last: number,
 ): boolean {
+  const { attachments } = framebuffer.parent || framebuffer;
   for (let point = 0; point < attachments.length; point++) {
     const attachment = attachments[point];
     if (attachment?.texture === texture && attachment.level >= first && attachment.level <= last) return true;
@@ -114,7 +144,8 @@ export function attachesLevels(
   return false;
 }
 
-export function attachesSurface({ slices }: Framebuffer, surface: Surface): boolean {
+export function attachesSurface(framebuffer: Framebuffer, surface: Surface): boolean {
+  const { slices } = framebuffer.parent || framebuffer;
   for (let point = 0; point < slices.length; point++) if (slices[point]?.surface === surface) return true;
   return false;
 }

@@ -7,6 +7,8 @@ import { faceOf, isLevel, targetOfImage } from "../textures/image-checks";
 import { type Texture, wasBound } from "../textures/texture";
 import { restoreBlankChannels } from "./draw-target";
 import { type Attachment, AttachmentPoint, createFramebufferRecord, type Framebuffer } from "./framebuffer";
+import { bindForDrawing } from "./host-framebuffer";
+import { dropPassTargets, hasLaterColors } from "./pass-targets";
 
 /** Undefined after an error. */
 export function boundFramebuffer(images: Images, target: GLenum): Framebuffer | undefined {
@@ -14,12 +16,13 @@ export function boundFramebuffer(images: Images, target: GLenum): Framebuffer | 
   return target == GL.READ_FRAMEBUFFER ? images.framebuffers.read : images.context.error(GL.INVALID_ENUM);
 }
 
-/** WebGL2 promises four, so an app may use one that the host lacks without having asked. */
-export function hasDrawBuffer(images: Images, index: number): boolean {
-  const present = index < images.framebuffers.maxDrawBuffers;
-  if (!present && index < 4)
-    images.context.degrade("textures", "more draw buffers than MAX_DRAW_BUFFERS need WEBGL_draw_buffers");
-  return present;
+export function hasDrawBuffer({ framebuffers }: Images, index: number): boolean {
+  return index < framebuffers.maxDrawBuffers;
+}
+
+/** A draw to a framebuffer with several colour attachments may need a pass for each. */
+function watchForPasses({ context, framebuffers, drawPassStep }: Images): void {
+  if (hasLaterColors(framebuffers.draw)) context.dirty |= drawPassStep;
 }
 
 /** The points of a framebuffer object that an attachment's name stands for; none if it is no such name. */
@@ -72,6 +75,7 @@ function setAttachment(
     releaseIfUnused(images, old.texture);
   }
   images.staleness.attachmentsChanged();
+  watchForPasses(images);
 }
 
 /** Follows the deletion of a texture or renderbuffer. Framebuffers that are not bound keep it. */
@@ -122,10 +126,8 @@ export function defineFramebuffers(images: Images): void {
     if (target != GL.DRAW_FRAMEBUFFER) images.framebuffers.read = framebuffer;
     if (target == GL.READ_FRAMEBUFFER) return;
     restoreBlankChannels(images);
-    images.framebuffers.draw = framebuffer;
-    images.surfaces.userFramebuffer = framebuffer == images.framebuffers.canvas ? null : framebuffer.handle;
-    images.surfaces.bindUserFramebuffer();
-    images.staleness.bindingsChanged();
+    bindForDrawing(images, framebuffer);
+    watchForPasses(images);
   }
 
   // WebGL2 allows invalidation to keep the contents, so only the arguments are checked.
@@ -175,6 +177,7 @@ export function defineFramebuffers(images: Images): void {
       if (images.framebuffers.draw == framebuffer) bind(GL.DRAW_FRAMEBUFFER, images.framebuffers.canvas);
       if (images.framebuffers.read == framebuffer) bind(GL.READ_FRAMEBUFFER, images.framebuffers.canvas);
       framebuffer.attachments.forEach((_, point) => setAttachment(images, framebuffer, point));
+      dropPassTargets(images, framebuffer);
       host.deleteFramebuffer(handle);
     },
     bindFramebuffer(target: GLenum, handle: object | null) {

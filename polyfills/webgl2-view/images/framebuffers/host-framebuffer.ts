@@ -92,3 +92,14 @@ export function withHostBinding({ surfaces }: Images, framebuffer: Framebuffer, 
   surfaces.userFramebuffer = bound;
   surfaces.bindUserFramebuffer();
 }
+
+/** Makes it the draw framebuffer, for the user or for one pass. */
+export function bindForDrawing(
+  { framebuffers, surfaces, staleness }: Images,
+  framebuffer: Framebuffer,
+): void {
+  framebuffers.draw = framebuffer;
+  surfaces.userFramebuffer = framebuffer === framebuffers.canvas ? null : framebuffer.handle;
+  surfaces.bindUserFramebuffer();
+  staleness.bindingsChanged();
+}

@@ -1,12 +1,13 @@
 // How a program's fragment outputs meet the draw buffers.
 import { GL } from "../../../generated/gl";
 import { valueTypes } from "../../../generated/variable-types";
-import type { Executable } from "../../programs/program-types";
+import type { Version } from "../../../glsl/types";
+import type { FragmentOutput } from "../../programs/program-types";
 import type { Images } from "../state";
 import { SampleType, sampleTypeOf } from "../storage/formats";
 
 /** The SampleType of each output, two bits each. */
-export function outputTypesOf({ version, outputs }: Executable): number {
+export function outputTypesOf(version: Version, outputs: FragmentOutput[]): number {
   let types = version == 100 ? SampleType.Float : 0;
   for (const { type, location, size } of outputs) {
     for (let i = 0; i < size; i++)

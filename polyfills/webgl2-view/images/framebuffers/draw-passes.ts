@@ -1,0 +1,178 @@
+// Draws to several buffers by a pass for each: on a host without WEBGL_draw_buffers, and where one
+// blending state and one colour mask cannot serve all of them.
+import { GL } from "../../../generated/gl";
+import type { ViewContext } from "../../context/context";
+import type { RenderState } from "../../context/render-state";
+import { addProgramData } from "../../programs/program-data";
+import type { Executable, Pass } from "../../programs/program-types";
+import type { Images } from "../state";
+import { statusOf } from "./completeness";
+import { attachTarget, markDrawn } from "./draw-target";
+import { AttachmentPoint, type Framebuffer } from "./framebuffer";
+import { bindForDrawing } from "./host-framebuffer";
+import { checkOutputs, outputTypesOf } from "./outputs";
+import { hasLaterColors, isDrawnApart, type PassTarget, readTwins, writeTwins } from "./pass-targets";
+
+type DrawPass = (pass: Pass | null) => boolean;
+
+interface ProgramOutputs {
+  /** As `outputTypesOf` gives them. */
+  readonly types: number;
+  /** Whether it has an output after the first, and so needs a variant for each. */
+  readonly several: boolean;
+}
+
+const passes: Pass[] = [];
+
+function passFor(drawBuffer: number): Pass {
+  return (passes[drawBuffer] ||= { drawBuffer });
+}
+
+/** The buffers, as `clear` names them, that a draw tests. */
+function testedBuffers({ enabled, rasterizerDiscard }: RenderState, { slices }: Framebuffer): number {
+  if (rasterizerDiscard) return 0;
+  return (
+    (enabled[GL.DEPTH_TEST] && slices[AttachmentPoint.Depth] ? GL.DEPTH_BUFFER_BIT : 0) |
+    (enabled[GL.STENCIL_TEST] && slices[AttachmentPoint.Stencil] ? GL.STENCIL_BUFFER_BIT : 0)
+  );
+}
+
+/** Those that it may change, if it tests them. */
+function writableBuffers(state: RenderState): number {
+  const stencil =
+    (state.stencilMask & 0xff && !state.stencilKeeps) ||
+    (state.stencilBackMask & 0xff && !state.stencilBackKeeps);
+  const depth = state.depthMask && state.depthFunc != GL.EQUAL && state.depthFunc != GL.NEVER;
+  return (depth ? GL.DEPTH_BUFFER_BIT : 0) | (stencil ? GL.STENCIL_BUFFER_BIT : 0);
+}
+
+/** Whether a draw that writes depth leaves the same colours when it starts from the depth that it has left. */
+function isRepeatable({ depthFunc, enabled }: RenderState): boolean {
+  return depthFunc == GL.ALWAYS || (!enabled[GL.BLEND] && (depthFunc == GL.LEQUAL || depthFunc == GL.GEQUAL));
+}
+
+/** Changes the tracked state too, since the shim's own draws put that back. */
+function setWrites(
+  { host, state }: ViewContext,
+  depthFunc: GLenum,
+  depthMask: boolean,
+  front: number,
+  back: number,
+): void {
+  host.depthFunc((state.depthFunc = depthFunc));
+  host.depthMask((state.depthMask = depthMask));
+  host.stencilMaskSeparate(GL.FRONT, (state.stencilMask = front));
+  host.stencilMaskSeparate(GL.BACK, (state.stencilBackMask = back));
+}
+
+export function addDrawPassStep(images: Images): void {
+  const { context } = images;
+
+  function drawTo(
+    record: Framebuffer,
+    { drawBuffer }: PassTarget,
+    program: Executable,
+    drawPass: DrawPass,
+  ): boolean {
+    bindForDrawing(images, record);
+    return drawPass(outputsOf(program).several ? passFor(drawBuffer) : null);
+  }
+
+  /** The exact way to write depth or stencil. A twin is kept in step even if its colour is not drawn to. */
+  function drawWithTwins(
+    { passTargets }: Framebuffer,
+    tested: number,
+    written: number,
+    program: Executable,
+    drawPass: DrawPass,
+  ): boolean {
+    for (let i = 0; i < passTargets.length; i++) {
+      const target = passTargets[i];
+      if (i && tested & ~target.inStep) target.inStep &= ~written;
+      else if (!drawTo((target.twinned || target).framebuffer, target, program, drawPass)) return false;
+    }
+    return true;
+  }
+
+  /** With the user's own depth and stencil in each pass. It is exact if the draw writes neither. */
+  function drawWithOriginal(
+    { passTargets, drawSlices }: Framebuffer,
+    written: number,
+    program: Executable,
+    drawPass: DrawPass,
+  ): boolean {
+    const { state } = context;
+    const { depthFunc, depthMask, stencilMask, stencilBackMask } = state;
+    let first = 0;
+    let last = passTargets.length - 1;
+    while (last > 0 && !drawSlices[passTargets[last].drawBuffer]) last--;
+    while (first < last && !drawSlices[passTargets[first].drawBuffer]) first++;
+    const writesStencil = written & GL.STENCIL_BUFFER_BIT;
+    const differs = first < last && (writesStencil || (written && !isRepeatable(state)));
+    if (differs) {
+      context.degrade(
+        "textures",
+        "triangles that overlap, or lie at the depth of earlier ones, may differ between draw buffers that are drawn to one by one; clear depth and stencil through the framebuffer that has those buffers",
+      );
+    }
+    let drawn = true;
+    for (let i = first; i <= last && drawn; i++) {
+      const target = passTargets[i];
+      if (i < last && !drawSlices[target.drawBuffer]) continue;
+      // Stencil is written by the last pass alone. Otherwise depth is by the first, and tells the others what is in front.
+      if (differs && writesStencil && i == last)
+        setWrites(context, depthFunc, depthMask, stencilMask, stencilBackMask);
+      else if (differs && writesStencil) setWrites(context, depthFunc, false, 0, 0);
+      else if (differs && i > first) setWrites(context, GL.EQUAL, false, stencilMask, stencilBackMask);
+      drawn = drawTo(target.framebuffer, target, program, drawPass);
+    }
+    if (differs) setWrites(context, depthFunc, depthMask, stencilMask, stencilBackMask);
+    for (let i = 0; i < passTargets.length; i++) passTargets[i].inStep &= ~written;
+    return drawn;
+  }
+
+  function drawApart(framebuffer: Framebuffer, program: Executable, drawPass: DrawPass): boolean {
+    if (!attachTarget(images) || !checkOutputs(images, outputsOf(program).types)) return false;
+    const { passTargets, drawSlices } = framebuffer;
+    const tested = testedBuffers(context.state, framebuffer);
+    const written = tested & writableBuffers(context.state);
+    readTwins(framebuffer);
+    markDrawn(images, true);
+    let usesTwins = written != 0;
+    for (let i = 1; i < passTargets.length; i++) {
+      if (drawSlices[passTargets[i].drawBuffer] && tested & ~passTargets[i].inStep) usesTwins = false;
+    }
+    const drawn = usesTwins
+      ? drawWithTwins(framebuffer, tested, written, program, drawPass)
+      : drawWithOriginal(framebuffer, written, program, drawPass);
+    bindForDrawing(images, framebuffer);
+    writeTwins(framebuffer);
+    return drawn;
+  }
+
+  /** From then on the framebuffer stays apart, so that its attachments keep their storages. */
+  function noteBlending(framebuffer: Framebuffer): void {
+    if (framebuffer.blendsApart || !context.state.enabled[GL.BLEND]) return;
+    if (statusOf(images, framebuffer) != GL.FRAMEBUFFER_COMPLETE || !framebuffer.blendsUnevenly) return;
+    framebuffer.blendsApart = true;
+    images.staleness.attachmentsChanged();
+  }
+
+  const step = (images.drawPassStep = context.addDrawStep({
+    split(program, pass, drawPass) {
+      const { draw, hostHasDrawBuffers } = images.framebuffers;
+      const needsVariant = !hostHasDrawBuffers && outputsOf(program).several;
+      const hasSeveral = hasLaterColors(draw);
+      if (hasSeveral || needsVariant) context.dirty |= step;
+      if (hasSeveral && hostHasDrawBuffers) noteBlending(draw);
+      if (isDrawnApart(images, draw)) return drawApart(draw, program, drawPass);
+      return drawPass(pass || (needsVariant ? passFor(0) : null));
+    },
+  }));
+
+  const outputsOf = addProgramData(context, (program): ProgramOutputs => {
+    const several = program.declaredOutputs.some(({ location, size }) => location + size > 1);
+    if (several && !images.framebuffers.hostHasDrawBuffers) program.steps |= step;
+    return { types: outputTypesOf(program.version, program.declaredOutputs), several };
+  });
+}
