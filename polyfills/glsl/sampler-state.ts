@@ -59,14 +59,6 @@ export const enum TexelEncoding {
   Bytes4,
 }
 
-export const enum DepthEncoding {
-  /** The texture holds colour. */
-  None,
-  Red,
-  /** 24 bits in green, blue and alpha, lowest byte first. */
-  Packed,
-}
-
 /** How much of the work a sampler's lookups can take over from the host. Each step makes the shader longer. */
 export const enum SamplerMode {
   Plain,

@@ -1,6 +1,6 @@
 // hosts: webgl1, webgl1-bare, webgl1:-WEBGL_color_buffer_float, webgl1:-EXT_sRGB:-OES_texture_half_float_linear
 // shim: auto
-import { assert, canvas, errors, host, quad, scene, test } from "harness";
+import { agree, assert, canvas, errors, host, messages, pixel, quad, scene, test } from "harness";
 import {
   attachTexture,
   backToCanvas,
@@ -17,11 +17,6 @@ const [FULL, BARE, NO_FLOAT_TARGETS, NO_SRGB] = [
   "webgl1:-WEBGL_color_buffer_float",
   "webgl1:-EXT_sRGB:-OES_texture_half_float_linear",
 ];
-const refusals = (gl) =>
-  webglshim
-    .report(gl)
-    .refused.map(({ feature, detail }) => `${feature}: ${detail}`)
-    .join("\n");
 
 /** A view of a WebGL1 context whose methods `sabotage` has replaced. */
 function viewOfFaulty(sabotage) {
@@ -97,7 +92,7 @@ test("without draw buffers, a second attachment is refused by name", { hosts: [B
   assert.glError(gl, "INVALID_ENUM");
 });
 
-test("without depth textures, nothing is in shadow and a message says so", { hosts: [BARE] }, () => {
+agree("without depth textures, shadows fall where they do natively", { hosts: [BARE] }, () => {
   const gl = webgl2();
   newFramebuffer(gl);
   attachTexture(gl, "DEPTH_COMPONENT24", 4, 4, gl.DEPTH_ATTACHMENT, {
@@ -105,9 +100,8 @@ test("without depth textures, nothing is in shadow and a message says so", { hos
   });
   gl.clearBufferfv(gl.DEPTH, 0, [0.1]);
   backToCanvas(gl);
-  showLookup(gl, "sampler2DShadow", "texture(map, vec3(uv, .5))");
-  assert.pixel(gl, 0, 0, [255, 255, 255, 255]);
-  assert.match(refusals(gl), /textures: .*WEBGL_depth_texture/);
+  showLookup(gl, "sampler2DShadow", "texture(map, vec3(uv, uv.x))");
+  return [pixel(gl, 0, 0), pixel(gl, 63, 0), messages()];
 });
 
 scene("sRGB is decoded, filtered and drawn to without EXT_sRGB", { hosts: [NO_SRGB], tolerance: 3 }, () => {
@@ -203,13 +197,13 @@ test("integers that a float cannot hold get a message", { hosts: [FULL] }, () =>
     gl.texImage2D(
       gl.TEXTURE_2D,
       0,
-      gl.R32UI,
+      gl.RG32UI,
       1,
       1,
       0,
-      gl.RED_INTEGER,
+      gl.RG_INTEGER,
       gl.UNSIGNED_INT,
-      Uint32Array.of(value),
+      Uint32Array.of(value, 0xffffffff),
     );
   assert.silent(upload(2 ** 24 - 1));
   assert.logs(/textures: .*low bits/, upload(0xdeadbeef));

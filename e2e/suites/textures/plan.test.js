@@ -20,6 +20,8 @@ function factsWith(changes = {}, parameters = {}) {
       parameters,
     ),
     depthTexture: false,
+    packedDepth: false,
+    floatTexels: false,
     powerOfTwo: true,
     lastLevel: 4,
     smallestLevel: 4,
@@ -95,4 +97,24 @@ test("a plan keeps nothing of its last use, and changes no fact", () => {
   );
   assert.deepEqual(planSampling(facts, used), planWith());
   assert.deepEqual(facts, factsWith());
+});
+
+test("the host's filter is kept from texels that texelFetch reads, unless it cannot touch them", () => {
+  const fetched = { lookups: Lookup.Filtered | Lookup.Fetch, lastLevel: 0 };
+  const hostBlends = (changes, parameters) =>
+    planWith({ ...fetched, ...changes }, { ...CLAMPED, ...parameters }).hostBlends;
+  assert.equal(hostBlends({}), true);
+  assert.deepEqual(
+    [
+      hostBlends({ floatTexels: true }),
+      hostBlends({ powerOfTwo: false }),
+      hostBlends({}, { [Parameter.Anisotropy]: 4 }),
+    ],
+    [false, false, false],
+  );
+});
+
+test("the host blends bytes in an atlas, but not floats", () => {
+  assert.equal(planWith({ inPlace: false }).hostBlends, true);
+  assert.equal(planWith({ inPlace: false, floatTexels: true }).hostBlends, false);
 });

@@ -19,20 +19,21 @@ var imageFeatures = []Feature{
 		},
 		Fidelity: Approximate,
 		Differences: []string{
-			"A cube map with mipmaps whose size is no power of two is resampled to one.",
+			"A cube map with mipmaps whose size is no power of two is resampled to one, with a message.",
+			"A host that does not filter across a cube map's faces shows their edges in levels of up to 64 texels, with a message.",
 			"Where the shader filters a texture, the choice of mip level and the anisotropic filter can differ slightly from the GPU's.",
 			"Colour attachments with pixels of different sizes are all drawn to at the widest, so blending there sees unclamped values.",
 			"An integer draw buffer is blended if a draw also has a buffer that is not integer, with a message.",
-			"UNPACK_PREMULTIPLY_ALPHA_WEBGL is not applied to arrays of integers.",
+			"UNPACK_PREMULTIPLY_ALPHA_WEBGL is not applied to arrays of integers, with a message.",
 			"Mipmaps that the shader has to filter are not used if they do not fit beside level 0 in one texture, with a message.",
 			"Without WEBGL_draw_buffers there is one draw buffer.",
-			"Without OES_texture_float, float and integer formats fall back to half floats and then to bytes, with a message.",
-			"Without WEBGL_depth_texture, depth textures can be drawn to but not sampled: nothing is in shadow, with a message.",
-			"Without WEBGL_color_buffer_float, copies and drawn mipmaps of floats are left undone, with a message.",
-			"Without OES_texture_float_linear or its half-float twin, cube maps, mipmaps and blits of floats are point-sampled, with a message.",
+			"Where the host cannot sample floats, or cannot render to them, float formats and integer formats of over 4 bytes a texel fall back to half floats and then to bytes, with a message.",
+			"An app that has asked in vain for EXT_color_buffer_float, EXT_color_buffer_half_float or OES_texture_float_linear may use those formats as if it had got it.",
+			"Without EXT_sRGB and floats, sRGB is stored as linear bytes, with a message.",
+			"Without WEBGL_depth_texture, depth that a shader writes to a depth texture cannot be sampled, with a message.",
+			"Where the host cannot filter floats, their generated mipmaps and blits are point-sampled, and their cube maps are sampled from half floats or point-sampled, with a message.",
 			"Without OES_standard_derivatives, a shader that filters a texture cannot choose its mip level, or between two different filters, with a message.",
 			"Without EXT_shader_texture_lod, a cube map's explicit level is approximate, with a message.",
-			"Without EXT_frag_depth, uploading depth is refused.",
 		},
 		Caveats: []Caveat{
 			{
@@ -41,7 +42,7 @@ var imageFeatures = []Feature{
 			},
 			{
 				Approximate, []string{"RED_INTEGER", "RG_INTEGER", "RGB_INTEGER", "RGBA_INTEGER"},
-				"Integer formats are stored as floats: they are exact below 2^24 (a larger upload gets a message), and a value that a shader writes does not wrap around.",
+			"Integer formats of over 4 bytes a texel are stored as floats: they are exact within ±2^24 of 0 or 2^32 (beyond that comes a message), and a value that a shader writes does not wrap around.",
 			},
 			{
 				Approximate, []string{"RGB565", "RGBA4", "RGB5_A1", "RGB10_A2", "R11F_G11F_B10F"},
@@ -93,8 +94,8 @@ var imageFeatures = []Feature{
 		HostExtensions: []string{"WEBGL_depth_texture", "EXT_frag_depth"},
 		Fidelity:       Approximate,
 		Differences: []string{
-			"Copying depth or stencil from the canvas is refused.",
-			"Without WEBGL_depth_texture and EXT_frag_depth, copying depth is refused.",
+			"Depth and stencil are not copied from the canvas, with a message.",
+			"Without WEBGL_depth_texture, depth is not copied from a renderbuffer, with a message.",
 		},
 	},
 	{

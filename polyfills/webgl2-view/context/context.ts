@@ -103,9 +103,10 @@ export class ViewContext {
   /** For every shader of this context. */
   readonly translateOptions: Partial<ShaderOptions> = {};
   readonly errors: Errors;
-  /** These three are keyed by the extension's name in lower case. */
+  /** These four are keyed by the extension's name in lower case. */
   readonly offeredExtensions = new Map<string, OfferedExtension>();
   readonly enabledExtensions = new Map<string, object>();
+  readonly requestedExtensions = new Set<string>();
   private readonly hostExtensions = new Map<string, unknown>();
   private readonly resets: Array<() => void> = [];
 
@@ -145,6 +146,7 @@ export class ViewContext {
     this.dirty = 0;
     this.hostExtensions.clear();
     this.enabledExtensions.clear();
+    this.requestedExtensions.clear();
     for (const reset of this.resets) reset();
   }
 
@@ -201,7 +203,12 @@ export class ViewContext {
     this.offeredExtensions.set(keyOf(name), { name, available, create });
   }
 
-  /** Whether the user has asked for the extension. */
+  /** Whether the user has asked for the extension, be it there or not. */
+  wasExtensionRequested(name: string): boolean {
+    return this.requestedExtensions.has(keyOf(name));
+  }
+
+  /** Whether the user has got the extension. */
   isExtensionEnabled(name: string): boolean {
     return this.enabledExtensions.has(keyOf(name));
   }

@@ -3,6 +3,11 @@ import { samplerKey, type SamplerMode } from "../../glsl/sampler-state";
 import { addProgramData } from "../programs/program-data";
 import { type Executable, Signature } from "../programs/program-types";
 import { maskDraw, prepareTarget, unmaskDraw } from "./framebuffers/draw-target";
+import {
+  describeOutputEncodings,
+  type OutputEncoding,
+  sendOutputEncodings,
+} from "./framebuffers/output-encodings";
 import { checkOutputs, outputTypesOf } from "./framebuffers/outputs";
 import { bindSamplers, planSamplers } from "./sampling/bind-samplers";
 import { describeSamplers, type SamplerBinding } from "./sampling/sampler-binding";
@@ -16,6 +21,7 @@ interface ProgramImages {
   tooLong: boolean;
   /** The SampleType of each fragment output, two bits each. */
   readonly outputTypes: number;
+  readonly encodings: OutputEncoding[];
 }
 
 /** The modes that the plans call for, if the program lacks any. */
@@ -52,8 +58,11 @@ function relink(
 }
 
 /** `known` numbers the signatures met so far. */
-function signatureOf({ samplers, outputTypes }: ProgramImages, known: Map<string, number>): number {
-  if (samplers.some((binding) => binding.hiddenState)) return Signature.Unique;
+function signatureOf(
+  { samplers, outputTypes, encodings }: ProgramImages,
+  known: Map<string, number>,
+): number {
+  if (encodings.length || samplers.some((binding) => binding.hiddenStates.length)) return Signature.Unique;
   const key = [
     outputTypes,
     ...samplers.map(({ sampler, lookups, mode }) => [sampler.unit, sampler.type, lookups, mode]),
@@ -65,7 +74,11 @@ function signatureOf({ samplers, outputTypes }: ProgramImages, known: Map<string
 export function addImagesStep(images: Images): void {
   const { context, staleness } = images;
   const signatures = new Map<string, number>();
-  context.translateOptions.samplerModes = new Map();
+  Object.assign(context.translateOptions, {
+    samplerModes: new Map(),
+    packsSamplerState: true,
+    encodesIntegerOutputs: true,
+  });
 
   const dataOf = addProgramData<ProgramImages>(context, (program, earlier) => {
     const modes = earlier?.modes || new Map<string, SamplerMode>();
@@ -75,6 +88,7 @@ export function addImagesStep(images: Images): void {
       samplers: describeSamplers(program, modes),
       modes,
       tooLong: false,
+      encodings: describeOutputEncodings(program),
       outputTypes: outputTypesOf(program.version, program.outputs),
     };
   });
@@ -98,6 +112,7 @@ export function addImagesStep(images: Images): void {
       const data = dataOf(program);
       if (!checkOutputs(images, data.outputTypes)) return false;
       program.signature ||= signatureOf(data, signatures);
+      sendOutputEncodings(images.framebuffers.draw, data.encodings);
       maskDraw(images);
       return true;
     },

@@ -10,6 +10,7 @@ import { createFramebufferBindings } from "./framebuffers/framebuffer";
 import { defineFramebufferQueries } from "./framebuffers/framebuffer-queries";
 import { defineFramebuffers } from "./framebuffers/framebuffers";
 import { adoptOpaqueFramebuffer } from "./framebuffers/opaque";
+import { addPackedDepthSteps } from "./framebuffers/packed-depth";
 import { defineReadPixels } from "./framebuffers/read-pixels";
 import { defineRenderbuffers } from "./framebuffers/renderbuffers";
 import { provideOwnTextures } from "./own-textures";
@@ -25,10 +26,11 @@ import { defineUploads } from "./upload/upload";
 
 export function plugin(context: ViewContext): void {
   const staleness = new Staleness(context);
-  const images = { context, staleness } as Images;
+  const images = { context, staleness, passSteps: 0 } as Images;
   imagesService.provide(context, images);
   addDrawPassStep(images);
   addImagesStep(images);
+  addPackedDepthSteps(images);
   context.onReset(() => {
     images.surfaces = new SurfaceHost(context, staleness);
     images.units = createUnits(hostLimit(context.host, GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS));

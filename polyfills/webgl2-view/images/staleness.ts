@@ -5,7 +5,7 @@
 // the tick at which it was made, and is current while nothing that it was made from is newer.
 //
 //   What is derived                          From                       Outdated by
-//   a copy for sampling                      the slices' texels         texelsChanged, drawnTo
+//   a copy for sampling, or in memory        the slices' texels         texelsChanged, drawnTo
 //   a texture's levels                       its images, level range    redefined
 //   a framebuffer's status, host attachments any image or attachment    redefined, attachmentsChanged
 //   the host's texture bindings              units, parameters          bindingsChanged
@@ -43,6 +43,11 @@ export class Staleness {
   private definedAt = 0;
 
   constructor(private readonly context: ViewContext) {}
+
+  /** The tick that the next change will take. */
+  get next(): number {
+    return this.now + 1;
+  }
 
   bindingsChanged(): void {
     this.context.dirty |= this.step;

@@ -11,8 +11,8 @@ import type { TextureUnit } from "./textures/units";
 export interface Images {
   readonly context: ViewContext;
   readonly staleness: Staleness;
-  /** The bit of `context.dirty` for the step that may draw in passes. */
-  drawPassStep: number;
+  /** The bits of `context.dirty` for the steps that may draw in passes. */
+  passSteps: number;
   surfaces: SurfaceHost;
   units: TextureUnit[];
   framebuffers: FramebufferBindings;

@@ -113,13 +113,27 @@ function upload(
   );
 }
 
+/** Engines go on without a format that they asked for in vain, and leave the texture black. */
+function reportMissing(context: ViewContext): undefined {
+  context.requestedExtensions.forEach((name) => {
+    if (!name.includes("compress") || context.isExtensionEnabled(name)) return;
+    context.refuse(
+      "compressed-textures",
+      "the host lacks this texture's compression; supply it in a format that the host has, as KTX2 does",
+      GL.NO_ERROR,
+    );
+  });
+}
+
 export function plugin(context: ViewContext): void {
   const images = imagesService.of(context)!;
   const formats = compressedFormats.map(createFormat);
   compressedFormatService.provide(context, (id) => {
     // The host lists the formats of the extensions that are enabled.
     const enabled = (context.host.getParameter(GL.COMPRESSED_TEXTURE_FORMATS) || []) as Uint32Array;
-    return enabled.indexOf(id) < 0 ? undefined : formats.find((format) => format.id == id);
+    const format = formats.find((known) => known.id == id);
+    if (enabled.indexOf(id) >= 0) return format;
+    return format || !id ? reportMissing(context) : undefined;
   });
   context.define({
     compressedTexImage2D: (

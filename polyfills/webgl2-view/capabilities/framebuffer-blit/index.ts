@@ -15,7 +15,7 @@ import COPY from "../../images/storage/shaders/copy.glsl";
 import FILL from "../../images/storage/shaders/fill.glsl";
 import { type Region, subRegion } from "../../images/storage/surface";
 import type { SurfaceHost } from "../../images/storage/surface-host";
-import { withCopy, withPlane } from "../../images/storage/transfer";
+import { copyByReading, encodesAlike, withCopy, withPlane } from "../../images/storage/transfer";
 import type { Slice } from "../../images/textures/texture";
 
 /** srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1. */
@@ -52,9 +52,16 @@ function blitColor(
   target: Slice,
   filter: GLenum,
 ): void {
-  withClipped(corners, plane, target, (from, to) =>
-    drawInto(surfaces, to, true, () => paint(surfaces, from, to, COPY, filter)),
-  );
+  const draw = (source: Region): void =>
+    withClipped(corners, source, target, (from, to) =>
+      drawInto(surfaces, to, true, () => paint(surfaces, from, to, COPY, filter)),
+    );
+  const { storage } = target.surface;
+  if (encodesAlike(plane.surface.storage, storage)) return draw(plane);
+  withTemporary(surfaces, storage.format, plane.width, plane.height, (converted) => {
+    copyByReading(surfaces, plane, converted);
+    draw(converted);
+  });
 }
 
 /** A stencil buffer cannot be sampled, so each bit is first drawn into a mask by the stencil test. */
@@ -62,7 +69,10 @@ function blitStencil(surfaces: SurfaceHost, corners: Corners, source: Slice, tar
   const { host, context } = surfaces;
   const { attachment } = source.surface.storage.hostFormat;
   if (!source.surface.target)
-    return context.degrade("textures", "copying stencil needs a source other than the canvas");
+    return context.degrade(
+      "textures",
+      "stencil is not copied from the canvas; draw into a framebuffer instead",
+    );
   withTemporary(surfaces, rgba8(), source.width, source.height, (mask) =>
     forEachStencilBit(surfaces, (bit) => {
       drawInto(surfaces, mask, false, () => {

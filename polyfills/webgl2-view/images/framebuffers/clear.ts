@@ -4,12 +4,14 @@ import type { RenderState } from "../../context/render-state";
 import type { Images } from "../state";
 import { clearChannels } from "../storage/attach";
 import { INTEGER_TYPES, SampleType } from "../storage/formats";
+import { reportRounding } from "../storage/transfer";
 import type { Slice } from "../textures/texture";
 import { formatAt } from "./completeness";
 import { attachTarget, maskDraw, prepareTarget, unmaskDraw } from "./draw-target";
 import { AttachmentPoint, type Framebuffer } from "./framebuffer";
 import { hasDrawBuffer, listOf } from "./framebuffers";
 import { bindForDrawing } from "./host-framebuffer";
+import { clearPackedDepth } from "./packed-depth";
 import { readTwins, writeTwins } from "./pass-targets";
 
 function convert(sampleType: SampleType, value: number): number {
@@ -34,7 +36,7 @@ export function defineClears(images: Images): void {
   const { context } = images;
   const { host } = context;
 
-  function clear(mask: number): void {
+  function clear(mask: number, depth = context.state.clearDepth): void {
     if (mask & ~(GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT)) {
       return context.error(GL.INVALID_VALUE);
     }
@@ -45,6 +47,7 @@ export function defineClears(images: Images): void {
     if (context.state.rasterizerDiscard) return;
     if (framebuffer.passTargets.length) clearInPasses(framebuffer, mask);
     else clearOnHost(mask);
+    if (mask & GL.DEPTH_BUFFER_BIT) clearPackedDepth(images, depth);
   }
 
   function clearOnHost(mask: number): void {
@@ -79,7 +82,7 @@ export function defineClears(images: Images): void {
     if (drawBuffer) return context.error(GL.INVALID_VALUE);
     host.clearDepth(depth);
     host.clearStencil(stencil);
-    clear(mask);
+    clear(mask, depth);
     host.clearDepth(context.state.clearDepth);
     host.clearStencil(context.state.clearStencil);
   }
@@ -91,6 +94,7 @@ export function defineClears(images: Images): void {
     const color = storage.clearColor(
       [0, 1, 2, 3].map((channel) => convert(sampleType, list[offset + channel])),
     );
+    if (!storage.holds(color)) reportRounding(images.surfaces);
     clearChannels(images.surfaces, slice, color, true, (channel) => storage.isWritten(channel, colorMask));
   }
 

@@ -4,7 +4,7 @@ import { GL } from "../../../generated/gl";
 import { NEVER } from "../staleness";
 import type { Images } from "../state";
 import { createSurface } from "../storage/allocation";
-import { storageOf } from "../storage/choose-storage";
+import { canvasStorage } from "../storage/choose-storage";
 import { Channel, type Format, formatOf, isColor, isRenderable, SampleType } from "../storage/formats";
 import { wholeRegion } from "../storage/surface";
 import { levelsOf } from "../textures/levels";
@@ -21,7 +21,7 @@ export function browserBuffers(
   const buffer = (id: GLenum): Slice =>
     createSlice(
       texture,
-      wholeRegion(createSurface(surfaces, 0, storageOf(surfaces, formatOf(id)!), width, height, handle)),
+      wholeRegion(createSurface(surfaces, 0, canvasStorage(formatOf(id)!), width, height, handle)),
     );
   const depthStencil = buffer(GL.DEPTH24_STENCIL8);
   return [
@@ -76,12 +76,7 @@ function findStatus(images: Images, framebuffer: Framebuffer): GLenum {
   const [depth, stencil] = slices;
   const unsupported =
     (depth && stencil && depth != stencil) ||
-    slices.some(
-      (slice, point) =>
-        slice &&
-        (!slice.surface.storage.hostFormat.attachment ||
-          (point > AttachmentPoint.Color && slices.indexOf(slice) < point)),
-    );
+    slices.some((slice, point) => slice && point > AttachmentPoint.Color && slices.indexOf(slice) < point);
   return unsupported ? GL.FRAMEBUFFER_UNSUPPORTED : GL.FRAMEBUFFER_COMPLETE;
 }
 

@@ -158,7 +158,7 @@ export function addDrawPassStep(images: Images): void {
     images.staleness.attachmentsChanged();
   }
 
-  const step = (images.drawPassStep = context.addDrawStep({
+  const step = context.addDrawStep({
     split(program, pass, drawPass) {
       const { draw, hostHasDrawBuffers } = images.framebuffers;
       const needsVariant = !hostHasDrawBuffers && outputsOf(program).several;
@@ -168,7 +168,8 @@ export function addDrawPassStep(images: Images): void {
       if (isDrawnApart(images, draw)) return drawApart(draw, program, drawPass);
       return drawPass(pass || (needsVariant ? passFor(0) : null));
     },
-  }));
+  });
+  images.passSteps |= step;
 
   const outputsOf = addProgramData(context, (program): ProgramOutputs => {
     const several = program.declaredOutputs.some(({ location, size }) => location + size > 1);

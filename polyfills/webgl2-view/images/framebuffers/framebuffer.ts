@@ -2,7 +2,7 @@
 import { GL } from "../../../generated/gl";
 import type { ViewContext } from "../../context/context";
 import { NEVER } from "../staleness";
-import type { Surface } from "../storage/surface";
+import type { Region, Surface } from "../storage/surface";
 import { hostLimit } from "../storage/surface-host";
 import type { Bindable, ImageAddress, Slice, Texture } from "../textures/texture";
 import type { PassTarget } from "./pass-targets";
@@ -60,7 +60,7 @@ export interface Framebuffer extends Bindable {
 
   // What host-framebuffer.ts has given the host.
   attachedAt: number;
-  readonly hostSlices: (Slice | undefined)[];
+  readonly hostSlices: (Region | undefined)[];
   hostDrawBuffers: string;
 }
 

@@ -8,6 +8,7 @@ import { type Texture, wasBound } from "../textures/texture";
 import { restoreBlankChannels } from "./draw-target";
 import { type Attachment, AttachmentPoint, createFramebufferRecord, type Framebuffer } from "./framebuffer";
 import { bindForDrawing } from "./host-framebuffer";
+import { mayPackDepth } from "./packed-depth";
 import { dropPassTargets, hasLaterColors } from "./pass-targets";
 
 /** Undefined after an error. */
@@ -20,9 +21,10 @@ export function hasDrawBuffer({ framebuffers }: Images, index: number): boolean 
   return index < framebuffers.maxDrawBuffers;
 }
 
-/** A draw to a framebuffer with several colour attachments may need a pass for each. */
-function watchForPasses({ context, framebuffers, drawPassStep }: Images): void {
-  if (hasLaterColors(framebuffers.draw)) context.dirty |= drawPassStep;
+/** A draw may need a pass for each colour attachment, and one to keep depth as colour. */
+function watchForPasses(images: Images): void {
+  if (hasLaterColors(images.framebuffers.draw) || mayPackDepth(images))
+    images.context.dirty |= images.passSteps;
 }
 
 /** The points of a framebuffer object that an attachment's name stands for; none if it is no such name. */

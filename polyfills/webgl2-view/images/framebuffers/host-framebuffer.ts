@@ -1,49 +1,71 @@
 // Brings the host's framebuffer in line with a complete one of the user's.
 import { GL } from "../../../generated/gl";
+import type { ViewContext } from "../../context/context";
 import type { Images } from "../state";
 import { allocatePending } from "../storage/allocation";
-import { attachRegion, canAttach } from "../storage/attach";
-import { widenedStorage } from "../storage/choose-storage";
-import { SampleType } from "../storage/formats";
-import { byteFormat, bytesPerTexel, type HostFormat } from "../storage/host-formats";
+import { attachRegion, canAttach, requiredColor } from "../storage/attach";
+import { drawnStorageOf, reportLoss } from "../storage/choose-storage";
+import { Channel, SampleType } from "../storage/formats";
+import { bytesPerTexel, holdsFloats, type HostFormat, RGBA_BYTES } from "../storage/host-formats";
+import type { Storage } from "../storage/storage";
 import { isWhole } from "../storage/surface";
+import type { SurfaceHost } from "../storage/surface-host";
+import { reportRounding } from "../storage/transfer";
 import { relocate } from "../textures/definition";
 import { imageAt } from "../textures/texture";
 import { statusOf } from "./completeness";
 import { AttachmentPoint, type Framebuffer } from "./framebuffer";
 
+/** Tells of what draws leave in an attachment that its format would not. */
+function reportDifferences(surfaces: SurfaceHost, storage: Storage): void {
+  const { format } = storage;
+  reportLoss(surfaces, storage);
+  if (!storage.holds([2 ** 31])) reportRounding(surfaces);
+  if (format.sampleType == SampleType.Float && format.bits[Channel.Red] % 8) {
+    surfaces.context.degrade(
+      "textures",
+      "what is drawn to a packed format is not cut to its precision, nor, beyond 8 bits, to its range; draw to RGBA8 or RGBA16F",
+    );
+  }
+}
+
+/** Fixed point does as well as a float while clip space runs from -1 to 1, which rounds small depths away. */
+function reportFixedPointDepth(context: ViewContext): void {
+  const detail = "32-bit float depth is stored as fixed point";
+  if (!context.isExtensionEnabled("EXT_clip_control")) context.approximate("textures", detail);
+  else context.degrade("textures", `${detail}, so reversed depth gains nothing; move the near plane out`);
+}
+
 /** Gives every attachment a surface to which the host can render. */
 function makeAttachable(images: Images, framebuffer: Framebuffer): void {
-  const { context, surfaces } = images;
+  const { surfaces } = images;
+  const depthBits = framebuffer.slices[AttachmentPoint.Depth]?.surface.storage.format.bits[Channel.Depth];
+  if (depthBits == 32) reportFixedPointDepth(images.context);
+  const storages = framebuffer.slices.map((slice, point) =>
+    slice && point >= AttachmentPoint.Color
+      ? drawnStorageOf(surfaces, slice.surface.storage.format)
+      : undefined,
+  );
   // WebGL1 wants all colour attachments to have pixels of one size, so the narrower ones are widened.
   let widest: HostFormat | undefined;
-  for (const slice of framebuffer.slices) {
-    const hostFormat = slice?.surface.storage.hostFormat;
-    if (hostFormat && (!widest || bytesPerTexel(hostFormat) > bytesPerTexel(widest))) widest = hostFormat;
+  for (const storage of storages) {
+    if (storage && (!widest || bytesPerTexel(storage.hostFormat) > bytesPerTexel(widest)))
+      widest = storage.hostFormat;
   }
-  framebuffer.attachments.forEach((attachment, point) => {
-    if (!attachment || point < AttachmentPoint.Color) return;
+  storages.forEach((storage, point) => {
+    if (!storage) return;
     const slice = framebuffer.slices[point]!;
-    const { storage } = slice.surface;
-    const { format, hostFormat } = storage;
-    const narrow = bytesPerTexel(hostFormat) < bytesPerTexel(widest!);
-    const wider = widest!.type == GL.UNSIGNED_BYTE ? byteFormat(true) : widest!;
-    if (
-      format.sampleType != SampleType.Float ||
-      format.bits[0] % 8 ||
-      (narrow && wider.type != hostFormat.type)
-    ) {
-      context.approximate(
-        "textures",
-        "an integer, packed or widened attachment is not cut to its format's range and precision",
-      );
-    }
-    if (!narrow && isWhole(slice) && canAttach(surfaces, slice)) return;
+    const attachment = framebuffer.attachments[point]!;
+    const narrow = bytesPerTexel(storage.hostFormat) < bytesPerTexel(widest!);
+    const hostFormat = !narrow ? storage.hostFormat : holdsFloats(widest!) ? widest! : RGBA_BYTES;
+    reportDifferences(surfaces, storage);
+    if (slice.surface.storage.hostFormat == hostFormat && isWhole(slice) && canAttach(surfaces, slice))
+      return;
     relocate(
       images,
       imageAt(attachment)!,
       attachment.layer,
-      narrow ? widenedStorage(surfaces, format, wider) : storage,
+      narrow ? storage.inHostFormat(hostFormat) : storage,
     );
   });
   statusOf(images, framebuffer);
@@ -55,14 +77,19 @@ export function attachOnHost(images: Images, framebuffer: Framebuffer): void {
   const { context, surfaces } = images;
   makeAttachable(images, framebuffer);
   const { slices, hostSlices } = framebuffer;
+  // Depth and stencil are one image, if both are there.
+  const depthStencil = slices[AttachmentPoint.Depth] || slices[AttachmentPoint.Stencil];
+  const hasColor = slices.slice(AttachmentPoint.Color).some(Boolean);
+  const fillIn = depthStencil && !hasColor ? requiredColor(surfaces, depthStencil.surface) : undefined;
   for (
     let point = AttachmentPoint.Stencil;
     point < AttachmentPoint.Color + images.framebuffers.maxDrawBuffers;
     point++
   ) {
     const color = point >= AttachmentPoint.Color;
-    // Depth and stencil are one image, if both are there.
-    const slice = slices[point] || (color ? undefined : slices[AttachmentPoint.Depth]);
+    const slice = color
+      ? slices[point] || (point == AttachmentPoint.Color ? fillIn : undefined)
+      : depthStencil;
     const old = hostSlices[point];
     if (slice) allocatePending(surfaces, slice.surface);
     if (slice == old) continue;

@@ -45,9 +45,9 @@ export function defineRenderbuffers(images: Images): void {
     if (samples > (id == GL.DEPTH_STENCIL ? 0 : maxSamplesOf(format)))
       return context.error(GL.INVALID_OPERATION);
     if (samples)
-      context.approximate(
+      context.degrade(
         "textures",
-        "a multisampled renderbuffer has one sample, so edges are not smoothed",
+        "a multisampled renderbuffer has one sample, so edges drawn to it are not smoothed; use a post-processing filter such as FXAA",
       );
     texture.samples = samples && MAX_SAMPLES;
     defineImage(images, { texture, face: 0, level: 0 }, format, box);

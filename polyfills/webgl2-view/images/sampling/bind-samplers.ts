@@ -1,8 +1,7 @@
 // Gives a program's samplers their textures. All surfaces are chosen before any is bound, since
 // making a copy of one texture disturbs the host's bindings.
-import { Lookup } from "../../../glsl/sampler-state";
 import type { Images } from "../state";
-import { chooseSurface, firstReader } from "./choose-surface";
+import { chooseSurface } from "./choose-surface";
 import { sendHiddenState } from "./hidden-state";
 import type { SamplerBinding } from "./sampler-binding";
 
@@ -21,37 +20,37 @@ function findTextures({ units, staleness }: Images, bindings: SamplerBinding[]):
   return allReady;
 }
 
-/** A texture is not ready for one sampler if another one is about to change how it is sampled. */
-function replanShared(bindings: SamplerBinding[], { texture }: SamplerBinding): void {
+/** Samplers that read one texture share its surface and may share a unit, so its plan must serve them all. */
+function mergeLookups(bindings: SamplerBinding[], binding: SamplerBinding): void {
+  const { texture, facts } = binding;
+  facts.lookups = 0;
   for (let i = 0; i < bindings.length; i++) {
-    if (bindings[i].texture !== texture) continue;
-    bindings[i].ready = false;
-    bindings[i].surface = null;
+    const other = bindings[i];
+    if (other.texture !== texture) continue;
+    if (other.facts.parameters === facts.parameters) facts.lookups |= other.lookups;
+    if (other.ready) continue;
+    binding.ready = false;
+    binding.surface = null;
   }
 }
 
 /** Chooses each sampler's surface and plan. False after an error. */
 export function planSamplers(images: Images, bindings: SamplerBinding[]): boolean {
   if (findTextures(images, bindings)) return true;
-  for (let i = 0; i < bindings.length; i++) if (!bindings[i].ready) replanShared(bindings, bindings[i]);
+  for (let i = 0; i < bindings.length; i++) mergeLookups(bindings, bindings[i]);
   for (let i = 0; i < bindings.length; i++) {
     if (!bindings[i].ready && !chooseSurface(images, bindings, bindings[i])) return false;
   }
   return true;
 }
 
-function applyPlan(
-  { surfaces, staleness }: Images,
-  bindings: SamplerBinding[],
-  binding: SamplerBinding,
-): void {
+function applyPlan({ surfaces, staleness }: Images, binding: SamplerBinding): void {
   const { sampler, texture, surface, facts, plan } = binding;
   sendHiddenState(binding);
-  // texelFetch reads the centres of texels, so it can live with the filters of an earlier sampler.
-  const filters = facts.lookups & Lookup.Filtered;
-  if (!surface || !(filters || firstReader(bindings, surface) === binding)) return;
+  if (!surface) return;
   surfaces.setParameters(sampler.unit, surface, plan.hostParameters);
-  if (filters && !binding.hiddenState && !plan.usesCopy && facts.parameters === texture!.parameters) {
+  const plain = binding.plainType && facts.lookups == binding.lookups && !plan.usesCopy;
+  if (plain && facts.parameters === texture!.parameters) {
     staleness.markReady(texture!, surface, sampler.type);
   }
 }
@@ -63,7 +62,7 @@ export function bindSamplers(images: Images, bindings: SamplerBinding[]): void {
     const binding = bindings[i];
     const { sampler, surface } = binding;
     surfaces.bind(sampler.unit, binding.hostTarget, surface && surface.handle);
-    if (!binding.ready) applyPlan(images, bindings, binding);
+    if (!binding.ready) applyPlan(images, binding);
     units[sampler.unit].plainSamplerType = sampler.type;
     units[sampler.unit].plainTarget = binding.target;
   }

@@ -4,19 +4,21 @@ import { Lookup } from "../../../glsl/sampler-state";
 import { attachesLevels, attachesSurface } from "../framebuffers/framebuffer";
 import type { Images } from "../state";
 import { allocatePending } from "../storage/allocation";
-import { storageOf } from "../storage/choose-storage";
+import { drawnStorageOf, reportLoss } from "../storage/choose-storage";
 import { copyFormat, isColor } from "../storage/formats";
+import { holdsFloats } from "../storage/host-formats";
 import { reportUnfiltered } from "../storage/paint";
-import { isPowerOfTwo, isWhole, type Surface } from "../storage/surface";
+import { isPowerOfTwo, isWhole, levelSize, sampledRegion, type Surface } from "../storage/surface";
 import { isComplete, levelsOf } from "../textures/levels";
 import { hasLinearFilter, hasTwoFilters, Parameter, usesMipmaps } from "../textures/parameters";
 import { isLayered, lastLevelOf } from "../textures/texture";
 import { updatedCopy } from "./copies";
+import { reportSeams } from "./cube-seams";
 import { planSampling } from "./plan";
 import type { SamplerBinding } from "./sampler-binding";
 
-/** The first of a draw's samplers that reads the surface. It sets the host's parameters. */
-export function firstReader(bindings: SamplerBinding[], surface: Surface): SamplerBinding | undefined {
+/** The first of a draw's samplers that reads the surface. */
+function firstReader(bindings: SamplerBinding[], surface: Surface): SamplerBinding | undefined {
   for (let i = 0; i < bindings.length; i++) if (bindings[i].surface === surface) return bindings[i];
   return undefined;
 }
@@ -31,7 +33,7 @@ function isTaken(
   const reader = firstReader(bindings, surface);
   return (
     attachesSurface(images.framebuffers.draw, surface) ||
-    (!!reader && reader.facts.parameters != facts.parameters && (facts.lookups & Lookup.Filtered) > 0)
+    (!!reader && reader.facts.parameters != facts.parameters)
   );
 }
 
@@ -53,10 +55,16 @@ function reportLimits({ context, surfaces }: Images, { facts, plan, surface }: S
   const levelMatters = facts.lastLevel > 0 || hasTwoFilters(parameters);
   const shaderFindsLevel = lookups & Lookup.ImplicitLevel && (plan.shaderFilters || plan.clampsLevels);
   if (levelMatters && shaderFindsLevel && !context.hostExtension("OES_standard_derivatives")) {
-    context.degrade("textures", "choosing this texture's mip level or filter needs OES_standard_derivatives");
+    context.degrade(
+      "textures",
+      "choosing this texture's mip level or filter needs OES_standard_derivatives; give it a power-of-two size",
+    );
   }
   if (facts.target != GL.TEXTURE_CUBE_MAP) return;
-  if (hasLinearFilter(parameters) && !surface!.storage.hostFormat.filterable) reportUnfiltered(surfaces);
+  if (hasLinearFilter(parameters) && !facts.depthTexture) {
+    if (!surface!.storage.hostFormat.filterable) reportUnfiltered(surfaces);
+    else reportSeams(surfaces, levelSize(surface!.width, facts.lastLevel));
+  }
   if (levelMatters && lookups & Lookup.NeedsAtlasForLevels) {
     context.degrade("textures", "a cube map's explicit level is approximate without EXT_shader_texture_lod");
   }
@@ -74,15 +82,17 @@ function placeLevels(
   const texture = binding.texture!;
   const levels = levelsOf(texture);
   const image = levels.image!;
-  const first = image.slices[0];
+  const first = sampledRegion(image.slices[0]);
   const padded = !!image.format.compression && (!isWhole(first) || isLayered(target));
   facts.depthTexture = !isColor(image.format);
+  facts.packedDepth = facts.depthTexture && isColor(first.surface.storage.format);
   facts.powerOfTwo = isPowerOfTwo(image);
   facts.lastLevel = lastLevel;
   facts.smallestLevel = lastLevelOf(target, image);
   facts.inPlace = levels.inPlace > lastLevel && !padded && !isTaken(images, bindings, binding, first.surface);
   facts.filterable = first.surface.storage.hostFormat.filterable;
-  facts.copyFilterable = storageOf(surfaces, copyFormat(image.format)).hostFormat.filterable;
+  facts.copyFilterable = drawnStorageOf(surfaces, copyFormat(image.format)).hostFormat.filterable;
+  facts.floatTexels = holdsFloats(first.surface.storage.hostFormat);
   planSampling(facts, plan);
 
   const surface = plan.usesCopy
@@ -91,12 +101,13 @@ function placeLevels(
   if (!surface) {
     images.context.degrade(
       "textures",
-      "mipmaps that do not fit in MAX_TEXTURE_SIZE beside level 0 are not used",
+      "mipmaps that do not fit in MAX_TEXTURE_SIZE beside level 0 are not used; make the texture smaller, or a power of two",
     );
     return lastLevel > 0 && placeLevels(images, bindings, binding, 0);
   }
-  allocatePending(surfaces, surface);
+  allocatePending(surfaces, plan.usesCopy ? surface : image.slices[0].surface);
   binding.surface = surface;
+  reportLoss(surfaces, surface.storage);
   reportLimits(images, binding);
   return true;
 }
@@ -120,14 +131,7 @@ export function chooseSurface(images: Images, bindings: SamplerBinding[], bindin
     complete && attachesLevels(images.framebuffers.draw, texture, levels.base, levels.base + lastLevel);
   if (context.rejects((!suits || feedbackLoop) && GL.INVALID_OPERATION)) return false;
   if (!complete) return true;
-  if (image.slices[0].surface.target == GL.RENDERBUFFER) {
-    context.degrade(
-      "textures",
-      "sampling depth needs WEBGL_depth_texture; it reads as 0, and nothing is in shadow",
-    );
-    return true;
-  }
   // Browsers let texelFetch reach the levels of a texture whose filter does not use them.
-  const fetchesLevels = facts.lookups == Lookup.NeedsAtlasForLevels && levels.mipComplete;
+  const fetchesLevels = facts.lookups & Lookup.Fetch && levels.mipComplete;
   return placeLevels(images, bindings, binding, fetchesLevels ? levels.last : lastLevel);
 }

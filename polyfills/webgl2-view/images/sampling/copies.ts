@@ -1,10 +1,11 @@
 // Gathers a texture's levels and layers in one surface, when the host cannot sample them where they lie.
 import { GL } from "../../../generated/gl";
+import { TexelEncoding } from "../../../glsl/sampler-state";
 import { NEVER } from "../staleness";
 import type { Images } from "../state";
 import { addMipLevels, createGrid, createSurface, deleteSurface } from "../storage/allocation";
-import { storageOf } from "../storage/choose-storage";
-import { copyFormat } from "../storage/formats";
+import { drawnStorageOf } from "../storage/choose-storage";
+import { copyFormat, SampleType } from "../storage/formats";
 import {
   gridCell,
   isPowerOfTwo,
@@ -35,16 +36,16 @@ function createCopySurface(
   image: Image,
   last: number,
 ): Surface | undefined {
-  const storage = storageOf(surfaces, copyFormat(image.format));
+  const storage = drawnStorageOf(surfaces, copyFormat(image.format));
   if (target != GL.TEXTURE_CUBE_MAP) {
     return createGrid(surfaces, storage, cellWidth(image, last), cellHeight(image, last), image.depth);
   }
   let size = image.width;
   if (last && !isPowerOfTwo(image)) {
     size = Math.min(1 << lastLevel(size * 1.5), surfaces.maxCubeSize);
-    surfaces.context.approximate(
+    surfaces.context.degrade(
       "textures",
-      "a cube map with mipmaps is resampled to the nearest power of two",
+      "a cube map with mipmaps is resampled to the nearest power of two; give it such a size",
     );
   }
   const surface = createSurface(surfaces, GL.TEXTURE_CUBE_MAP, storage, size, size);
@@ -61,11 +62,15 @@ function regionIn({ surface, image, lastLevel: last }: SamplingCopy, level: numb
 }
 
 function update({ surfaces, staleness }: Images, texture: Texture, copy: SamplingCopy): void {
+  const blends =
+    copy.image.slices[0].surface.storage.encoding == TexelEncoding.None &&
+    copy.image.format.sampleType == SampleType.Float;
   forEachSlice(texture, levelsOf(texture).base, copy.lastLevel, (slice, level, layer) => {
     if (staleness.isCopyCurrent(copy.madeAt, slice)) return;
     const to = regionIn(copy, level, layer);
     if (to.width == slice.width) transfer(surfaces, slice, to);
-    else withPlane(surfaces, slice, (plane) => transfer(surfaces, plane, to, GL.LINEAR));
+    else
+      withPlane(surfaces, slice, (plane) => transfer(surfaces, plane, to, blends ? GL.LINEAR : GL.NEAREST));
   });
   copy.madeAt = staleness.now;
 }

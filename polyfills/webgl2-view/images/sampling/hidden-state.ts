@@ -1,11 +1,11 @@
 // Fills the hidden uniform from which a sampler's helpers learn about its texture.
 import { GL } from "../../../generated/gl";
-import { DepthEncoding, State, Wrap } from "../../../glsl/sampler-state";
+import { SamplerMode, State, TexelEncoding, Wrap } from "../../../glsl/sampler-state";
 import { isColor } from "../storage/formats";
 import { levelsOf } from "../textures/levels";
-import { Parameter } from "../textures/parameters";
+import { Parameter, usesMipmaps } from "../textures/parameters";
 import { cellHeight, cellWidth } from "./copies";
-import type { SamplerBinding } from "./sampler-binding";
+import type { HiddenState, SamplerBinding } from "./sampler-binding";
 
 const state = /* @__PURE__ */ new Float32Array(16);
 
@@ -15,10 +15,8 @@ function wrapCode(wrap: GLenum): Wrap {
 }
 
 /** With nothing bound, the host samples (0, 0, 0, 1), as WebGL2 does from an incomplete texture. */
-function describeNothing({ texture }: SamplerBinding): void {
+function describeNothing(): void {
   state[State.Width] = state[State.Height] = state[State.Depth] = 1;
-  const unreadable = texture && levelsOf(texture).image?.slices[0].surface.target == GL.RENDERBUFFER;
-  if (unreadable) state[State.WrapR] = GL.ALWAYS - GL.NEVER;
 }
 
 function describeTexture({ texture, surface, facts, plan }: SamplerBinding): void {
@@ -34,14 +32,17 @@ function describeTexture({ texture, surface, facts, plan }: SamplerBinding): voi
     ? parameters[Parameter.CompareFunc] - GL.NEVER
     : wrapCode(parameters[Parameter.WrapR]);
   state[State.Encoding] =
-    facts.depthTexture && isColor(storage.format) ? DepthEncoding.Packed : storage.encoding;
+    facts.depthTexture && isColor(storage.format) ? TexelEncoding.DepthPacked : storage.encoding;
   state[State.MagFilter] = plan.hostBlends ? 2 : +(plan.magTexelFilter == GL.LINEAR);
   state[State.MinFilter] = plan.hostBlends ? 2 : +(plan.minTexelFilter == GL.LINEAR);
   state[State.MipFilter] = +(parameters[Parameter.MinFilter] >= GL.NEAREST_MIPMAP_LINEAR);
-  state[State.Anisotropy] = parameters[Parameter.Anisotropy];
+  state[State.Anisotropy] = plan.mode == SamplerMode.Anisotropic ? parameters[Parameter.Anisotropy] : 1;
 
-  const maxLod = parameters[Parameter.MaxLod];
-  state[State.MinLod] = plan.shaderFilters || plan.clampsLevels ? parameters[Parameter.MinLod] : -1000;
+  // Levels that only texelFetch can reach are kept from the filters by a level of detail that rounds to 0.
+  const highest = usesMipmaps(parameters[Parameter.MinFilter]) ? Infinity : 0.25;
+  const minLod = Math.min(parameters[Parameter.MinLod], highest);
+  const maxLod = Math.min(parameters[Parameter.MaxLod], highest);
+  state[State.MinLod] = plan.shaderFilters || plan.clampsLevels ? minLod : -1000;
   state[State.MaxLod] = plan.shaderFilters ? maxLod : plan.clampsLevels ? Math.min(maxLod, lastLevel) : 1000;
   if (!plan.shaderFilters) return;
   state[State.LastLevel] = lastLevel;
@@ -49,15 +50,20 @@ function describeTexture({ texture, surface, facts, plan }: SamplerBinding): voi
   state[State.Rows] = surface!.height / cellHeight(image, lastLevel);
 }
 
+function sendChanges({ uniform, elements }: HiddenState): void {
+  let changed = false;
+  for (let i = 0; i < elements.length; i++) {
+    changed ||= uniform.values[i] !== state[elements[i]];
+    uniform.values[i] = state[elements[i]];
+  }
+  if (changed) uniform.send();
+}
+
 export function sendHiddenState(binding: SamplerBinding): void {
-  const { hiddenState } = binding;
-  if (!hiddenState) return;
+  const { hiddenStates } = binding;
+  if (!hiddenStates.length) return;
   state.fill(0);
   if (binding.surface) describeTexture(binding);
-  else describeNothing(binding);
-  for (let i = 0; i < state.length; i++) {
-    if (hiddenState.values[i] == state[i]) continue;
-    hiddenState.values.set(state);
-    return hiddenState.send();
-  }
+  else describeNothing();
+  for (let i = 0; i < hiddenStates.length; i++) sendChanges(hiddenStates[i]);
 }

@@ -9,6 +9,7 @@ import {
   Parameter,
   texelFilter,
   type TextureParameters,
+  usesMipmaps,
 } from "../textures/parameters";
 
 export interface SamplingFacts {
@@ -19,6 +20,8 @@ export interface SamplingFacts {
   lookups: number;
   parameters: TextureParameters;
   depthTexture: boolean;
+  /** Whether its depth is packed into colour even where it lies. */
+  packedDepth: boolean;
   powerOfTwo: boolean;
   /** The last level that sampling reaches, and the one whose size is 1. Both count from the base. */
   lastLevel: number;
@@ -28,6 +31,8 @@ export interface SamplingFacts {
   /** Whether the host can filter that surface, and a copy of it. */
   filterable: boolean;
   copyFilterable: boolean;
+  /** Whether the host holds floats, which can be of any size or infinite. */
+  floatTexels: boolean;
 }
 
 export interface SamplingPlan {
@@ -61,16 +66,19 @@ export function createPlan(): SamplingPlan {
   };
 }
 
+/**
+ * Whether the host's LINEAR filter leaves a texel that texelFetch reads as it is. Its centre is exact only
+ * in a power of two, and even a weight of 0 turns an infinite neighbour into NaN.
+ */
+function filterSparesFetch({ lookups, powerOfTwo, floatTexels, parameters }: SamplingFacts): boolean {
+  return !(lookups & Lookup.Fetch) || (powerOfTwo && !floatTexels && parameters[Parameter.Anisotropy] <= 1);
+}
+
 /** Whether a 2D texture needs wrapping or filtering that WebGL1 does not have for it. */
-function needsShaderFilter({
-  shadowSampler,
-  lookups,
-  parameters,
-  powerOfTwo,
-  lastLevel,
-  filterable,
-}: SamplingFacts): boolean {
-  const unfilterable = !shadowSampler && hasLinearFilter(parameters) && !filterable;
+function needsShaderFilter(facts: SamplingFacts): boolean {
+  const { shadowSampler, lookups, parameters, powerOfTwo, lastLevel, filterable } = facts;
+  const unfilterable =
+    !shadowSampler && hasLinearFilter(parameters) && !(filterable && filterSparesFetch(facts));
   const choosesLevel = shadowSampler || (lookups & Lookup.NeedsAtlasForLevels) > 0;
   if (lastLevel) return unfilterable || choosesLevel;
   const repeats =
@@ -88,11 +96,14 @@ function chooseMode(
   const { target, lookups } = facts;
   const cube = target == GL.TEXTURE_CUBE_MAP;
   const blendsFootprint =
-    facts.lastLevel > 0 && target != GL.TEXTURE_3D && facts.parameters[Parameter.Anisotropy] > 1;
+    usesMipmaps(facts.parameters[Parameter.MinFilter]) &&
+    facts.lastLevel > 0 &&
+    target != GL.TEXTURE_3D &&
+    facts.parameters[Parameter.Anisotropy] > 1;
   if (shaderFilters && blendsFootprint && lookups & Lookup.Filtered) return SamplerMode.Anisotropic;
   // A copy of depth is packed into colour. Lookups on a shadow cube map, and those at a given level
   // of any cube map, read the sampler's state in every mode.
-  const decodes = facts.depthTexture && (!facts.shadowSampler || (!cube && usesCopy));
+  const decodes = facts.depthTexture && (!facts.shadowSampler || (!cube && (usesCopy || facts.packedDepth)));
   const clamps = clampsLevels && (!cube || lookups & Lookup.ImplicitLevel);
   return shaderFilters || decodes || clamps ? SamplerMode.General : SamplerMode.Plain;
 }
@@ -105,7 +116,10 @@ function chooseFilters(facts: SamplingFacts, plan: SamplingPlan): void {
   let magFilter = texelFilter(parameters[Parameter.MinLod] > 0 ? minFilter : parameters[Parameter.MagFilter]);
   plan.minTexelFilter = texelFilter(minFilter);
   plan.magTexelFilter = magFilter;
+  // In an atlas, another level or layer lies beside each edge, and floats there can outweigh any rounding.
+  const hasNeighbours = shaderFilters && (lastLevel > 0 || facts.target != GL.TEXTURE_2D);
   const hostCanFilter =
+    (hasNeighbours ? !facts.floatTexels && !(facts.lookups & Lookup.Fetch) : filterSparesFetch(facts)) &&
     (facts.lookups & Lookup.Filtered) > 0 &&
     !facts.depthTexture &&
     (plan.usesCopy ? facts.copyFilterable : facts.filterable);
@@ -132,7 +146,10 @@ export function planSampling(facts: SamplingFacts, plan: SamplingPlan): Sampling
   // A shader cannot filter a cube map, and must filter what has layers.
   const cube = target == GL.TEXTURE_CUBE_MAP;
   const needsAtlas = !cube && (target != GL.TEXTURE_2D || needsShaderFilter(facts));
-  plan.usesCopy = !facts.inPlace || (needsAtlas && lastLevel > 0);
+  // A cube map can at least be filtered in a copy of narrower floats.
+  const copyFilters =
+    cube && hasLinearFilter(parameters) && !facts.depthTexture && !facts.filterable && facts.copyFilterable;
+  plan.usesCopy = !facts.inPlace || (needsAtlas && lastLevel > 0) || copyFilters;
   plan.shaderFilters = needsAtlas || (!cube && plan.usesCopy && lastLevel > 0);
   plan.clampsLevels =
     lastLevel > 0 &&

@@ -1,7 +1,7 @@
 // One sampler of a program, and what a draw has found for it.
 import { GL } from "../../../generated/gl";
 import { samplerTypes } from "../../../generated/variable-types";
-import { Lookup, samplerKey, SamplerMode } from "../../../glsl/sampler-state";
+import { Lookup, samplerKey, SamplerMode, type State } from "../../../glsl/sampler-state";
 import type { Executable, HiddenUniform, SamplerUniform } from "../../programs/program-types";
 import { type SampleType, sampleTypeOf } from "../storage/formats";
 import type { Surface } from "../storage/surface";
@@ -9,6 +9,12 @@ import { initialParameters } from "../textures/parameters";
 import { isLayered, type Texture } from "../textures/texture";
 import { TEXTURE_TARGETS } from "../textures/units";
 import { createPlan, type SamplingFacts, type SamplingPlan } from "./plan";
+
+/** A uniform that holds those elements of a sampler's state, in that order. */
+export interface HiddenState {
+  readonly uniform: HiddenUniform;
+  readonly elements: State[];
+}
 
 export interface SamplerBinding {
   readonly sampler: SamplerUniform;
@@ -23,8 +29,8 @@ export interface SamplerBinding {
   readonly mode: SamplerMode;
   /** Its type if a ready texture is all that it needs; otherwise 0. */
   readonly plainType: GLenum;
-  /** Null if the shader does not read it. */
-  readonly hiddenState: HiddenUniform | null;
+  /** One for each stage whose helpers read any. */
+  readonly hiddenStates: HiddenState[];
 
   // These hold while a draw is being prepared.
   texture: Texture | null;
@@ -44,14 +50,17 @@ function describeSampler(
   const key = samplerKey(sampler.name);
   const { target, componentType, shadow } = samplerTypes[sampler.type];
   let lookups = 0;
-  let hiddenState = null;
+  const hiddenStates: HiddenState[] = [];
   for (const reflection of [program.vertex?.reflection, program.fragment?.reflection]) {
     // A shader that was not translated has only plain lookups.
     lookups |= reflection?.lookups ? reflection.lookups[key] : Lookup.Filtered | Lookup.ImplicitLevel;
     const hidden = reflection?.hidden.find(
       (input) => input.sampler == sampler.name && input.purpose == "state",
     );
-    if (hidden) hiddenState ||= program.hiddenUniform(hidden.outputName, GL.FLOAT_MAT4);
+    const elements = hidden?.elements;
+    const uniform =
+      elements && program.hiddenUniform(hidden.outputName, GL.FLOAT_VEC4, Math.ceil(elements.length / 4));
+    if (uniform) hiddenStates.push({ uniform, elements });
   }
   return {
     sampler,
@@ -61,8 +70,8 @@ function describeSampler(
     sampleType: sampleTypeOf(componentType),
     lookups,
     mode: modes.get(key) || (isLayered(target) ? SamplerMode.General : SamplerMode.Plain),
-    plainType: hiddenState || lookups & Lookup.NeedsAtlasForLevels ? 0 : sampler.type,
-    hiddenState,
+    plainType: hiddenStates.length || lookups & Lookup.NeedsAtlasForLevels ? 0 : sampler.type,
+    hiddenStates,
     texture: null,
     surface: null,
     ready: false,
@@ -72,22 +81,22 @@ function describeSampler(
       lookups,
       parameters: initialParameters(),
       depthTexture: false,
+      packedDepth: false,
       powerOfTwo: false,
       lastLevel: 0,
       smallestLevel: 0,
       inPlace: false,
       filterable: false,
       copyFilterable: false,
+      floatTexels: false,
     },
     plan: createPlan(),
   };
 }
 
-/** `modes` is by `samplerKey`. Samplers that filter go first, and so decide the parameters of a texture that they share. */
+/** `modes` is by `samplerKey`. */
 export function describeSamplers(program: Executable, modes: Map<string, SamplerMode>): SamplerBinding[] {
-  const bindings = program.samplers
+  return program.samplers
     .filter(({ onHost }) => onHost)
     .map((sampler) => describeSampler(program, sampler, modes));
-  const filters = ({ lookups }: SamplerBinding): boolean => (lookups & Lookup.Filtered) > 0;
-  return bindings.filter(filters).concat(bindings.filter((binding) => !filters(binding)));
 }

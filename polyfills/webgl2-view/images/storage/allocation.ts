@@ -1,6 +1,6 @@
 // Making and freeing surfaces. The host allocates a level when it is first needed, so that an upload can come first.
 import { GL } from "../../../generated/gl";
-import { storageOf } from "./choose-storage";
+import { drawnStorageOf, reportLoss } from "./choose-storage";
 import { type Format, isColor } from "./formats";
 import type { Storage } from "./storage";
 import {
@@ -36,6 +36,8 @@ export function createSurface(
     mipmapped: false,
     pendingLevels: Array<number>(faceCount(target)).fill(target && 1),
     parameters: [GL.NEAREST_MIPMAP_LINEAR, GL.LINEAR, GL.REPEAT, GL.REPEAT, 1],
+    unreadColor: null,
+    packedDepth: null,
     sliceCount: 0,
     readyTexture: null,
   };
@@ -68,12 +70,18 @@ export function addMipLevels(surface: Surface): void {
   surface.pendingLevels.forEach((_, face) => (surface.pendingLevels[face] |= levels));
 }
 
-export function deleteSurface({ host }: SurfaceHost, { target, handle }: Surface): void {
+export function deleteSurface(
+  surfaces: SurfaceHost,
+  { target, handle, unreadColor, packedDepth }: Surface,
+): void {
+  const { host } = surfaces;
+  if (packedDepth) deleteSurface(surfaces, packedDepth);
+  if (unreadColor) deleteSurface(surfaces, unreadColor);
   if (target == GL.RENDERBUFFER) host.deleteRenderbuffer(handle);
   else host.deleteTexture(handle);
 }
 
-/** Lends `work` a blank 2D surface. */
+/** Lends `work` a blank 2D surface that the host can render to. */
 export function withTemporary(
   surfaces: SurfaceHost,
   format: Format,
@@ -81,12 +89,24 @@ export function withTemporary(
   height: number,
   work: (temporary: Region) => void,
 ): void {
-  const surface = createSurface(surfaces, GL.TEXTURE_2D, storageOf(surfaces, format), width, height);
+  const storage = drawnStorageOf(surfaces, format);
+  reportLoss(surfaces, storage);
+  const surface = createSurface(surfaces, GL.TEXTURE_2D, storage, width, height);
   try {
     work(wholeRegion(surface));
   } finally {
     deleteSurface(surfaces, surface);
   }
+}
+
+/** A new depth buffer is at the far plane. */
+function blankPackedDepth(surfaces: SurfaceHost, packed: Surface): void {
+  const { width, height } = packed;
+  const far = new Uint8Array(4 * width * height).fill(255);
+  surfaces.bindForEdit(packed);
+  surfaces.setUnpack(Unpack.AsIs);
+  surfaces.host.texImage2D(GL.TEXTURE_2D, 0, GL.RGBA, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, far);
+  packed.pendingLevels[0] = 0;
 }
 
 function allocateLevel(surfaces: SurfaceHost, region: Region): void {
@@ -96,6 +116,7 @@ function allocateLevel(surfaces: SurfaceHost, region: Region): void {
   const { layout, type, channelCount } = storage.hostFormat;
   const target = hostImageTarget(region);
   if (target == GL.RENDERBUFFER) {
+    if (surface.packedDepth) blankPackedDepth(surfaces, surface.packedDepth);
     host.bindRenderbuffer(target, surface.handle);
     return host.renderbufferStorage(target, layout, width, height);
   }

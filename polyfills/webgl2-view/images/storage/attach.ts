@@ -1,8 +1,10 @@
 // Regions as attachments of the host's framebuffers.
 import { GL } from "../../../generated/gl";
 import { isolate } from "../../draws/internal-draw";
-import { allocatePending } from "./allocation";
-import { hostImageTarget, type Region } from "./surface";
+import { allocatePending, createSurface } from "./allocation";
+import { storageOf } from "./choose-storage";
+import { rgba8 } from "./formats";
+import { hostImageTarget, type Region, type Surface, wholeRegion } from "./surface";
 import type { SurfaceHost } from "./surface-host";
 
 export function canAttach({ context }: SurfaceHost, { surface, level }: Region): boolean {
@@ -31,14 +33,31 @@ export function attachRegion({ host }: SurfaceHost, attachment: GLenum, region: 
   }
 }
 
+/** The colour attachment that the host needs beside this depth or stencil surface, if it has no other. */
+export function requiredColor(surfaces: SurfaceHost, surface: Surface): Region | undefined {
+  if (!surface.target || !surface.storage.hostFormat.needsColor) return undefined;
+  surface.unreadColor ||= createSurface(
+    surfaces,
+    GL.TEXTURE_2D,
+    storageOf(surfaces, rgba8()),
+    surface.width,
+    surface.height,
+  );
+  allocatePending(surfaces, surface.unreadColor);
+  return wholeRegion(surface.unreadColor);
+}
+
 /** Runs `work` with the region as the host's framebuffer. */
 export function withAttached(surfaces: SurfaceHost, region: Region, work: () => void): void {
   const { surface } = region;
   const { attachment } = surface.storage.hostFormat;
+  const color = requiredColor(surfaces, surface);
   allocatePending(surfaces, surface);
   surfaces.host.bindFramebuffer(GL.FRAMEBUFFER, surface.target ? surfaces.ownFramebuffer : surface.handle);
   if (surface.target) attachRegion(surfaces, attachment, region);
+  if (color) attachRegion(surfaces, GL.COLOR_ATTACHMENT0, color);
   work();
+  if (color) attachRegion(surfaces, GL.COLOR_ATTACHMENT0, undefined);
   if (surface.target) attachRegion(surfaces, attachment, undefined);
   surfaces.bindUserFramebuffer();
 }

@@ -1,60 +1,110 @@
-// Picks the storage for each WebGL2 format, from what the host has.
+// Picks the storage for each WebGL2 format, from what the host has: an exact one if there is one,
+// and otherwise the best that gives a plausible picture, with its loss stated.
 import { GL } from "../../../generated/gl";
 import { Trait } from "../../../generated/texture-formats";
 import { BlockStorage } from "./block-storage";
 import { DepthStorage } from "./depth-storage";
 import { Channel, type Format, isColor, isLuminanceOrAlpha, SampleType } from "./formats";
 import {
-  byteFormat,
-  certainFormat,
   depthStencilFormat,
   floatFormat,
   halfFormat,
-  halfOrFloatFormat,
   type HostFormat,
+  luminanceOrAlphaFormat,
+  RGBA_BYTES,
+  rgbFormat,
   srgbFormat,
 } from "./host-formats";
+import { IntegerByteStorage } from "./integer-byte-storage";
 import type { Storage } from "./storage";
 import type { SurfaceHost } from "./surface-host";
 import { ValueStorage } from "./value-storage";
 
-function chooseColorFormat(surfaces: SurfaceHost, format: Format): HostFormat {
-  const { bits } = format;
-  if (isLuminanceOrAlpha(format))
-    return certainFormat(format.id, GL.UNSIGNED_BYTE, format.channels.length, 0);
-  const bytes = byteFormat(bits[Channel.Alpha] > 0);
-  const srgb = format.traits & Trait.SRGB;
-  if (!srgb && format.componentType == GL.UNSIGNED_NORMALIZED && bits[0] <= 8) return bytes;
+/** A way to store a format. It tries the host only when it is called, and is undefined if that lacks it. */
+type Candidate = () => Storage | undefined;
 
-  // A half float holds every integer up to 2048.
-  const wide = bits[0] > (format.sampleType == SampleType.Float ? 16 : 11);
-  const found =
-    (srgb && srgbFormat(surfaces)) || (wide ? floatFormat(surfaces) : halfOrFloatFormat(surfaces));
-  if (found) return found;
-  const fallback = halfFormat(surfaces);
-  const held = fallback ? "half floats" : "bytes from 0 to 1";
-  surfaces.context.degrade(
-    "textures",
-    `the host lacks a working OES_texture_float; format 0x${format.id.toString(16)} is stored as ${held}`,
+/** The best first. */
+function colorCandidates(surfaces: SurfaceHost, format: Format): Candidate[] {
+  const bits = format.bits[Channel.Red];
+  const values =
+    (find: (surfaces: SurfaceHost) => HostFormat | undefined, loss?: string): Candidate =>
+    () => {
+      const hostFormat = find(surfaces);
+      return hostFormat && new ValueStorage(format, hostFormat, loss);
+    };
+  const bytes = (loss?: string): Candidate => values(() => RGBA_BYTES, loss);
+  const name = `format 0x${format.id.toString(16)}`;
+  const lacking = "the host cannot sample or render to it with OES_texture_float";
+
+  if (format.sampleType != SampleType.Float) {
+    const packed =
+      (size: number, loss?: string): Candidate =>
+      () =>
+        size * format.channels.length <= 4 ? new IntegerByteStorage(format, size, loss) : undefined;
+    const cut = (range: string): string =>
+      `${name} holds only ${range}, as ${lacking}; use a format of at most 4 bytes a texel`;
+    // A half float holds every integer up to 2048.
+    const half = values(halfFormat, bits > 11 ? cut("integers up to 2048") : undefined);
+    const inexact = [packed(2, cut("16 bits")), half, packed(1, cut("8 bits"))];
+    return [packed(Math.ceil(bits / 8)), ...(bits > 11 ? [] : [half]), values(floatFormat), ...inexact];
+  }
+  if (format.traits & Trait.SRGB) {
+    const banding =
+      "sRGB is stored as linear bytes, so dark colours show bands, as the host lacks EXT_sRGB and floats; use RGBA8 and decode it in the shader";
+    return [values(srgbFormat), values(halfFormat), values(floatFormat), bytes(banding)];
+  }
+  if (format.componentType == GL.UNSIGNED_NORMALIZED && bits <= 8) {
+    return format.bits[Channel.Alpha] ? [bytes()] : [values(rgbFormat), bytes()];
+  }
+  const clamped = bytes(
+    `${name} is stored as bytes from 0 to 1, as ${lacking}; keep its values in that range, and expect less bright lights and bloom`,
   );
-  return fallback || bytes;
+  if (bits <= 16) return [values(halfFormat), values(floatFormat), clamped];
+  const halved = values(
+    halfFormat,
+    `${name} is stored as half floats, as ${lacking}; use a 16-bit format, or values that need only 11 bits`,
+  );
+  return [values(floatFormat), halved, clamped];
 }
 
-function chooseStorage(surfaces: SurfaceHost, format: Format): Storage {
+function chooseStorage(surfaces: SurfaceHost, format: Format, drawn: boolean): Storage {
+  const { bits } = format;
   if (format.compression) return new BlockStorage(format);
-  if (isColor(format)) return new ValueStorage(format, chooseColorFormat(surfaces, format));
-  const depthBits = format.bits[Channel.Depth];
-  if (depthBits > 24) surfaces.context.approximate("textures", "32-bit float depth is stored as fixed point");
-  return new DepthStorage(format, depthStencilFormat(surfaces, depthBits, format.bits[Channel.Stencil]));
+  if (!isColor(format))
+    return new DepthStorage(format, depthStencilFormat(surfaces, bits[Channel.Depth], bits[Channel.Stencil]));
+  if (isLuminanceOrAlpha(format))
+    return new ValueStorage(format, luminanceOrAlphaFormat(format.id, format.channels.length));
+  let storage: Storage | undefined;
+  for (const candidate of colorCandidates(surfaces, format)) {
+    storage = candidate();
+    if (storage && (!drawn || storage.hostFormat.attachment)) break;
+  }
+  // The last candidate that suits a format is RGBA bytes, which every host renders to.
+  return storage!;
 }
 
+/** For images that are uploaded. */
 export function storageOf(surfaces: SurfaceHost, format: Format): Storage {
   const { storages } = surfaces;
-  if (!storages.has(format)) storages.set(format, chooseStorage(surfaces, format));
+  if (!storages.has(format)) storages.set(format, chooseStorage(surfaces, format, false));
   return storages.get(format)!;
 }
 
-/** The same texels in a host format with larger pixels. */
-export function widenedStorage(surfaces: SurfaceHost, format: Format, hostFormat: HostFormat): Storage {
-  return new ValueStorage(format, hostFormat, hostFormat.type != storageOf(surfaces, format).hostFormat.type);
+/** For images that the host renders to. The format must be one that `copyFormat` gives, or a renderable one. */
+export function drawnStorageOf(surfaces: SurfaceHost, format: Format): Storage {
+  const storage = storageOf(surfaces, format);
+  if (storage.hostFormat.attachment) return storage;
+  const { drawnStorages } = surfaces;
+  if (!drawnStorages.has(format)) drawnStorages.set(format, chooseStorage(surfaces, format, true));
+  return drawnStorages.get(format)!;
+}
+
+/** The canvas's buffers are there already, so nothing need be tried. */
+export function canvasStorage(format: Format): Storage {
+  const hostFormat = { ...RGBA_BYTES, channelCount: format.channels.length };
+  return isColor(format) ? new ValueStorage(format, hostFormat) : new DepthStorage(format, hostFormat);
+}
+
+export function reportLoss({ context }: SurfaceHost, { loss }: Storage): void {
+  if (loss) context.degrade("textures", loss);
 }

@@ -1,11 +1,11 @@
 // Depth and stencil, which WebGL1 can only draw into.
 import { GL } from "../../../generated/gl";
-import { DepthEncoding } from "../../../glsl/sampler-state";
-import { allocatePixels, convert, type Pixels } from "./pixels";
+import { TexelEncoding } from "../../../glsl/sampler-state";
+import { allocatePixels, asBytes, convert, type Pixels } from "./pixels";
 import { ValueStorage } from "./value-storage";
 
 export class DepthStorage extends ValueStorage {
-  override readonly encoding = DepthEncoding.Red;
+  override readonly encoding = TexelEncoding.DepthRed;
   override readonly blank = [0, 0, 0, 0];
   override readonly verbatim = false;
 
@@ -13,6 +13,6 @@ export class DepthStorage extends ValueStorage {
   override encode(pixels: Pixels | null, width: number, height: number): Pixels {
     const words = allocatePixels(GL.UNSIGNED_INT_24_8, 2, width, height);
     convert(pixels, words, this.format, width, height);
-    return { ...allocatePixels(GL.UNSIGNED_BYTE, 4, width, 0), data: new Uint8Array(words.data.buffer) };
+    return asBytes(words, width);
   }
 }

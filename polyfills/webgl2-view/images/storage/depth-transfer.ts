@@ -1,32 +1,50 @@
 // WebGL1 can neither upload nor copy depth and stencil, so they are drawn.
 import { GL } from "../../../generated/gl";
-import { withTemporary } from "./allocation";
+import { allocatePending, withTemporary } from "./allocation";
 import { drawInto } from "./attach";
+import { drawDepthPoints } from "./depth-points";
 import { Channel, isColor, rgba8 } from "./formats";
 import { paint } from "./paint";
 import type { Pixels } from "./pixels";
 import FILL from "./shaders/fill.glsl";
 import KEEP_BIT from "./shaders/keep-bit.glsl";
 import WRITE_DEPTH from "./shaders/write-depth.glsl";
-import type { Region } from "./surface";
+import { type Region, sampledRegion } from "./surface";
 import { type SurfaceHost, Unpack } from "./surface-host";
-import { writeRegion } from "./transfer";
+import { copyShader, paintInto, writeRegion } from "./transfer";
 
 /** `from` holds depth, or colour with depth packed into it. `scissored` keeps the user's scissor test. */
 export function drawDepth(surfaces: SurfaceHost, from: Region, to: Region, scissored: boolean): void {
   const { host, context } = surfaces;
-  if (from.surface.target != GL.TEXTURE_2D || !context.hostExtension("EXT_frag_depth")) {
-    return surfaces.context.degrade(
+  allocatePending(surfaces, from.surface);
+  from = sampledRegion(from);
+  if (from.surface.target != GL.TEXTURE_2D) {
+    return context.degrade(
       "textures",
-      "copying depth needs WEBGL_depth_texture, EXT_frag_depth and a source other than the canvas",
+      "depth is not copied from the canvas, nor from a renderbuffer on a host without WEBGL_depth_texture; draw the geometry again instead",
     );
   }
-  drawInto(surfaces, to, scissored, () => {
-    host.colorMask(false, false, false, false);
-    host.enable(GL.DEPTH_TEST);
-    host.depthFunc(GL.ALWAYS);
-    host.depthMask(true);
-    paint(surfaces, from, to, WRITE_DEPTH, GL.NEAREST, +isColor(from.surface.storage.format));
+  const isPacked = isColor(from.surface.storage.format);
+  const pack = copyShader(from.surface.storage.format);
+  if (to.surface.packedDepth) {
+    const packed = sampledRegion(to);
+    allocatePending(surfaces, to.surface);
+    drawInto(surfaces, packed, scissored, () => paint(surfaces, from, packed, pack));
+  }
+  const drawDepthInto = (draw: () => void): void =>
+    drawInto(surfaces, to, scissored, () => {
+      host.colorMask(false, false, false, false);
+      host.enable(GL.DEPTH_TEST);
+      host.depthFunc(GL.ALWAYS);
+      host.depthMask(true);
+      draw();
+    });
+  if (context.hostExtension("EXT_frag_depth")) {
+    return drawDepthInto(() => paint(surfaces, from, to, WRITE_DEPTH, GL.NEAREST, +isPacked));
+  }
+  withTemporary(surfaces, rgba8(), to.width, to.height, (packed) => {
+    paintInto(surfaces, from, packed, pack);
+    drawDepthPoints(surfaces, packed, to, drawDepthInto);
   });
 }
 
@@ -79,11 +97,11 @@ export function drawStencilBit(
   });
 }
 
-export function writeDepthRegion(surfaces: SurfaceHost, to: Region, pixels: Pixels): void {
+export function writeDepthRegion(surfaces: SurfaceHost, to: Region, pixels: Pixels, unpack: Unpack): void {
   const { width, height } = to;
   const { storage } = to.surface;
   withTemporary(surfaces, rgba8(), width, height, (packed) => {
-    writeRegion(surfaces, packed, storage.encode(pixels, width, height), Unpack.AsIs);
+    writeRegion(surfaces, packed, storage.encode(pixels, width, height), unpack & Unpack.FlipY);
     drawDepth(surfaces, packed, to, false);
     if (storage.format.bits[Channel.Stencil])
       forEachStencilBit(surfaces, (bit) => drawStencilBit(surfaces, packed, to, bit, false));

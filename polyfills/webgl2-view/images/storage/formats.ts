@@ -115,21 +115,24 @@ export function copyFormat(format: Format): Format {
   return isColor(format) && !isLuminanceOrAlpha(format) ? format : rgba8();
 }
 
-/** Whether WebGL2 calls the format renderable, given the extensions that the user has enabled. */
+/**
+ * Whether WebGL2 calls the format renderable, given the extensions that the user has asked for. An app that
+ * goes on although it did not get one counts on it, and is better served by a stand-in than by an error.
+ */
 export function isRenderable(context: ViewContext, { traits }: Format): boolean {
   return !!(
     traits & Trait.Renderable ||
-    (traits & Trait.FloatTarget && context.isExtensionEnabled("EXT_color_buffer_float")) ||
-    (traits & Trait.HalfFloatTarget && context.isExtensionEnabled("EXT_color_buffer_half_float"))
+    (traits & Trait.FloatTarget && context.wasExtensionRequested("EXT_color_buffer_float")) ||
+    (traits & Trait.HalfFloatTarget && context.wasExtensionRequested("EXT_color_buffer_half_float"))
   );
 }
 
-/** Whether WebGL2 lets the format take LINEAR filters. */
+/** Whether WebGL2 lets the format take LINEAR filters, likewise. */
 export function isFilterable(context: ViewContext, format: Format): boolean {
   return (
     !!(format.traits & Trait.Filterable) ||
     (format.componentType == GL.FLOAT &&
       isColor(format) &&
-      context.isExtensionEnabled("OES_texture_float_linear"))
+      context.wasExtensionRequested("OES_texture_float_linear"))
   );
 }

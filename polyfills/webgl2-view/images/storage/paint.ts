@@ -24,7 +24,7 @@ const uniformLocations = /* @__PURE__ */ new WeakMap<WebGLProgram, Array<WebGLUn
 export function reportUnfiltered({ context }: SurfaceHost): void {
   context.degrade(
     "textures",
-    "the host cannot filter floats: their cube maps, mipmaps and blits are point-sampled",
+    "the host cannot filter floats: their cube maps, mipmaps and blits are point-sampled; use half floats",
   );
 }
 
@@ -49,6 +49,25 @@ function useProgram(
   return uniformLocations.get(program)!;
 }
 
+/** Binds the region's surface on the active unit. Gives the filter that it got. */
+export function bindSource(surfaces: SurfaceHost, { surface, level }: Region, filter: GLenum): GLenum {
+  if (filter == GL.LINEAR && !surface.storage.hostFormat.filterable) {
+    reportUnfiltered(surfaces);
+    filter = GL.NEAREST;
+  }
+  allocatePending(surfaces, surface);
+  surfaces.bindForEdit(surface);
+  const minFilter = level ? GL.NEAREST_MIPMAP_NEAREST : filter;
+  surfaces.setParameters(surfaces.activeUnit, surface, [
+    minFilter,
+    filter,
+    GL.CLAMP_TO_EDGE,
+    GL.CLAMP_TO_EDGE,
+    1,
+  ]);
+  return filter;
+}
+
 /**
  * Runs `main`, a file of shaders/, over `to`, with `sourceTexel()` giving the matching place in
  * `from`. That may have fractions and negative sizes. Call it inside `drawInto`.
@@ -67,16 +86,8 @@ export function paint(
     const { surface, level } = from;
     const width = levelSize(surface.width, level);
     const height = levelSize(surface.height, level);
-    if (filter == GL.LINEAR && !surface.storage.hostFormat.filterable) {
-      reportUnfiltered(surfaces);
-      filter = GL.NEAREST;
-    }
     // A centre that falls between two texels takes the later one, whichever way the GPU rounds.
-    const nudge = filter == GL.NEAREST ? 1 / 256 : 0;
-    allocatePending(surfaces, surface);
-    surfaces.bindForEdit(surface);
-    const minFilter = level ? GL.NEAREST_MIPMAP_NEAREST : filter;
-    surfaces.setParameters(activeUnit, surface, [minFilter, filter, GL.CLAMP_TO_EDGE, GL.CLAMP_TO_EDGE, 1]);
+    const nudge = bindSource(surfaces, from, filter) == GL.NEAREST ? 1 / 256 : 0;
     host.uniform4f(
       areaAt,
       (from.x + nudge) / width,
@@ -88,7 +99,8 @@ export function paint(
     host.uniformMatrix3fv(faceAt, false, FACE_AXES[from.face]);
     host.uniform1f(levelAt, level);
     host.uniform1f(argumentAt, argument);
-    host.uniform2f(targetAt, to.surface.storage.channelCount, to.surface.storage.blank[3]);
+    const { channelCount, blank, format } = to.surface.storage;
+    host.uniform3f(targetAt, channelCount, blank[3], +(format.componentType == GL.UNSIGNED_NORMALIZED));
   }
   host.viewport(to.x, to.y, to.width, to.height);
   host.drawArrays(GL.TRIANGLES, 0, 3);

@@ -4,7 +4,7 @@ import { GL } from "../../../generated/gl";
 import { type Format, SampleType } from "./formats";
 
 export type NumberArray =
-  Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array;
+  Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 export interface ArrayType {
   new (length: number): NumberArray;
@@ -76,6 +76,17 @@ export function allocatePixels(
     rowStride,
     decoded,
     blank: true,
+  };
+}
+
+/** New rows of four bytes a pixel, seen as RGBA. */
+export function asBytes({ data }: Pixels, width: number): Pixels {
+  return {
+    data: new Uint8Array(data.buffer),
+    type: GL.UNSIGNED_BYTE,
+    channelCount: 4,
+    start: 0,
+    rowStride: 4 * width,
   };
 }
 

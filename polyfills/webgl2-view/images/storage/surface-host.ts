@@ -40,7 +40,12 @@ export class SurfaceHost {
   readonly host: WebGLRenderingContext;
   readonly maxSize: number;
   readonly maxCubeSize: number;
+  /** Whether vertex shaders can sample. */
+  readonly vertexTextures: boolean;
+  /** Whether filters cross the edges of a cube map's faces; undefined until it matters. */
+  seamlessCubes: boolean | undefined;
   readonly storages = new Map<Format, Storage>();
+  readonly drawnStorages = new Map<Format, Storage>();
   /** For the shim's own draws and reads. */
   readonly ownFramebuffer: WebGLFramebuffer | null;
   /** The host's one framebuffer binding outside those: the user's draw framebuffer. */
@@ -59,6 +64,7 @@ export class SurfaceHost {
     const host = (this.host = context.host);
     this.maxSize = hostLimit(host, GL.MAX_TEXTURE_SIZE);
     this.maxCubeSize = hostLimit(host, GL.MAX_CUBE_MAP_TEXTURE_SIZE);
+    this.vertexTextures = host.getParameter(GL.MAX_VERTEX_TEXTURE_IMAGE_UNITS) !== 0;
     this.ownFramebuffer = host.createFramebuffer();
     this.hostTextures = Array.from({ length: 2 * hostLimit(host, GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS) });
   }

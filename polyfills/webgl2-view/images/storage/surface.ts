@@ -16,6 +16,10 @@ export interface Surface {
   readonly pendingLevels: number[];
   /** The host's values, by HostParameter. */
   readonly parameters: number[];
+  /** For depth that the host renders to only beside colour: a colour surface that nothing reads. */
+  unreadColor: Surface | null;
+  /** For a depth texture that is a renderbuffer on the host: its depth as colour. See packed-depth.ts. */
+  packedDepth: Surface | null;
   /** How many slices lie in it. */
   sliceCount: number;
   /** The texture that is marked as ready with it; see staleness.ts. */
@@ -62,6 +66,12 @@ export function wholeRegion(surface: Surface, face = 0, level = 0): Region {
 export function subRegion(region: Region, x: number, y: number, width: number, height: number): Region {
   const { surface, face, level } = region;
   return { surface, face, level, x: region.x + x, y: region.y + y, width, height };
+}
+
+/** Where a shader finds the region's texels. */
+export function sampledRegion(region: Region): Region {
+  const { packedDepth } = region.surface;
+  return packedDepth ? { ...region, surface: packedDepth } : region;
 }
 
 export function isWhole({ surface, level, width, height }: Region): boolean {

@@ -2,14 +2,22 @@
 import { GL } from "../../../generated/gl";
 import { allocatePending, beginUpload, withTemporary } from "./allocation";
 import { canAttach, drawInto, withAttached } from "./attach";
-import { storageOf } from "./choose-storage";
-import { copyFormat, isColor, SampleType } from "./formats";
+import { drawnStorageOf } from "./choose-storage";
+import { copyFormat, type Format, formatOf, isColor, rgba8, SampleType } from "./formats";
 import { paint } from "./paint";
-import { allocatePixels, type Pixels } from "./pixels";
+import { allocatePixels, asBytes, type Pixels } from "./pixels";
 import COPY from "./shaders/copy.glsl";
+import DEPTH_BYTES from "./shaders/depth-bytes.glsl";
+import FLOAT_BYTES from "./shaders/float-bytes.glsl";
 import PACK_DEPTH from "./shaders/pack-depth.glsl";
-import { hostImageTarget, isWhole, type Region } from "./surface";
+import type { Storage } from "./storage";
+import { hostImageTarget, isWhole, type Region, sampledRegion } from "./surface";
 import { type SurfaceHost, Unpack } from "./surface-host";
+
+/** What `paint` runs to copy texels of that format into colour. */
+export function copyShader(format: Format): string {
+  return isColor(format) ? COPY : `${DEPTH_BYTES}\n${PACK_DEPTH}`;
+}
 
 /** Lends `work` the texels of `from` as a whole 2D surface, which a filter cannot read beyond. */
 export function withPlane(surfaces: SurfaceHost, from: Region, work: (plane: Region) => void): void {
@@ -52,10 +60,11 @@ function copyOnHost(surfaces: SurfaceHost, from: Region, to: Region): void {
   });
 }
 
-/** Goes through memory, and so waits for the GPU. */
-function copyByReading(surfaces: SurfaceHost, from: Region, to: Region): void {
-  const { format } = to.surface.storage;
-  const pixels = allocatePixels(format.types[0], format.channels.length, to.width, to.height);
+/** Goes through memory, and so waits for the GPU. The regions have one size. */
+export function copyByReading(surfaces: SurfaceHost, from: Region, to: Region): void {
+  const { format } = from.surface.storage;
+  const type = format.sampleType == SampleType.Float ? GL.FLOAT : format.componentType;
+  const pixels = allocatePixels(type, 4, to.width, to.height);
   readRegion(surfaces, from, pixels);
   writeRegion(surfaces, to, pixels, Unpack.AsIs);
 }
@@ -69,24 +78,32 @@ export function paintInto(
   filter?: GLenum,
   argument?: number,
 ): void {
-  const format = copyFormat(to.surface.storage.format);
-  if (canAttach(surfaces, to)) {
-    drawInto(surfaces, to, false, () => paint(surfaces, from, to, main, filter, argument));
-  } else if (storageOf(surfaces, format).hostFormat.attachment) {
-    withTemporary(surfaces, format, to.width, to.height, (temporary) => {
-      paintInto(surfaces, from, temporary, main, filter, argument);
-      (hostCanCopy(temporary, to) ? copyOnHost : copyByReading)(surfaces, temporary, to);
-    });
-  } else {
-    surfaces.context.degrade("textures", "copies and mipmaps of floats need WEBGL_color_buffer_float");
-  }
+  if (canAttach(surfaces, to))
+    return drawInto(surfaces, to, false, () => paint(surfaces, from, to, main, filter, argument));
+  withTemporary(surfaces, copyFormat(to.surface.storage.format), to.width, to.height, (temporary) => {
+    paintInto(surfaces, from, temporary, main, filter, argument);
+    (hostCanCopy(temporary, to) ? copyOnHost : copyByReading)(surfaces, temporary, to);
+  });
+}
+
+/** Whether a draw can take colour texels from one storage to the other as they are. */
+export function encodesAlike(from: Storage, to: Storage): boolean {
+  return !isColor(from.format) || from.encoding == to.encoding;
 }
 
 /** Copies between regions. If their sizes differ, `from` must be a plane. */
 export function transfer(surfaces: SurfaceHost, from: Region, to: Region, filter?: GLenum): void {
+  allocatePending(surfaces, from.surface);
+  from = sampledRegion(from);
   const source = from.surface;
   const { format } = source.storage;
-  if (!source.target && hostCanCopy(from, to)) {
+  const drawn = drawnStorageOf(surfaces, copyFormat(to.surface.storage.format));
+  if (
+    !encodesAlike(source.storage, to.surface.storage) ||
+    !(canAttach(surfaces, to) || encodesAlike(source.storage, drawn))
+  ) {
+    copyByReading(surfaces, from, to);
+  } else if (!source.target && hostCanCopy(from, to)) {
     copyOnHost(surfaces, from, to);
   } else if (!source.target || source == to.surface) {
     // The canvas cannot be sampled, and nor can the surface that is drawn to.
@@ -95,21 +112,68 @@ export function transfer(surfaces: SurfaceHost, from: Region, to: Region, filter
       transfer(surfaces, between, to);
     });
   } else {
-    paintInto(surfaces, from, to, isColor(format) ? COPY : PACK_DEPTH, filter);
+    paintInto(surfaces, from, to, copyShader(format), filter);
   }
 }
 
-export function readRegion(surfaces: SurfaceHost, from: Region, to: Pixels): void {
+/** `into` has RGBA bytes or floats, with no gaps between rows. */
+function readHostPixels(surfaces: SurfaceHost, from: Region, into: Pixels): void {
   const { host } = surfaces;
-  const { x, y, width, height } = from;
+  withAttached(surfaces, from, () => {
+    host.pixelStorei(GL.PACK_ALIGNMENT, 4);
+    host.readPixels(
+      from.x,
+      from.y,
+      from.width,
+      from.height,
+      GL.RGBA,
+      into.type,
+      into.data.subarray(into.start),
+    );
+  });
+}
+
+/** For texels that the host does not give as they lie: draws them as bytes, floats a channel at a time. */
+function readByDrawing(surfaces: SurfaceHost, from: Region, into: Pixels): void {
+  const { width, height } = from;
   const { storage } = from.surface;
-  const read = (into: Pixels): void =>
-    withAttached(surfaces, from, () => {
-      host.pixelStorei(GL.PACK_ALIGNMENT, 4);
-      host.readPixels(x, y, width, height, GL.RGBA, into.type, into.data.subarray(into.start));
-    });
-  if (canAttach(surfaces, from)) storage.decode(read, to, width, height);
-  else if (storage.hostFormat.attachment) withCopy(surfaces, from, (copy) => readRegion(surfaces, copy, to));
+  const floats = into.type == GL.FLOAT;
+  // An sRGB texel is decoded when it is sampled, so it must be drawn into sRGB again.
+  const format =
+    !floats && storage.hostFormat.layout == GL.SRGB_ALPHA_EXT ? formatOf(GL.SRGB8_ALPHA8)! : rgba8();
+  withTemporary(surfaces, format, width, height, (bytes) => {
+    if (!floats) {
+      paintInto(surfaces, from, bytes, COPY);
+      return readRegion(surfaces, bytes, into);
+    }
+    const channel = allocatePixels(GL.FLOAT, 1, width, height);
+    for (let index = 0; index < storage.channelCount; index++) {
+      paintInto(surfaces, from, bytes, FLOAT_BYTES, GL.NEAREST, index);
+      readHostPixels(surfaces, bytes, asBytes(channel, width));
+      for (let texel = 0; texel < width * height; texel++)
+        into.data[into.start + 4 * texel + index] = channel.data[texel];
+    }
+    if (storage.channelCount < 4) fillBlankChannels(into, storage, width * height);
+  });
+}
+
+function fillBlankChannels({ data, start }: Pixels, { channelCount, blank }: Storage, texels: number): void {
+  for (let i = 0; i < 4 * texels; i++) if (i % 4 >= channelCount) data[start + i] = blank[i % 4];
+}
+
+/** Reads colour texels. It waits for the GPU. */
+export function readRegion(surfaces: SurfaceHost, from: Region, to: Pixels): void {
+  const { storage, target } = from.surface;
+  const read =
+    !target || (canAttach(surfaces, from) && storage.hostFormat.readable) ? readHostPixels : readByDrawing;
+  storage.decode((into) => read(surfaces, from, into), to, from.width, from.height);
+}
+
+export function reportRounding({ context }: SurfaceHost): void {
+  context.degrade(
+    "textures",
+    "32-bit integers in several channels are stored as floats, so those beyond ±2^24 lose their low bits; use R32UI or R32I, which are exact",
+  );
 }
 
 export function writeRegion(surfaces: SurfaceHost, to: Region, pixels: Pixels, unpack: Unpack): void {
@@ -119,15 +183,12 @@ export function writeRegion(surfaces: SurfaceHost, to: Region, pixels: Pixels, u
   const { layout, type } = storage.hostFormat;
   const encoded = storage.encode(pixels, width, height);
   const data = encoded.data.subarray(encoded.start);
-  if (storage.format.sampleType != SampleType.Float) {
-    // Below 2^24 a float holds every integer.
-    if (storage.format.bits[0] > 24 && (data as Float32Array).some((value) => Math.abs(value) >= 2 ** 24)) {
-      context.degrade(
-        "textures",
-        "32-bit integers are stored as floats, so those of 2^24 and more lose their low bits",
-      );
-    }
-    if (unpack & Unpack.PremultiplyAlpha) context.approximate("textures", "integers are not premultiplied");
+  if (!storage.holds(data)) reportRounding(surfaces);
+  if (storage.format.sampleType != SampleType.Float && unpack & Unpack.PremultiplyAlpha) {
+    context.degrade(
+      "textures",
+      "integer texels are not premultiplied; turn UNPACK_PREMULTIPLY_ALPHA_WEBGL off for them",
+    );
     unpack &= Unpack.FlipY;
   }
   const allocates = beginUpload(surfaces, to);

@@ -3,12 +3,13 @@ import { GL } from "../../../generated/gl";
 import { Service } from "../../context/service";
 import type { Images } from "../state";
 import { addMipLevels, createSurface, deleteSurface, isPending, setPending } from "../storage/allocation";
-import { storageOf } from "../storage/choose-storage";
-import { type Format, isColor } from "../storage/formats";
+import { reportLoss, storageOf } from "../storage/choose-storage";
+import { type Format, isColor, rgba8 } from "../storage/formats";
 import type { Storage } from "../storage/storage";
 import { isPowerOfTwo, lastLevel, levelSize, type Region, subRegion, wholeRegion } from "../storage/surface";
-import type { SurfaceHost } from "../storage/surface-host";
+import { hostLimit, type SurfaceHost } from "../storage/surface-host";
 import { transfer } from "../storage/transfer";
+import { keepBlank, keepsTexels } from "./texel-copies";
 import {
   type Box,
   createSlice,
@@ -109,6 +110,19 @@ function placeImage(
   ];
 }
 
+/** A depth texture that the host holds as a renderbuffer is sampled from a colour surface. */
+function addPackedDepth(surfaces: SurfaceHost, { surface, texture, width, height }: Slice): void {
+  if (surface.target != GL.RENDERBUFFER || texture.target == GL.RENDERBUFFER) return;
+  if (Math.max(width, height) > hostLimit(surfaces.host, GL.MAX_RENDERBUFFER_SIZE)) {
+    surfaces.context.refuse(
+      "textures",
+      "without WEBGL_depth_texture, a depth texture must fit in MAX_RENDERBUFFER_SIZE",
+      GL.NO_ERROR,
+    );
+  }
+  surface.packedDepth ||= createSurface(surfaces, GL.TEXTURE_2D, storageOf(surfaces, rgba8()), width, height);
+}
+
 /** Makes the image blank, with this format and size. Gives undefined after refusing. */
 export function defineImage(
   images: Images,
@@ -128,8 +142,12 @@ export function defineImage(
     image = texture.images[address.level * 6 + address.face] = { format, width, height, depth, slices };
   }
   for (const slice of image.slices) {
+    addPackedDepth(images.surfaces, slice);
     setPending(slice, true);
     images.staleness.texelsChanged(slice);
+    // What is kept in memory loses nothing until the host samples it.
+    if (keepsTexels(images.surfaces, format, box)) keepBlank(slice);
+    else reportLoss(images.surfaces, slice.surface.storage);
   }
   images.staleness.redefined(texture);
   return image;

@@ -54,14 +54,9 @@ function generate(images: Images, texture: Texture, base: number, last: number, 
   if (levelsOf(texture).inPlace <= last && !defineLevels(images, texture, base, last, first)) return;
 
   const { surface } = first.slices[0];
-  const { hostFormat } = surface.storage;
   // The host would overwrite the levels beyond `last` too.
   const beyond = texture.images[(last + 1) * 6]?.slices[0]?.surface == surface;
-  const hostCan =
-    hostFormat.type == GL.UNSIGNED_BYTE
-      ? hostFormat.layout != GL.SRGB_ALPHA_EXT
-      : hostFormat.attachment && hostFormat.filterable;
-  if (hostCan && levelsOf(texture).inPlace > last && !beyond) {
+  if (surface.storage.hostFormat.makesMipmaps && levelsOf(texture).inPlace > last && !beyond) {
     for (let face = 0; face < faces; face++) surface.pendingLevels[face] &= 1;
     allocatePending(images.surfaces, surface);
     images.surfaces.bindForEdit(surface);

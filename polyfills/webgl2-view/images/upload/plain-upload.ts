@@ -6,6 +6,7 @@ import type { Images } from "../state";
 import { isPending } from "../storage/allocation";
 import { type Format, isColor } from "../storage/formats";
 import { isWhole } from "../storage/surface";
+import { keepsTexels } from "../textures/texel-copies";
 import type { Image, Slice, Texture } from "../textures/texture";
 import { activeUnit } from "../textures/units";
 
@@ -46,6 +47,7 @@ export function plainImage(
     ) &&
     takesAsItIs(image.format, slice.surface.storage.hostFormat.type, layout, type) &&
     slice.surface.storage.verbatim &&
+    !keepsTexels(images.surfaces, image.format, image) &&
     isWhole(slice) &&
     !isPending(slice);
   return plain ? image : undefined;

@@ -12,7 +12,8 @@ import { Unpack } from "../storage/surface-host";
 import { writeRegion } from "../storage/transfer";
 import { defineImage, dropImages, keepOnThrow } from "../textures/definition";
 import { definitionError, type Extent, extentOf, findAddress, findPart } from "../textures/image-checks";
-import { type Box, boxAtLevel, type Image, isLayered, lastLevelOf } from "../textures/texture";
+import { keepsTexels, keepUpload } from "../textures/texel-copies";
+import { type Box, boxAtLevel, type Image, isLayered, lastLevelOf, type Slice } from "../textures/texture";
 import { boundTexture } from "../textures/units";
 import { checkOrigin, locateInElement, sizeOfElement, takesElements, uploadElement } from "./element-upload";
 import { changePlainly, keepsShape, plainImage, replacePlainly } from "./plain-upload";
@@ -28,11 +29,11 @@ export function writeSlices(
   images: Images,
   image: Image,
   { x, y, z, width, height, depth }: Extent,
-  write: (region: Region, index: number) => void,
+  write: (region: Region, index: number, slice: Slice) => void,
 ): void {
   for (let index = 0; width && height && index < depth; index++) {
     const slice = image.slices[z + index];
-    write(subRegion(slice, x, y, width, height), index);
+    write(subRegion(slice, x, y, width, height), index, slice);
     images.staleness.texelsChanged(slice);
   }
 }
@@ -119,14 +120,19 @@ function upload(
   let written: true | undefined;
   const write = (image: Image | undefined): void => {
     if (!image || !pixelsOf) return;
-    writeSlices(images, image, extent, (region, index) => {
+    writeSlices(images, image, extent, (region, index, slice) => {
       written = true;
       if (element && image.format.bits[0] % 8)
-        context.approximate("textures", "a picture is not cut to a packed format's precision");
+        context.degrade(
+          "textures",
+          "a picture is not cut to a packed format's precision; upload it as RGBA8",
+        );
       if (element && uploadElement(images, region, element, elementSize!)) return;
-      if (isColor(format))
-        writeRegion(images.surfaces, region, pixelsOf(index), element ? Unpack.AsIs : userUnpack(images));
-      else writeDepthRegion(images.surfaces, region, pixelsOf(index));
+      const pixels = pixelsOf(index);
+      const unpack = element ? Unpack.AsIs : userUnpack(images);
+      (isColor(format) ? writeRegion : writeDepthRegion)(images.surfaces, region, pixels, unpack);
+      if (keepsTexels(images.surfaces, image.format, image))
+        keepUpload(images, slice, region, pixels, unpack);
     });
   };
   const redefine = (): void => write(defineImage(images, address, effectiveFormat(format, type), extent));

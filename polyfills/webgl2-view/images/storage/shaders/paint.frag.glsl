@@ -18,8 +18,9 @@ precision mediump samplerCube;
 varying vec2 uv;
 uniform float level;
 uniform float argument;
-// How many channels of the target hold its texel, and the alpha that it must have otherwise.
-uniform vec2 target;
+// How many channels of the target hold its texel, the alpha that it must have otherwise, and 1 if its
+// format is normalized, which the host's may not be.
+uniform vec3 target;
 
 #ifdef CUBE
 uniform samplerCube source;
@@ -49,6 +50,7 @@ vec4 sourceTexel() {
 
 // Chooses rather than multiplies, so that an infinity in a dropped channel leaves no NaN.
 void writeTexel(vec4 texel) {
+  if (target.z > 0.) texel = clamp(texel, 0., 1.);
   gl_FragColor = vec4(
     texel.r,
     target.x > 1. ? texel.g : 0.,
