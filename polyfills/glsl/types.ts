@@ -20,7 +20,7 @@ export interface ShaderOptions {
   omitVersion?: boolean;
   /** Down, for both stages: false if the host's fragment shaders lack `highp`; `mediump` stands in. */
   fragmentHighp?: boolean;
-  /** @internal Down: uniforms of a vertex shader to declare `mediump`, to match such a fragment shader. */
+  /** @internal Down: the uniforms that a vertex shader shares with such a fragment shader, and must match. */
   mediumpUniforms?: readonly string[];
   /**
    * Down: true if the host's `highp int` has 32 bits. Otherwise a shader that needs all 32 bits of

@@ -60,3 +60,11 @@ for (const [gpu, cases] of [
     });
   }
 }
+
+test("lengths and margins stay within a 16-bit float", () => {
+  const source = sourceOf(`
+    vec3 far = vec3(300, 400, 0) * float(x + 1), near = vec3(0.003, 0.004, 0) * float(y + 1);
+    color = vec4(normalize(far).x, normalize(near).y, length(far) / far.x, 0.0 * far.z / max(near.z, 1e-10));`);
+  const colorAt = simulate(downgrade(source, { stage: "fragment", fragmentHighp: false }).code, "float16");
+  for (const at of [0, 5, 15]) assert.near(colorAt(at, at), [0.6, 0.8, 5 / 3, 0], 0.005);
+});

@@ -15,6 +15,7 @@ import { UniformPacking } from "./fit/pack-uniforms";
 import { finishUsage, fitVaryings, fitVertexTextures, startUsage } from "./fit/passes";
 import { selectOutput } from "./fit/select-output";
 import { foldConstants, foldConstantsOfHelper } from "./fold-constants";
+import { guardMediump } from "./guard-mediump";
 import { lowerArrays } from "./lower-arrays";
 import { BlockLowering } from "./lower-blocks";
 import { lowerBuiltins } from "./lower-builtins";
@@ -91,6 +92,8 @@ const PASSES: Pass[] = [
   // Reads the precisions and the varyings as the source has them.
   noteDifferences,
   raisePrecision,
+  // Only for the user's functions: helpers mind their own range.
+  guardMediump,
   startUsage,
   // Takes its lookups away from the next pass.
   fitVertexTextures,

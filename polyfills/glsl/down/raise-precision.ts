@@ -4,11 +4,13 @@
 //   int(x) * 40, with a mediump x          →   int(ws_highp(x)) * 40
 
 import { callGenerated } from "../library/helpers";
+import { declaredName } from "../semantics/names";
 import { BaseType, isInteger, withoutArray } from "../syntax/datatypes";
 import { spend } from "../syntax/diagnostics";
 import {
   type Expression,
   ExpressionKind,
+  type FunctionDefinition,
   isAccess,
   lacksHighp,
   type Shader,
@@ -38,6 +40,29 @@ function needsRaising({ type }: Declared): boolean {
   return sampler ? sampler.shadow || sampler.scalar !== BaseType.Float : isInteger(element);
 }
 
+/**
+ * An engine that finds no highp in fragment shaders writes mediump in vertex shaders too, where it would have
+ * had highp from WebGL2. They get it back, but for the uniforms that must match the fragment shader's.
+ */
+function raiseVertexFloats(shader: Shader): void {
+  const shared = shader.options.mediumpUniforms?.map(declaredName);
+  function raise(declared: Declared): void {
+    if (withoutArray(declared.type).base === BaseType.Float) declared.precision = "highp";
+  }
+  shader.precisions.set("float", "highp");
+  eachStatement(shader.globals, ({ variable }) => {
+    const { storage, name } = variable!;
+    if (storage !== StorageQualifier.Uniform || (shared && shared.indexOf(name) < 0)) raise(variable!);
+  });
+  for (const owner of shader.functions) eachDeclarationOf(owner, raise);
+}
+
+function eachDeclarationOf(owner: FunctionDefinition, visit: (declared: Declared) => void): void {
+  visit(owner);
+  for (const parameter of owner.parameters) visit(parameter);
+  eachStatement(owner.body, ({ variable }) => variable && visit(variable));
+}
+
 export function raisePrecision(shader: Shader): void {
   if (shader.version === 100) return;
   function raise(declared: Declared, mayBeShared = false): void {
@@ -54,13 +79,12 @@ export function raisePrecision(shader: Shader): void {
     );
   }
 
+  if (!shader.fragment && shader.options.fragmentHighp === false) raiseVertexFloats(shader);
   shader.precisions.set("int", "highp");
   for (const { fields } of shader.structs) for (const field of fields) raise(field, true);
   for (const { variable } of shader.globals) raise(variable!, variable!.storage === StorageQualifier.Uniform);
   for (const owner of shader.functions.slice()) {
-    raise(owner);
-    for (const parameter of owner.parameters) raise(parameter);
-    eachStatement(owner.body, ({ variable }) => variable && raise(variable));
+    eachDeclarationOf(owner, raise);
     if (!lacksHighp(shader)) rewriteExpressions(owner, raiseConversion);
   }
 }

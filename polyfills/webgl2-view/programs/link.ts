@@ -45,16 +45,19 @@ export function findFailure(
   );
 }
 
-/** Without `highp` in fragment shaders, the uniforms that both stages read must be `mediump` in both. */
+/** Without `highp` in fragment shaders, the uniforms that both stages read must be `mediump` in both. The others get `highp`. */
 export function matchPrecisions(
   vertex: Reflection,
   fragment: Reflection,
 ): Partial<ShaderOptions> | undefined {
   const inFragment = new Set(fragment.uniforms.filter(({ used }) => used).map(({ name }) => name));
-  const shared = vertex.uniforms.filter(
-    ({ name, used, precision }) => used && precision == "highp" && inFragment.has(name),
+  const read = vertex.uniforms.filter(({ used }) => used);
+  const mustChange = read.some(
+    ({ name, precision }) => precision && inFragment.has(name) == (precision == "highp"),
   );
-  return shared.length ? { mediumpUniforms: shared.map(({ name }) => name) } : undefined;
+  return mustChange
+    ? { mediumpUniforms: read.map(({ name }) => name).filter((name) => inFragment.has(name)) }
+    : undefined;
 }
 
 /**
