@@ -157,3 +157,20 @@ test("a flat varying is reported aloud only when the vertices can disagree on it
   assert.deepEqual(messages(), []);
   assert.logs(/approximated: a flat varying is blended/, draw);
 });
+test(
+  "shader filtering at a texel's centre takes nothing from infinite neighbours",
+  { hosts: ["ios-12"] },
+  () => {
+    const gl = context("webgl2", { width: 21, height: 21 });
+    emptyTexture(gl, gl.TEXTURE_2D_ARRAY, { FILTER: "LINEAR", WRAP: "REPEAT" });
+    const isKept = (at) => at < 42 * 42 && at % 2 == 0 && Math.floor(at / 42) % 2 == 0;
+    const texels = Float32Array.from({ length: 42 * 42 * 2 }, (_, at) => (isKept(at) ? 1 : Infinity));
+    gl.texImage3D(gl.TEXTURE_2D_ARRAY, 0, gl.R16F, 42, 42, 2, 0, gl.RED, gl.FLOAT, texels);
+    show(
+      gl,
+      "uniform highp sampler2DArray map;",
+      "0, texture(map, vec3((vec2(2 * xy) + .5) / 42., 0)).r == 1., 0, 1",
+    );
+    assertGreen(gl);
+  },
+);
