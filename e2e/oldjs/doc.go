@@ -1,0 +1,2 @@
+// Package oldjs tests the bundles against the JavaScript of the browsers that have only WebGL1.
+package oldjs
