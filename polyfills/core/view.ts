@@ -1,13 +1,11 @@
 import { contextAttributes } from "../generated/attributes";
-import { type Context, type Members, type Method, defineMembers, membersOf } from "./context";
+import { type Context, type Members, type Method, membersOf } from "./context";
 import type { ViewOptions } from "./options";
 import { followPatches } from "./patchable";
 import { shareReport } from "./report";
 import { routingOf } from "./routing";
 import { VIEW_LINK, type ViewLink } from "./view-link";
 import { letWebXRTakeViews } from "./xr";
-
-export { type ViewOptions, defineMembers };
 
 /** What a view's feature exports as `plugin`. */
 export interface ViewPlugin<Host extends Context, View extends Context> {

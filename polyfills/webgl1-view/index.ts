@@ -1,9 +1,11 @@
 // A WebGL1 context made from a WebGL2 one, which stays usable by its owner.
 
+import { defineMembers } from "../core/context";
 import { trackErrors } from "../core/errors";
+import type { ViewOptions } from "../core/options";
 import { onRestore } from "../core/restore";
 import { type Class, createContextStandIn, globalClass, membersOfClass } from "../core/stand-in-class";
-import { type ViewOptions, type ViewPlugin, createView, defineMembers } from "../core/view";
+import { type ViewPlugin, createView } from "../core/view";
 import { GL } from "../generated/gl";
 import { webgl2Constants, webgl2Methods } from "../generated/webgl2-members";
 import { bindingMethods } from "./bindings";

@@ -1,7 +1,9 @@
 // A WebGL2 context made of a WebGL1 one. Larger capabilities are features that plug in to `ViewContext`.
 
+import { defineMembers } from "../core/context";
+import type { ViewOptions } from "../core/options";
 import { onRestore } from "../core/restore";
-import { type ViewOptions, type ViewPlugin, createView, defineMembers } from "../core/view";
+import { type ViewPlugin, createView } from "../core/view";
 import { plugins as polyfills } from "../generated/plugins/extensionPolyfills";
 import { plugins as capabilities } from "../generated/plugins/webgl2Capabilities";
 import { lateConstants, webgl2Constants } from "../generated/webgl2-members";

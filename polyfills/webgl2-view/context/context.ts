@@ -2,7 +2,7 @@
 
 import { type Errors, trackErrors } from "../../core/errors";
 import { approximated, degraded, refused } from "../../core/report";
-import { defineMembers } from "../../core/view";
+import { defineMembers } from "../../core/context";
 import type { FeatureId } from "../../generated/build";
 import { GL } from "../../generated/gl";
 import type { ShaderOptions } from "../../glsl/types";

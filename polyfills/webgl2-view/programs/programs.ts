@@ -1,6 +1,6 @@
 // Program objects: linking, use, deletion and queries.
 
-import { defineMembers } from "../../core/view";
+import { defineMembers } from "../../core/context";
 import { GL } from "../../generated/gl";
 import { mapLog } from "../../glsl/reflect/log";
 import type { Stage } from "../../glsl/types";
