@@ -16,6 +16,7 @@ import (
 	"regexp"
 	"strings"
 	"syscall"
+	"time"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/e2e/internal/suite"
@@ -26,6 +27,7 @@ type options struct {
 	root                       string
 	hosts, renderers, only     string
 	pictures                   string
+	timeout                    time.Duration
 	verbose, noMinify, noCache bool
 }
 
@@ -38,6 +40,7 @@ func main() {
 	flag.BoolVar(&chosen.verbose, "v", false, "print every scene, with its whole console")
 	flag.BoolVar(&chosen.noMinify, "no-minify", false, "load a readable shim")
 	flag.BoolVar(&chosen.noCache, "no-cache", false, "draw the native pictures again")
+	flag.DurationVar(&chosen.timeout, "timeout", 0, "the `time` that a scene may take on a host, in place of its own")
 	flag.Parse()
 	names := flag.Args()
 	if len(names) == 0 {
@@ -90,7 +93,7 @@ func survey(ctx context.Context, counts *tally, chosen options) error {
 	if counts.set.three != "" {
 		runner.Plugins = append(runner.Plugins, olderThree(root, counts.set.three))
 	}
-	plan := suite.Survey{Runner: runner, NoShim: counts.set.three != ""}
+	plan := suite.Survey{Runner: runner, NoShim: counts.set.three != "", Timeout: chosen.timeout, AfterHang: pool.Close}
 	if plan.Hosts, err = browser.ParseHosts(cmp.Or(chosen.hosts, counts.set.hosts)); err != nil {
 		return err
 	}

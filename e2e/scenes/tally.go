@@ -70,7 +70,7 @@ func (t *tally) add(scene suite.Drawn) {
 func fromShim(message browser.Message) bool { return strings.HasPrefix(message.Text, "webglshim") }
 
 func (t *tally) print(scene suite.Drawn, result string) {
-	fmt.Fprintf(t.out, "%s, %s: %s: %s\n", scene.Host, t.renderer, scene.Scene, result)
+	fmt.Fprintf(t.out, "%s, %s: %s: %s (%.1f s)\n", scene.Host, t.renderer, scene.Scene, result, scene.Took.Seconds())
 	lines := []string{scene.Problem}
 	for _, message := range scene.Console {
 		lines = append(lines, message.Text)

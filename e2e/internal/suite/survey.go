@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"time"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/e2e/internal/picture"
@@ -23,6 +24,10 @@ type Survey struct {
 	NoShim bool
 	// Cache keeps the native pictures between runs.
 	Cache Cache
+	// Timeout, if set, bounds each scene on a host in place of its own.
+	Timeout time.Duration
+	// AfterHang is called when a scene gave no result: what hangs may be the GPU process, which outlives the tab.
+	AfterHang func()
 }
 
 // Drawn is a scene on a host.
@@ -38,6 +43,7 @@ type Drawn struct {
 	// Blank is set for a picture of one colour.
 	Blank   bool
 	Console []browser.Message
+	Took    time.Duration
 	// Folder holds the pictures and the console, if they were saved.
 	Folder string
 }
@@ -95,7 +101,13 @@ func (s Survey) references(ctx context.Context, f *file) ([]reference, error) {
 func (s Survey) runOn(ctx context.Context, page *session, scenes []reference, report func(Drawn)) (err error) {
 	defer page.close()
 	for _, scene := range scenes {
+		scene.Timeout = cmp.Or(s.Timeout.Seconds(), scene.Timeout)
+		start := time.Now()
 		drawn, result := draw(ctx, page, scene)
+		drawn.Took = time.Since(start)
+		if !drawn.NoReference && page.connection == nil {
+			s.AfterHang()
+		}
 		if ctx.Err() != nil {
 			return ctx.Err()
 		}
