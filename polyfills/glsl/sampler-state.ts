@@ -62,7 +62,9 @@ export const enum TexelEncoding {
 /** How much of the work a sampler's lookups can take over from the host. Each step makes the shader longer. */
 export const enum SamplerMode {
   Plain,
-  /** Wrapping, filtering, the choice of level, and decoding depth. */
+  /** Wrapping, filtering and decoding depth, where there is one level and one filter. */
+  OneLevel,
+  /** The choice of level and filter too. */
   General,
   Anisotropic,
 }

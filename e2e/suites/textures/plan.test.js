@@ -45,7 +45,7 @@ test("another size is left to the host only if it is clamped and has one level",
   const odd = { powerOfTwo: false, lastLevel: 0 };
   assert.deepEqual(outline(planWith(odd, CLAMPED)), [false, false, SamplerMode.Plain]);
   const repeating = planWith(odd);
-  assert.deepEqual(outline(repeating), [false, true, SamplerMode.General]);
+  assert.deepEqual(outline(repeating), [false, true, SamplerMode.OneLevel]);
   assert.deepEqual(repeating.hostParameters, [GL.LINEAR, GL.LINEAR, GL.CLAMP_TO_EDGE, GL.CLAMP_TO_EDGE, 1]);
 });
 
@@ -57,7 +57,7 @@ test("levels that do not lie in place go to an atlas, and those of a cube map to
 
 test("the shader filters what the host cannot", () => {
   const plan = planWith({ filterable: false, copyFilterable: false, lastLevel: 0 });
-  assert.deepEqual(outline(plan), [false, true, SamplerMode.General]);
+  assert.deepEqual(outline(plan), [false, true, SamplerMode.OneLevel]);
   assert.deepEqual([plan.magTexelFilter, plan.hostBlends], [GL.LINEAR, false]);
   assert.deepEqual(plan.hostParameters.slice(0, 2), [GL.NEAREST, GL.NEAREST]);
 });
@@ -65,7 +65,7 @@ test("the shader filters what the host cannot", () => {
 test("an anisotropic filter is the shader's only in an atlas of levels, and never in a volume", () => {
   const anisotropic = { [Parameter.Anisotropy]: 8 };
   assert.equal(planWith({ inPlace: false }, anisotropic).mode, SamplerMode.Anisotropic);
-  assert.equal(planWith({ powerOfTwo: false, lastLevel: 0 }, anisotropic).mode, SamplerMode.General);
+  assert.equal(planWith({ powerOfTwo: false, lastLevel: 0 }, anisotropic).mode, SamplerMode.OneLevel);
   assert.equal(planWith({ target: GL.TEXTURE_3D }, anisotropic).mode, SamplerMode.General);
 });
 
@@ -85,8 +85,15 @@ test("clamps on the level of detail can leave one filter", () => {
 test("depth needs no second link under a shadow sampler, unless it is copied", () => {
   const depth = { depthTexture: true, lastLevel: 0, smallestLevel: 0 };
   assert.equal(planWith({ ...depth, shadowSampler: true }).mode, SamplerMode.Plain);
-  assert.equal(planWith({ ...depth, shadowSampler: true, inPlace: false }).mode, SamplerMode.General);
-  assert.equal(planWith(depth).mode, SamplerMode.General);
+  assert.equal(planWith({ ...depth, shadowSampler: true, inPlace: false }).mode, SamplerMode.OneLevel);
+  assert.equal(planWith(depth).mode, SamplerMode.OneLevel);
+});
+
+test("the shader works out a level of detail only where there are levels, or two filters", () => {
+  const array = { target: GL.TEXTURE_2D_ARRAY, lastLevel: 0 };
+  assert.equal(planWith(array).mode, SamplerMode.OneLevel);
+  assert.equal(planWith({ ...array, lastLevel: 1 }).mode, SamplerMode.General);
+  assert.equal(planWith(array, { [Parameter.MagFilter]: GL.NEAREST }).mode, SamplerMode.General);
 });
 
 test("a plan keeps nothing of its last use, and changes no fact", () => {

@@ -427,3 +427,14 @@ scene("an explicit level chooses between the two filters of a texture without mi
   noiseTexture(gl, "2D", [4, 4], { MIN_FILTER: "NEAREST", MAG_FILTER: "LINEAR" });
   return showLookup(gl, "sampler2D", "textureLod(map, uv, floor(uv.x * 2.))");
 });
+
+for (const lookup of ["texture(map, uv, 3.)", "textureLod(map, uv, uv.x * 4.)"]) {
+  scene(`${lookup} reaches the levels of a texture, after one that had a single level`, LOOSE, () => {
+    const gl = webgl2();
+    noiseTexture(gl, "2D", [5, 3], { WRAP: "REPEAT" });
+    showLookup(gl, "sampler2D", lookup);
+    noiseTexture(gl, "2D", [16, 16], MIPPED);
+    quad(gl);
+    return gl;
+  });
+}

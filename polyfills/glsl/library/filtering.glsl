@@ -34,6 +34,13 @@ vec4 ws_inLevel(sampler2D map, mat4 state, vec3 point, vec3 offset, float refere
   low.z = high.z = clamp(floor(point.z + 0.5), 0.0, size.z - 1.0);
   shares.z = 0.0;
 #endif
+#ifdef SHADOW
+  // No loop and no branch: a soft shadow makes many of these lookups, and drivers inline them all.
+  vec4 depths = vec4(
+    ws_texel(map, state, low, level).r, ws_texel(map, state, vec3(high.x, low.yz), level).r,
+    ws_texel(map, state, vec3(low.x, high.yz), level).r, ws_texel(map, state, high, level).r);
+  return ws_filterShadow(state, depths, reference, shares.xy);
+#else
   // Where the texels to blend are neighbours in the atlas, the host's filter does it in one lookup.
   if (filtering > 1.0 && distance(low.xy, high.xy) < 1.5) {
     low.xy = mix(low.xy, high.xy, shares.xy);
@@ -44,15 +51,10 @@ vec4 ws_inLevel(sampler2D map, mat4 state, vec3 point, vec3 offset, float refere
     vec3 corner = mod(floor(index / vec3(1, 2, 4)), 2.0);
     vec3 weights = mix(1.0 - shares, shares, corner);
     float weight = weights.x * weights.y * weights.z;
-    if (weight > 0.0) {
-      vec4 texel = ws_texel(map, state, mix(low, high, corner), level);
-#ifdef SHADOW
-      texel = ws_passes(state, texel, reference);
-#endif
-      sum += weight * texel;
-    }
+    if (weight > 0.0) sum += weight * ws_texel(map, state, mix(low, high, corner), level);
   }
   return sum;
+#endif
 }
 
 // Picks the filter, and one level or two.

@@ -52,7 +52,7 @@ function fetchText(call: LookupCall): string {
   const vector = flat ? "vec2" : "vec3";
   const offset = sampler.target === GL.TEXTURE_2D_ARRAY ? "ivec3(offset, 0)" : "offset";
   const texel = mode
-    ? `ws_texel(map, state, ${flat ? "vec3(inside, 0)" : "inside"}, float(level))`
+    ? `ws_texel(map, state, ${flat ? "vec3(inside, 0)" : "inside"}, ${mode === SamplerMode.OneLevel ? "0." : "float(level)"})`
     : "levelZero(map, (inside + .5) / baseSize(state))";
   return `${vector} position = ${vector}(${/Offset/.test(op) ? `P + ${offset}` : "P"});
 ${vector} inside = clamp(position, ${vector}(0), ${mode ? levelSizeText(call) : "baseSize(state)"} - 1.);
@@ -87,6 +87,15 @@ function filterText(call: LookupCall): string {
   if (!mode && gradient && fragment && hasLod)
     return `${start} vec4 texel = ${hostLookup("Grad", "dPdx, dPdy")};`;
 
+  const kind = volume ? "Volume" : shadow ? "Shadow" : "";
+  const place = `map, state, point, ${offset ? `vec3(offset${volume ? "" : ", 0"})` : "vec3(0)"}, ${reference}`;
+  const choose = (byHost: string, byShader: string): string =>
+    cube || !mode ? byHost : flat && !shadow ? `isAtlas(state) ? ${byShader} : ${byHost}` : byShader;
+  const inOneLevel = mode === SamplerMode.OneLevel && `ws_inLevel${kind}(${place}, 0., magFilter(state))`;
+  // Only the host's own lookup can still meet a texture with levels, and then needs a level that is given.
+  if (inOneLevel && (implicit || !(cube || (flat && !shadow))))
+    return `${start} vec4 texel = ${choose(`ws_decode(state, ${hostLookup("", bias && "bias")})`, inOneLevel)};`;
+
   const widen = (value: string): string => (cube || volume ? value : `vec3(${value}, 0)`);
   const onScreen = ["dFdx", "dFdy"].map((name) =>
     hasDerivatives ? widen(`${name}(point${cube || volume ? "" : ".xy"})`) : "vec3(0)",
@@ -104,20 +113,16 @@ function filterText(call: LookupCall): string {
   else if (hasLod) byHost = hostLookup("Lod", "clampLod(state, lod)");
   if (mode) byHost = `ws_decode(state, ${byHost})`;
 
-  const kind = volume ? "Volume" : shadow ? "Shadow" : "";
-  const args = `map, state, point, ${offset ? `vec3(offset${volume ? "" : ", 0"})` : "vec3(0)"}, ${reference}, lod`;
   const byShader =
     mode === SamplerMode.Anisotropic && !volume && (implicit || gradient)
-      ? `ws_anisotropic${kind}(${args}, ${derivatives})`
-      : `ws_atLod${kind}(${args})`;
-  const texel =
-    cube || !mode ? byHost : flat && !shadow ? `isAtlas(state) ? ${byShader} : ${byHost}` : byShader;
+      ? `ws_anisotropic${kind}(${place}, lod, ${derivatives})`
+      : `ws_atLod${kind}(${place}, lod)`;
   // A bias does nothing where the direction is constant, so every other column is moved by a fraction of a texel.
   const nudge =
     cube && !implicit && !hasLod
       ? "point += vec3(.02, .03, .01) * length(point) / baseSize(state).x * mod(floor(gl_FragCoord.x), 2.);"
       : "";
-  return `${start} ${nudge} float lod = ${lod}; vec4 texel = ${texel};`;
+  return `${start} ${nudge} float lod = ${lod}; vec4 texel = ${choose(byHost, inOneLevel || byShader)};`;
 }
 
 function resultText({ sampler: { scalar }, result, decodesIntegers }: LookupCall): string {

@@ -15,7 +15,7 @@ import type { Images } from "./state";
 
 interface ProgramImages {
   readonly samplers: SamplerBinding[];
-  /** By `samplerKey`. A sampler's mode only ever rises, so a program is linked again at most twice for it. */
+  /** By `samplerKey`. A sampler's mode only ever rises, so a program is linked again at most three times for it. */
   modes: Map<string, SamplerMode>;
   /** Set once the host has rejected higher modes. */
   tooLong: boolean;

@@ -105,7 +105,10 @@ function chooseMode(
   // of any cube map, read the sampler's state in every mode.
   const decodes = facts.depthTexture && (!facts.shadowSampler || (!cube && (usesCopy || facts.packedDepth)));
   const clamps = clampsLevels && (!cube || lookups & Lookup.ImplicitLevel);
-  return shaderFilters || decodes || clamps ? SamplerMode.General : SamplerMode.Plain;
+  if (!shaderFilters && !decodes && !clamps) return SamplerMode.Plain;
+  // Two filters are chosen between by the level of detail, even in one level.
+  const needsLod = facts.lastLevel > 0 || (lookups & Lookup.Filtered && hasTwoFilters(facts.parameters));
+  return needsLod ? SamplerMode.General : SamplerMode.OneLevel;
 }
 
 function chooseFilters(facts: SamplingFacts, plan: SamplingPlan): void {

@@ -69,7 +69,7 @@ function describeSampler(
     hostTarget: isLayered(target) ? GL.TEXTURE_2D : target,
     sampleType: sampleTypeOf(componentType),
     lookups,
-    mode: modes.get(key) || (isLayered(target) ? SamplerMode.General : SamplerMode.Plain),
+    mode: modes.get(key) || (isLayered(target) ? SamplerMode.OneLevel : SamplerMode.Plain),
     plainType: hiddenStates.length || lookups & Lookup.NeedsAtlasForLevels ? 0 : sampler.type,
     hiddenStates,
     texture: null,

@@ -63,7 +63,7 @@ vec4 ws_texel(highp sampler2D a, mat4 b, vec3 c, float d) {
   return ws_decode(b, texture2DLod(a, h, 0.0));
 }
 
-vec4 ws_texelFetch_2DArray1(highp sampler2D map, mat4 state, ivec3 P, int level) {
+vec4 ws_texelFetch_2DArray2(highp sampler2D map, mat4 state, ivec3 P, int level) {
   vec3 position = vec3(P);
   vec3 inside = clamp(position, vec3(0), vec3(ws_levelSize(state[0].xy, float(level)), state[0].z) - 1.);
   vec4 texel = ws_texel(map, state, inside, float(level));
@@ -105,5 +105,5 @@ ivec4 ws_texelFetchOffset_u2D(highp sampler2D map, mat4 state, ivec2 P, int leve
 
 void main() {
   ivec2 at = ws_modulo(ivec2(p.xy), ws_textureSize_2D(bones, ws_state_bones, 0));
-  gl_Position = ws_texelFetch_2D(bones, ws_state_bones, at, 0) + ws_texelFetch_2DArray1(morphs, ws_state_morphs, ivec3(at, ws_texelFetchOffset_u2D(ids, ws_state_ids, at, 0, ivec2(1)).r), 0);
+  gl_Position = ws_texelFetch_2D(bones, ws_state_bones, at, 0) + ws_texelFetch_2DArray2(morphs, ws_state_morphs, ivec3(at, ws_texelFetchOffset_u2D(ids, ws_state_ids, at, 0, ivec2(1)).r), 0);
 }

@@ -120,22 +120,8 @@ vec4 ws_inLevelShadow(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float 
   vec3 o = ws_wrap(b, l + 1., h);
   n.z = o.z = clamp(floor(c.z + .5), 0., h.z - 1.);
   m.z = 0.;
-  if (g > 1. && distance(n.xy, o.xy) < 1.5) {
-    n.xy = mix(n.xy, o.xy, m.xy);
-    m.xy = vec2(0);
-  }
-  vec4 ws_l_p = vec4(0);
-  for (float q = 0.; q < 4.0; q++) {
-    vec3 r = mod(floor(q / vec3(1, 2, 4)), 2.);
-    vec3 s = mix(1. - m, m, r);
-    float t = s.x * s.y * s.z;
-    if (t > 0.) {
-      vec4 u = ws_texel(a, b, mix(n, o, r), f);
-      u = ws_passes(b, u, e);
-      ws_l_p += t * u;
-    }
-  }
-  return ws_l_p;
+  vec4 ws_l_p = vec4(ws_texel(a, b, n, f).r, ws_texel(a, b, vec3(o.x, n.yz), f).r, ws_texel(a, b, vec3(n.x, o.yz), f).r, ws_texel(a, b, o, f).r);
+  return ws_filterShadow(b, ws_l_p, e, m.xy);
 }
 
 vec4 ws_atLodShadow(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
@@ -152,7 +138,7 @@ vec4 ws_atLodShadow(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f)
   return h;
 }
 
-float ws_texture_2DArrayShadow1(highp sampler2D map, mat4 state, vec4 P) {
+float ws_texture_2DArrayShadow2(highp sampler2D map, mat4 state, vec4 P) {
   vec3 ws_l_point = P.xyz;
   float lod = ws_lod(state, vec3(dFdx(ws_l_point.xy), 0), vec3(dFdy(ws_l_point.xy), 0));
   vec4 texel = ws_atLodShadow(map, state, ws_l_point, vec3(0), P.w, lod);
@@ -160,6 +146,6 @@ float ws_texture_2DArrayShadow1(highp sampler2D map, mat4 state, vec4 P) {
 }
 
 void main() {
-  color = vec4(ws_textureProj_2DShadow(spot, ws_state_spot, p.xyzz), ws_texture_CubeShadow(point, ws_state_point, p.xyzx), ws_texture_2DArrayShadow1(cascades, ws_state_cascades, p.xyzx), 1);
+  color = vec4(ws_textureProj_2DShadow(spot, ws_state_spot, p.xyzz), ws_texture_CubeShadow(point, ws_state_point, p.xyzx), ws_texture_2DArrayShadow2(cascades, ws_state_cascades, p.xyzx), 1);
   gl_FragColor = color;
 }

@@ -68,17 +68,16 @@ vec4 ws_inLevelVolume(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float 
     n.xy = mix(n.xy, o.xy, m.xy);
     m.xy = vec2(0);
   }
-  vec4 ws_l_p = vec4(0);
-  for (float q = 0.; q < 8.0; q++) {
-    vec3 r = mod(floor(q / vec3(1, 2, 4)), 2.);
-    vec3 s = mix(1. - m, m, r);
-    float t = s.x * s.y * s.z;
-    if (t > 0.) {
-      vec4 u = ws_texel(a, b, mix(n, o, r), f);
-      ws_l_p += t * u;
+  vec4 q = vec4(0);
+  for (float r = 0.; r < 8.0; r++) {
+    vec3 s = mod(floor(r / vec3(1, 2, 4)), 2.);
+    vec3 t = mix(1. - m, m, s);
+    float u = t.x * t.y * t.z;
+    if (u > 0.) {
+      q += u * ws_texel(a, b, mix(n, o, s), f);
     }
   }
-  return ws_l_p;
+  return q;
 }
 
 vec4 ws_atLodVolume(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
@@ -95,14 +94,14 @@ vec4 ws_atLodVolume(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f)
   return h;
 }
 
-vec4 ws_texture_3D1(highp sampler2D map, mat4 state, vec3 P) {
+vec4 ws_texture_3D2(highp sampler2D map, mat4 state, vec3 P) {
   vec3 point = P.xyz;
   float lod = ws_lod(state, dFdx(point), dFdy(point));
   vec4 texel = ws_atLodVolume(map, state, point, vec3(0), 0., lod);
   return vec4(texel);
 }
 
-vec4 ws_textureLod_3D1(highp sampler2D map, mat4 state, vec3 P, float givenLod) {
+vec4 ws_textureLod_3D2(highp sampler2D map, mat4 state, vec3 P, float givenLod) {
   vec3 point = P.xyz;
   float lod = givenLod;
   vec4 texel = ws_atLodVolume(map, state, point, vec3(0), 0., lod);
@@ -124,17 +123,16 @@ vec4 ws_inLevel(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, flo
     n.xy = mix(n.xy, o.xy, m.xy);
     m.xy = vec2(0);
   }
-  vec4 ws_l_p = vec4(0);
-  for (float q = 0.; q < 4.0; q++) {
-    vec3 r = mod(floor(q / vec3(1, 2, 4)), 2.);
-    vec3 s = mix(1. - m, m, r);
-    float t = s.x * s.y * s.z;
-    if (t > 0.) {
-      vec4 u = ws_texel(a, b, mix(n, o, r), f);
-      ws_l_p += t * u;
+  vec4 q = vec4(0);
+  for (float r = 0.; r < 4.0; r++) {
+    vec3 s = mod(floor(r / vec3(1, 2, 4)), 2.);
+    vec3 t = mix(1. - m, m, s);
+    float u = t.x * t.y * t.z;
+    if (u > 0.) {
+      q += u * ws_texel(a, b, mix(n, o, s), f);
     }
   }
-  return ws_l_p;
+  return q;
 }
 
 vec4 ws_atLod(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
@@ -151,7 +149,7 @@ vec4 ws_atLod(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
   return h;
 }
 
-ivec4 ws_texture_i2DArray1(highp sampler2D map, mat4 state, vec3 P) {
+ivec4 ws_texture_i2DArray2(highp sampler2D map, mat4 state, vec3 P) {
   vec3 point = P.xyz;
   float lod = ws_lod(state, vec3(dFdx(point.xy), 0), vec3(dFdy(point.xy), 0));
   vec4 texel = ws_atLod(map, state, point, vec3(0), 0., lod);
@@ -159,6 +157,6 @@ ivec4 ws_texture_i2DArray1(highp sampler2D map, mat4 state, vec3 P) {
 }
 
 void main() {
-  color = ws_texture_3D1(volume, ws_state_volume, p) + ws_textureLod_3D1(volume, ws_state_volume, p, 1.5) + vec4(ws_texture_i2DArray1(labels, ws_state_labels, p));
+  color = ws_texture_3D2(volume, ws_state_volume, p) + ws_textureLod_3D2(volume, ws_state_volume, p, 1.5) + vec4(ws_texture_i2DArray2(labels, ws_state_labels, p));
   gl_FragColor = color;
 }
