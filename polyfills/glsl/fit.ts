@@ -38,8 +38,9 @@ export interface HostUsage {
   samplers: number;
   varyings: HostVarying[];
   packedUniforms?: PackedUniforms;
-  /** The length of TEXEL_ARRAY. */
+  /** The length of TEXEL_ARRAY, and how its texels lie. */
   texelVectors?: number;
+  texelForm?: Fit["texelsInUniforms"];
   /** Whether a lookup in TEXEL_ARRAY may ask for a level other than the base, which alone is there. */
   readsTexelLevels?: boolean;
 }

@@ -67,7 +67,7 @@ function dropSamplerParameters({ functions }: Shader): void {
 
 /** Runs before any other pass has lowered a lookup. */
 export function readTexelsFromUniforms(shader: Shader, usage: HostUsage): void {
-  const form = shader.options.fit!.texelsInUniforms;
+  const form = (usage.texelForm = shader.options.fit!.texelsInUniforms);
   // `sizeTexelArray` gives the length.
   const array = addGlobal(shader, TEXEL_ARRAY, arrayType(VEC4, 2 ** 24), StorageQualifier.Uniform);
   array.precision = "highp";

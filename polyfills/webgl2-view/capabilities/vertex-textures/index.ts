@@ -1,0 +1,215 @@
+// Textures for the vertex shaders of a host that gives them no texture units. The translator has such a
+// shader read a uniform array instead, which is filled here before each draw.
+
+import { GL } from "../../../generated/gl";
+import { samplerTypes } from "../../../generated/variable-types";
+import { TEXEL_ARRAY, TEXEL_LAYOUT, TexelLayout } from "../../../glsl/fit";
+import type { ViewContext } from "../../context/context";
+import { type Images, imagesService } from "../../images/state";
+import { sampleTypeOf } from "../../images/storage/formats";
+import { isComplete, levelsOf } from "../../images/textures/levels";
+import { Parameter, type TextureParameters, usesMipmaps } from "../../images/textures/parameters";
+import type { Texels } from "../../images/textures/texel-copies";
+import type { Texture } from "../../images/textures/texture";
+import { TEXTURE_TARGETS } from "../../images/textures/units";
+import { addProgramData } from "../../programs/program-data";
+import type { Executable, HiddenUniform, SamplerUniform } from "../../programs/program-types";
+import { contentsOf, holdsColors, texelsOf } from "./source-texels";
+import { floatsNeeded, type StoredTexture, storeTexels } from "./store-texels";
+
+interface VertexSampler extends StoredTexture {
+  readonly sampler: SamplerUniform;
+  readonly uniform: HiddenUniform;
+  texels: Texels | null;
+  /** The `madeAt` of the texels that the host has. */
+  storedAt: number;
+  /** The layout's filter and wrap modes in one number, and those that the host has. */
+  parameters: number;
+  sentParameters: number;
+}
+
+interface VertexTextures {
+  readonly samplers: VertexSampler[];
+  readonly location: WebGLUniformLocation | null;
+  readonly floats: Float32Array;
+  readonly readsLevels: boolean;
+  /** Whether a texel takes only its channels. */
+  readonly packed: boolean;
+  /** Cleared once the host has rejected the variant in which it does. */
+  canPack: boolean;
+  isStale: boolean;
+}
+
+const WRAP_MODES = [GL.CLAMP_TO_EDGE, GL.REPEAT, GL.MIRRORED_REPEAT];
+
+function wrapMode(wrap: GLenum): number {
+  return Math.max(WRAP_MODES.indexOf(wrap), 0);
+}
+
+function describeProgram(program: Executable): VertexTextures | null {
+  const reflection = program.vertex?.reflection;
+  const { texelVectors, texelForm, readsTexelLevels } = reflection?.usage || {};
+  if (!texelVectors) return null;
+  const samplers: VertexSampler[] = [];
+  for (const hidden of reflection!.hidden) {
+    const sampler = program.samplers.find(({ name }) => name == hidden.sampler);
+    const uniform = hidden.purpose == TEXEL_LAYOUT && program.hiddenUniform(hidden.outputName, GL.FLOAT_MAT4);
+    if (!sampler || !uniform) continue;
+    samplers.push({
+      sampler,
+      uniform,
+      layout: uniform.values,
+      texels: null,
+      storedAt: 0,
+      parameters: 0,
+      sentParameters: 0,
+      contents: null,
+      isPicture: false,
+      share: 0,
+      isExact: true,
+    });
+  }
+  return {
+    samplers,
+    location: program.hostUniform(TEXEL_ARRAY),
+    floats: new Float32Array(4 * texelVectors),
+    readsLevels: !!readsTexelLevels,
+    packed: texelForm == "channels",
+    canPack: true,
+    isStale: true,
+  };
+}
+
+/** Notes the parameters that the shader applies for itself. */
+function describeParameters(stored: VertexSampler, target: GLenum, parameters: TextureParameters): void {
+  const { layout } = stored;
+  const wrapS = (layout[TexelLayout.WrapS] = wrapMode(parameters[Parameter.WrapS]));
+  const wrapT = (layout[TexelLayout.WrapT] = wrapMode(parameters[Parameter.WrapT]));
+  const wrapR = (layout[TexelLayout.WrapR] =
+    target == GL.TEXTURE_3D ? wrapMode(parameters[Parameter.WrapR]) : 0);
+  const linear = (layout[TexelLayout.Linear] = +(parameters[Parameter.MagFilter] == GL.LINEAR));
+  stored.parameters = (wrapS << 5) | (wrapT << 3) | (wrapR << 1) | linear;
+}
+
+/** Tells of a complete texture that reads otherwise than natively, whatever room there is. */
+function reportLimits(
+  { context }: Images,
+  data: VertexTextures,
+  texels: Texels | null,
+  texture: Texture,
+  parameters: TextureParameters,
+): void {
+  const levels = levelsOf(texture);
+  if (!isComplete(context, levels, parameters)) return;
+  if (!texels) {
+    context.degrade(
+      "vertex-textures",
+      "this device's vertex shaders have no textures, and one of depth or of over a million texels reads as black there; read it in the fragment shader",
+    );
+  } else if (data.readsLevels && levels.last && usesMipmaps(parameters[Parameter.MinFilter])) {
+    context.degrade(
+      "vertex-textures",
+      "this device's vertex shaders have no textures, and read only the base level of one; turn its mipmaps off",
+    );
+  }
+}
+
+/** Notes what the sampler's unit holds now. False after an error. */
+function findTexture(images: Images, data: VertexTextures, stored: VertexSampler): boolean {
+  const { target, componentType } = samplerTypes[stored.sampler.type];
+  const unit = images.units[stored.sampler.unit];
+  const texture = unit.textures[TEXTURE_TARGETS.indexOf(target)];
+  const image = texture && levelsOf(texture).image;
+  const { layout } = stored;
+  let texels = null;
+  if (image) {
+    const { parameters } = unit.sampler || texture;
+    if (
+      images.context.rejects(image.format.sampleType != sampleTypeOf(componentType) && GL.INVALID_OPERATION)
+    )
+      return false;
+    texels = texelsOf(images, texture, parameters);
+    reportLimits(images, data, texels, texture, parameters);
+    describeParameters(stored, target, parameters);
+    stored.isPicture = holdsColors(image) || parameters[Parameter.MagFilter] == GL.LINEAR;
+  }
+  layout[TexelLayout.Width] = texels ? image!.width : 1;
+  layout[TexelLayout.Height] = texels ? image!.height : 1;
+  layout[TexelLayout.Depth] = texels ? image!.depth : 1;
+  data.isStale ||= texels !== stored.texels || (texels !== null && texels.madeAt !== stored.storedAt);
+  stored.texels = texels;
+  stored.storedAt = texels ? texels.madeAt : 0;
+  stored.contents = texels && contentsOf(texels);
+  return true;
+}
+
+/** Whether the textures exceed the array as whole vectors, and would take less by their channels. */
+function gainsByPacking({ samplers, floats }: VertexTextures): boolean {
+  let whole = 0;
+  let gains = false;
+  for (let i = 0; i < samplers.length; i++) {
+    whole += floatsNeeded(samplers[i], false);
+    gains ||= !!samplers[i].contents && samplers[i].contents!.channels < 4;
+  }
+  return gains && whole > floats.length;
+}
+
+function reportShortage(context: ViewContext, { isExact, isPicture }: VertexSampler): void {
+  if (isExact) return;
+  context.degrade(
+    "vertex-textures",
+    isPicture
+      ? "this device's vertex shaders have no textures, and read a coarse copy of a map; apply displacement to the mesh itself"
+      : "this device's vertex shaders have no textures, and only the first few hundred texels of data fit in their uniforms; use fewer bones, morph targets or batched objects in one mesh",
+  );
+}
+
+export function plugin(context: ViewContext): void {
+  const images = imagesService.of(context)!;
+
+  function findTextures(data: VertexTextures): boolean {
+    for (let i = 0; i < data.samplers.length; i++)
+      if (!findTexture(images, data, data.samplers[i])) return false;
+    return true;
+  }
+
+  // Reading texels back disturbs the host's bindings, so it is done ahead of the steps that make them.
+  const readStep = context.addDrawStep({
+    split(program, pass, drawPass) {
+      const data = texturesOf(program);
+      if (data) context.dirty |= readStep | storeStep;
+      return (!data || findTextures(data)) && drawPass(pass);
+    },
+  });
+
+  const storeStep: number = context.addDrawStep({
+    before(program) {
+      const data = texturesOf(program);
+      if (!data || !findTextures(data)) return !data;
+      const { samplers, packed, floats } = data;
+      if (data.isStale) {
+        if (!packed && data.canPack && gainsByPacking(data)) {
+          // The steps run again for the new variant.
+          if (program.retranslate({ packsTexels: true })) return true;
+          data.canPack = false;
+        }
+        storeTexels(samplers, packed, floats);
+        context.host.uniform4fv(data.location, floats);
+        for (let i = 0; i < samplers.length; i++) reportShortage(context, samplers[i]);
+      }
+      for (let i = 0; i < samplers.length; i++) {
+        const stored = samplers[i];
+        if (data.isStale || stored.parameters !== stored.sentParameters) stored.uniform.send();
+        stored.sentParameters = stored.parameters;
+      }
+      data.isStale = false;
+      return true;
+    },
+  });
+
+  const texturesOf = addProgramData(context, (program): VertexTextures | null => {
+    const data = describeProgram(program);
+    if (data) program.steps |= readStep | storeStep;
+    return data;
+  });
+}
