@@ -71,7 +71,10 @@ export function plugin(context: ViewContext): void {
       const query = active.get(GL.ANY_SAMPLES_PASSED);
       if (query && draw.count && draw.instances) {
         query.result = 1;
-        context.approximate("queries", "an occlusion query reports whatever is drawn as visible");
+        context.degrade(
+          "queries",
+          "an occlusion query reports whatever is drawn as visible, hidden or not; turn occlusion culling off, and test visibility with a ray",
+        );
       } else if (query) context.dirty |= step;
       return true;
     },
