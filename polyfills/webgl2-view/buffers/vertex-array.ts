@@ -4,6 +4,7 @@ import { GL } from "../../generated/gl";
 import type { Binding, Buffer } from "./buffer";
 import type { ViewContext } from "../context/context";
 import { refuseLeftOut } from "../context/left-out";
+import { Service } from "../context/service";
 import { restoreBufferBinding } from "../draws/internal-draw";
 import {
   type Handle,
@@ -43,7 +44,7 @@ export class VertexArray implements ObjectRecord {
   divisorMask = 0;
   signedMask = 0;
   unsignedMask = 0;
-  /** The pointers whose type WebGL1 lacks. */
+  /** The pointers that the host cannot read as they are. */
   convertedMask = 0;
 
   constructor(
@@ -70,6 +71,9 @@ export class VertexArray implements ObjectRecord {
     return attributes[index];
   }
 }
+
+/** Whether the host normalizes signed bytes and shorts otherwise than WebGL2, so that they are converted. */
+export const convertsSigned = /* @__PURE__ */ new Service<() => boolean>();
 
 /** The masks are 32 bits wide. */
 const MAX_ATTRIBUTES = 32;
@@ -167,7 +171,10 @@ export function setPointer(
   if (stride < 0 || stride > 255) return context.error(GL.INVALID_VALUE);
   if ((offset | stride) & (bytes - 1)) return context.error(GL.INVALID_OPERATION);
 
-  const converted = type > GL.UNSIGNED_SHORT && type !== GL.FLOAT;
+  const converted =
+    type > GL.UNSIGNED_SHORT
+      ? type !== GL.FLOAT
+      : normalized && (type === GL.BYTE || type === GL.SHORT) && !!convertsSigned.of(context)?.();
   if (converted || integer || array.steps) {
     if (refuseLeftOut(context, "vertexAttribIPointer")) return;
     array.convertedMask = withBit(array.convertedMask, index, converted);

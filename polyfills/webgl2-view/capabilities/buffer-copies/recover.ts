@@ -12,6 +12,16 @@ import vertexSource from "./bytes-as-points.vert.glsl";
 const SIDE = 256;
 
 export function recoverBuffer(context: ViewContext, buffer: Buffer, into: Uint8Array): void {
+  readAsColors(context, buffer.handle, GL.UNSIGNED_BYTE, into);
+}
+
+/** Gives each byte of the host's buffer as a normalized attribute of `type` reads it. */
+export function readAsColors(
+  context: ViewContext,
+  buffer: WebGLBuffer,
+  type: GLenum,
+  into: Uint8Array,
+): void {
   const { host, hostArrays } = context;
   if (host.isContextLost()) return;
   const userFramebuffer: WebGLFramebuffer | null = host.getParameter(GL.FRAMEBUFFER_BINDING);
@@ -40,8 +50,8 @@ export function recoverBuffer(context: ViewContext, buffer: Buffer, into: Uint8A
     );
     host.vertexAttribPointer(0, 2, GL.UNSIGNED_BYTE, false, 0, 0);
     host.enableVertexAttribArray(0);
-    host.bindBuffer(GL.ARRAY_BUFFER, buffer.handle);
-    drawBytes(context, rows, into);
+    host.bindBuffer(GL.ARRAY_BUFFER, buffer);
+    drawBytes(context, type, rows, into);
     hostArrays.deleteVertexArrayOES(array);
     host.deleteBuffer(positions);
   });
@@ -52,7 +62,7 @@ export function recoverBuffer(context: ViewContext, buffer: Buffer, into: Uint8A
   host.deleteTexture(texture);
 }
 
-function drawBytes(context: ViewContext, rows: number, into: Uint8Array): void {
+function drawBytes(context: ViewContext, type: GLenum, rows: number, into: Uint8Array): void {
   const host = context.host;
   const program = internalProgram(context, vertexSource, fragmentSource);
   const location = host.getAttribLocation(program, "bytes");
@@ -64,7 +74,7 @@ function drawBytes(context: ViewContext, rows: number, into: Uint8Array): void {
     // The last one to three bytes take a pass of their own.
     const width = Math.min(into.length - offset, 4);
     const points = Math.min(Math.floor((into.length - offset) / width), SIDE * rows);
-    host.vertexAttribPointer(location, width, GL.UNSIGNED_BYTE, true, 0, offset);
+    host.vertexAttribPointer(location, width, type, true, 0, offset);
     host.drawArrays(GL.POINTS, 0, points);
     host.readPixels(0, 0, SIDE, Math.ceil(points / SIDE), GL.RGBA, GL.UNSIGNED_BYTE, pixels);
     into.set(pixels.subarray(0, points * width), offset);

@@ -1,4 +1,4 @@
-// Attribute types that WebGL1 lacks are converted to floats, in a buffer that follows the user's.
+// Attributes that the host cannot read as WebGL2 does are converted to floats, in a buffer that follows the user's.
 
 import { fromHalf } from "../../../core/half-float";
 import { GL } from "../../../generated/gl";
@@ -9,7 +9,10 @@ import { type Attribute, componentSize, isPacked } from "../../buffers/vertex-ar
 
 export function noteRounding(context: ViewContext, integer: number): void {
   if (Math.fround(integer) != integer) {
-    context.approximate("vertex-inputs", "an integer attribute beyond 2^24 is rounded to a float");
+    context.degrade(
+      "vertex-inputs",
+      "an integer attribute beyond 2^24 is rounded to a float; split it into two of 16 bits",
+    );
   }
 }
 
@@ -23,6 +26,8 @@ function decode(
 ): number {
   const type = attribute.type;
   if (type == GL.HALF_FLOAT) return fromHalf(data.getUint16(at + 2 * component, true));
+  if (type == GL.BYTE) return Math.max(data.getInt8(at + component) / 0x7f, -1);
+  if (type == GL.SHORT) return Math.max(data.getInt16(at + 2 * component, true) / 0x7fff, -1);
   const packed = isPacked(type);
   const bits = packed ? (component < 3 ? 10 : 2) : 32;
   const word = data.getInt32(packed ? at : at + 4 * component, true);

@@ -6,10 +6,11 @@ import { valueTypes } from "../../../generated/variable-types";
 import type { ViewContext } from "../../context/context";
 import type { Executable } from "../../programs/program-types";
 import { addProgramData } from "../../programs/program-data";
-import { setPointer } from "../../buffers/vertex-array";
+import { convertsSigned, setPointer } from "../../buffers/vertex-array";
 import { trackConstants } from "./constants";
 import { convertAttributes } from "./convert";
 import { type CounterLocations, createCounters, locateCounters } from "./counters";
+import { missesSignedZero } from "./signed-bytes";
 
 /** The masks have a bit for each location. */
 interface Inputs extends CounterLocations {
@@ -33,6 +34,9 @@ function describeInputs(context: ViewContext, program: Executable): Inputs {
 export function plugin(context: ViewContext): void {
   const constants = trackConstants(context);
   const counters = createCounters(context);
+  let missesZero: boolean | undefined;
+  context.onReset(() => (missesZero = undefined));
+  convertsSigned.provide(context, () => (missesZero ??= missesSignedZero(context)));
 
   const step = context.addDrawStep({
     feedsAttributes: true,
