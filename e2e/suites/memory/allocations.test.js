@@ -3,20 +3,7 @@
 // Calls that apps make in every frame must leave nothing for the garbage collector.
 // Calls that copy floats are left to the benchmarks, since V8 boxes each float until it optimises the code.
 import { assert, attribute, buffer, canvas, context, program, test } from "harness";
-
-const CALLS = 64;
-/** Less than the smallest object, which leaves room for what reading the heap's size allocates. */
-const MAX_BYTES_A_CALL = 4;
-
-function bytesPerCall(work) {
-  const rounds = Array.from({ length: 5 }, () => {
-    const before = performance.memory.usedJSHeapSize;
-    for (let i = 0; i < CALLS; i++) work(i & 1);
-    return (performance.memory.usedJSHeapSize - before) / CALLS;
-  });
-  // Some rounds compile code, and in some a collection shrinks the heap.
-  return Math.min(...rounds.filter((bytes) => bytes >= 0));
-}
+import { bytesPerCall, MAX_BYTES_A_CALL } from "./measure.js";
 
 /** Two of everything, so that each call changes something. */
 function createScene(gl) {
