@@ -22,11 +22,9 @@ var imageFeatures = []Feature{
 			"A cube map with mipmaps whose size is no power of two is resampled to one, with a message.",
 			"A host that does not filter across a cube map's faces shows their edges in levels of up to 64 texels, with a message.",
 			"Where the shader filters a texture, the choice of mip level and the anisotropic filter can differ slightly from the GPU's.",
-			"Colour attachments with pixels of different sizes are all drawn to at the widest, so blending there sees unclamped values.",
-			"An integer draw buffer is blended if a draw also has a buffer that is not integer, with a message.",
 			"UNPACK_PREMULTIPLY_ALPHA_WEBGL is not applied to arrays of integers, with a message.",
 			"Mipmaps that the shader has to filter are not used if they do not fit beside level 0 in one texture, with a message.",
-			"Without WEBGL_draw_buffers there is one draw buffer.",
+			"Without WEBGL_draw_buffers, and where a draw blends into attachments of different formats, each draw buffer takes a pass of its own. That is exact unless the draw writes depth or stencil that was last written other than through its framebuffer: then triangles that overlap, or lie at the depth of earlier ones, can differ between the buffers, with a message.",
 			"Where the host cannot sample floats, or cannot render to them, float formats and integer formats of over 4 bytes a texel fall back to half floats and then to bytes, with a message.",
 			"An app that has asked in vain for EXT_color_buffer_float, EXT_color_buffer_half_float or OES_texture_float_linear may use those formats as if it had got it.",
 			"Without EXT_sRGB and floats, sRGB is stored as linear bytes, with a message.",
@@ -42,7 +40,7 @@ var imageFeatures = []Feature{
 			},
 			{
 				Approximate, []string{"RED_INTEGER", "RG_INTEGER", "RGB_INTEGER", "RGBA_INTEGER"},
-			"Integer formats of over 4 bytes a texel are stored as floats: they are exact within ±2^24 of 0 or 2^32 (beyond that comes a message), and a value that a shader writes does not wrap around.",
+				"Integer formats of over 4 bytes a texel are stored as floats: they are exact within ±2^24 of 0 or 2^32 (beyond that comes a message), and a value that a shader writes does not wrap around.",
 			},
 			{
 				Approximate, []string{"RGB565", "RGBA4", "RGB5_A1", "RGB10_A2", "R11F_G11F_B10F"},

@@ -6,7 +6,7 @@ var webgl2ViewFeatures = []Feature{
 		Folder:   "webgl2-view",
 		Summary:  "a WebGL2 view of a WebGL1 context: programs, uniforms, buffers, vertex arrays and draws",
 		Slot:     WebGL2View,
-		Requires: []string{"vertex-arrays", "instancing", "glsl-downgrade", "textures"},
+		Requires: []string{"vertex-arrays", "instancing", "glsl-downgrade", "textures", "vertex-textures"},
 		Methods: []string{
 			"getFragDataLocation",
 			"uniform1ui", "uniform2ui", "uniform3ui", "uniform4ui",
@@ -24,7 +24,8 @@ var webgl2ViewFeatures = []Feature{
 		},
 		Fidelity: Approximate,
 		Differences: []string{
-			"Limits are the host's, and can be below the least that WebGL2 promises.",
+			"Limits are the host's, and can be below the least that WebGL2 promises, except those of draw buffers, and those of uniforms in a stage that has texture units.",
+			"A program is refused, with a message, if it has more samplers than the host has texture units, reads more components of varyings than the host's vectors hold, or has more uniforms than those vectors and no texture unit free for them.",
 			"Names of over 128 characters are shortened for the host; a uniform whose whole path still has over 256 cannot be set.",
 			"SRC_ALPHA_SATURATE is refused as a destination blend factor.",
 			"Without EXT_blend_minmax, MIN and MAX blending are refused.",
@@ -58,7 +59,7 @@ var webgl2ViewFeatures = []Feature{
 		},
 		Fidelity: Exact,
 		Differences: []string{
-			"What a shader reads of its blocks must fit in the host's uniform vectors, beside its other uniforms; else the link fails with a log.",
+			"Where vertex shaders have no texture units, MAX_UNIFORM_BLOCK_SIZE is below WebGL2's least, and what such a shader reads of its blocks must fit in the host's uniform vectors.",
 		},
 	},
 	{
@@ -79,7 +80,20 @@ var webgl2ViewFeatures = []Feature{
 			"gl_VertexID and gl_InstanceID take an attribute location each, and a draw that takes one past 2^24 - 1 is refused.",
 		},
 		Caveats: []Caveat{
-			{Approximate, []string{"vertexAttribIPointer"}, "An integer attribute beyond 2^24 is rounded to a float."},
+			{Approximate, []string{"vertexAttribIPointer"}, "An integer attribute beyond 2^24 is rounded to a float, with a message."},
+		},
+	},
+	{
+		ID:       "vertex-textures",
+		Folder:   "webgl2-view/capabilities/vertex-textures",
+		Summary:  "textures in vertex shaders, on hosts that give those no texture units",
+		Slot:     WebGL2Capabilities,
+		Requires: []string{"textures"},
+		Fidelity: Approximate,
+		Differences: []string{
+			"Without vertex texture units, a vertex shader's textures share the uniform vectors that it leaves free. Beyond those, a map is read coarsely and data is cut short, with a message.",
+			"Without vertex texture units, a vertex shader reads only a texture's base level, and reads depth as black, with a message.",
+			"Without vertex texture units, a vertex shader's cube maps, shadow samplers and samplers in structs are refused.",
 		},
 	},
 	{
@@ -106,7 +120,7 @@ var webgl2ViewFeatures = []Feature{
 		Fidelity:       Approximate,
 		Caveats: []Caveat{{
 			Approximate, []string{"ANY_SAMPLES_PASSED", "ANY_SAMPLES_PASSED_CONSERVATIVE"},
-			"An occlusion query gives 1 if anything was drawn during it, hidden or not.",
+			"An occlusion query gives 1 if anything was drawn during it, hidden or not, with a message.",
 		}},
 	},
 	{

@@ -140,7 +140,9 @@ export class UniformPacking {
         const lowered = lower(signed(position));
         element = element ? binary("+", binary("*", element, literal(INT, count)), lowered) : lowered;
       }
-      if (element && !isStatic(element)) element = saveInTemporary(this.shader, element, steps);
+      const isRepeated = !this.isOneSlice(expression.type);
+      if (element && isRepeated && !element.variable && !isStatic(element))
+        element = saveInTemporary(this.shader, element, steps);
       return sequence([
         ...steps,
         this.load(read.variable, expression.type, read.path, element, expression.at),

@@ -5,10 +5,11 @@ import { NEVER } from "../../images/staleness";
 import type { Images } from "../../images/state";
 import { withTemporary } from "../../images/storage/allocation";
 import { copyFormat, isColor } from "../../images/storage/formats";
+import type { SurfaceHost } from "../../images/storage/surface-host";
 import { transfer, withPlane } from "../../images/storage/transfer";
 import { isComplete, levelsOf } from "../../images/textures/levels";
 import type { TextureParameters } from "../../images/textures/parameters";
-import { readFloats, readTexels, type Texels } from "../../images/textures/texel-copies";
+import { floatPixels, readBack, readTexels, type Texels } from "../../images/textures/texel-copies";
 import type { Image, Texture } from "../../images/textures/texture";
 import { type Contents, findContents } from "./contents";
 
@@ -37,15 +38,11 @@ function sampleOf({ surfaces, staleness }: Images, image: Image): Texels {
   return sample;
 }
 
-function reduce(
-  surfaces: Images["surfaces"],
-  { format, slices }: Image,
-  { width, height, values }: Texels,
-): void {
+function reduce(surfaces: SurfaceHost, { format, slices }: Image, { width, height, values }: Texels): void {
   withPlane(surfaces, slices[0], (plane) =>
     withTemporary(surfaces, copyFormat(format), width, height, (small) => {
       transfer(surfaces, plane, small, GL.NEAREST);
-      readFloats(surfaces, small, values, 0);
+      readBack(surfaces, small, floatPixels(values, width));
     }),
   );
 }

@@ -43,7 +43,7 @@ export function keepsTexels(surfaces: SurfaceHost, format: Format, { width, heig
   );
 }
 
-function floatPixels(data: Float32Array, width: number, start = 0): Pixels {
+export function floatPixels(data: Float32Array, width: number, start = 0): Pixels {
   return { data, type: GL.FLOAT, channelCount: 4, start, rowStride: 4 * width };
 }
 
