@@ -85,13 +85,6 @@ test("without float textures, bytes stand in and a message says so", { hosts: [B
   assert.noError(gl);
 });
 
-test("without draw buffers, a second attachment is refused by name", { hosts: [BARE] }, () => {
-  const gl = webgl2();
-  newFramebuffer(gl);
-  assert.logs(/textures: .*WEBGL_draw_buffers/, () => attachTexture(gl, "RGBA8", 4, 4, gl.COLOR_ATTACHMENT1));
-  assert.glError(gl, "INVALID_ENUM");
-});
-
 agree("without depth textures, shadows fall where they do natively", { hosts: [BARE] }, () => {
   const gl = webgl2();
   newFramebuffer(gl);

@@ -157,9 +157,9 @@ export function definePrograms(context: ViewContext): void {
     if (!first) return program.failure || host.getProgramInfoLog(program.handle);
     const log = host.getProgramInfoLog(first.host);
     const { translations } = first;
-    if (!translations || log === null) return log;
+    if (log === null || !(translations || linked?.variant.translations)) return log;
     // The host's warnings are about code that the user did not write.
-    return linked ? "" : program.failure + mapLog(mapLog(log, translations.vertex), translations.fragment);
+    return linked ? "" : program.failure + mapLog(mapLog(log, translations!.vertex), translations!.fragment);
   }
 
   function activeInfo(
