@@ -91,12 +91,12 @@ export const enum TexelLayout {
   Depth,
   /** One texel is stored for each square of this side. */
   Step,
-  /** The index of the first float. */
+  /** The index of the first float. In "channels", the first four are alphas, by a texel's number modulo 4. */
   Start,
   /** How many texels are stored. Any after those is black, with the alpha RestAlpha. */
   Count,
   RestAlpha,
-  /** How many floats a texel has. The colours after those are 0. */
+  /** How many numbers a texel has. The colours after those are 0. */
   Channels,
   /** 0 to clamp, 1 to repeat, 2 to mirror. */
   WrapS,
@@ -104,6 +104,6 @@ export const enum TexelLayout {
   WrapR,
   /** 1 for the LINEAR filter. */
   Linear,
-  /** With fewer than four channels: the alphas of the first four texels, which the others repeat. */
-  Alphas,
+  /** In "channels", by a texel's number modulo 4: what one step of a 12-bit number stands for; 0 for floats. */
+  Units,
 }

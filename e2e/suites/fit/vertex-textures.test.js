@@ -154,14 +154,30 @@ for (const [side, options] of [
   });
 }
 
-test("data that does not fit is cut short, with a message", () => {
-  const gl = context("webgl2");
-  showBone(gl);
-  boneTexture(gl, 4, 4);
-  const first = boneColor(gl, 3);
-  boneTexture(gl, 32, 256);
-  assert.logs(/vertex-textures: .*use fewer bones/, () => assert.deepEqual(boneColor(gl, 3), first));
-});
+test(
+  "floats that do not fit are rounded, and then cut short, each with a message",
+  { hosts: ["mali-400"] },
+  () => {
+    const gl = context("webgl2");
+    showBone(gl);
+    boneTexture(gl, 4, 4);
+    const exact = range(4, (bone) => boneColor(gl, bone));
+    boneTexture(gl, 24, 140);
+    assert.logs(/vertex-textures: .*rounded to 12 bits/, () =>
+      assert.near(
+        range(4, (bone) => boneColor(gl, bone)),
+        exact,
+        1,
+      ),
+    );
+    // The values repeat after 101 matrices.
+    assert.near(boneColor(gl, 103), exact[2], 1);
+    boneTexture(gl, 32, 256);
+    assert.logs(/vertex-textures: .*first few hundred texels/, () =>
+      assert.near(boneColor(gl, 3), exact[3], 1),
+    );
+  },
+);
 
 test("a cube map in a vertex shader is refused by name", () => {
   const gl = context("webgl2");

@@ -1,5 +1,5 @@
-// hosts: mali-400
-// shim: auto
+// hosts: webgl1:-WEBGL_draw_buffers
+// shim: classic
 // Steady frames of programs that had to be made to fit leave nothing for the garbage collector either.
 import { assert, attribute, context, test } from "harness";
 import { range, RGBA32F, RGBA8, showing, texture } from "../fit/kit.js";
@@ -41,33 +41,30 @@ const FRAMES = {
   },
 };
 
-/** A device host wraps the browser's methods, and allocates there. In a steady frame the shim needs no answer from them. */
-function withSilentHost(work) {
-  const { prototype } = WebGLRenderingContext;
-  const names = Object.keys(prototype).filter((name) =>
-    /^(bind|clear$|draw(Arrays|Elements)|tex|uniform|useProgram)/.test(name),
-  );
-  const methods = Object.fromEntries(names.map((name) => [name, prototype[name]]));
-  for (const name of names) prototype[name] = () => {};
-  try {
-    return work();
-  } finally {
-    Object.assign(prototype, methods);
-  }
+/** A device host allocates in its own wrappers, so this one only reports small limits. */
+function smallContext() {
+  const gl = context("webgl", { width: 2 });
+  const getParameter = gl.getParameter.bind(gl);
+  const limits = {
+    [gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS]: 0,
+    [gl.MAX_VERTEX_UNIFORM_VECTORS]: 256,
+    [gl.MAX_FRAGMENT_UNIFORM_VECTORS]: 64,
+  };
+  gl.getParameter = (name) => limits[name] ?? getParameter(name);
+  return webglshim.asWebGL2(gl);
 }
 
 for (const [name, setUp] of Object.entries(FRAMES)) {
   test(`a steady frame with ${name} allocates nothing`, () => {
-    const gl = context("webgl2", { width: 2 });
+    const gl = smallContext();
     const change = setUp(gl);
     attribute(gl, 0, 2, [0, 0]);
     const frame = (turn) => {
       change(turn);
       gl.drawArrays(gl.POINTS, 0, 1);
     };
-    frame(1);
+    const bytes = bytesPerCall(frame);
     assert.noError(gl);
-    const bytes = withSilentHost(() => bytesPerCall(frame));
     assert.ok(bytes <= MAX_BYTES_A_CALL, `${bytes} bytes a frame`);
   });
 }

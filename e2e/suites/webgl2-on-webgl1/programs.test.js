@@ -322,3 +322,16 @@ for (const [stages, varying] of [
     ];
   });
 }
+
+agree("a vertex shader swizzles a block's member at an index that it computes", () => {
+  const gl = context("webgl2");
+  program300(
+    gl,
+    `uniform Parts { vec3 colors[2]; }; uniform int at; out vec4 tint;
+     void main() { tint = vec4(0, colors[at + 1].g, 0, 1); ${COVER} }`,
+  );
+  const colors = buffer(gl, [0, 0, 0, 0, 0, 0.6, 0, 0], gl.UNIFORM_BUFFER);
+  gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, colors);
+  gl.drawArrays(gl.TRIANGLES, 0, 3);
+  return pixel(gl);
+});

@@ -91,7 +91,7 @@ var webgl2ViewFeatures = []Feature{
 		Requires: []string{"textures"},
 		Fidelity: Approximate,
 		Differences: []string{
-			"Without vertex texture units, a vertex shader's textures share the uniform vectors that it leaves free. Beyond those, a map is read coarsely and data is cut short, with a message.",
+			"Without vertex texture units, a vertex shader's textures share the uniform vectors that it leaves free. Beyond those, a map is read coarsely, and data is rounded to 12 bits and then cut short, with a message.",
 			"Without vertex texture units, a vertex shader reads only a texture's base level, and reads depth as black, with a message.",
 			"Without vertex texture units, a vertex shader's cube maps, shadow samplers and samplers in structs are refused.",
 		},

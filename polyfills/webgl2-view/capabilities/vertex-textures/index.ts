@@ -6,16 +6,16 @@ import { samplerTypes } from "../../../generated/variable-types";
 import { TEXEL_ARRAY, TEXEL_LAYOUT, TexelLayout } from "../../../glsl/fit";
 import type { ViewContext } from "../../context/context";
 import { type Images, imagesService } from "../../images/state";
-import { sampleTypeOf } from "../../images/storage/formats";
+import { SampleType, sampleTypeOf } from "../../images/storage/formats";
 import { isComplete, levelsOf } from "../../images/textures/levels";
 import { Parameter, type TextureParameters, usesMipmaps } from "../../images/textures/parameters";
 import type { Texels } from "../../images/textures/texel-copies";
-import type { Texture } from "../../images/textures/texture";
+import type { Image, Texture } from "../../images/textures/texture";
 import { TEXTURE_TARGETS } from "../../images/textures/units";
 import { addProgramData } from "../../programs/program-data";
 import type { Executable, HiddenUniform, SamplerUniform } from "../../programs/program-types";
 import { contentsOf, holdsColors, texelsOf } from "./source-texels";
-import { floatsNeeded, type StoredTexture, storeTexels } from "./store-texels";
+import { floatsNeeded, Loss, Slack, type StoredTexture, storeTexels } from "./store-texels";
 
 interface VertexSampler extends StoredTexture {
   readonly sampler: SamplerUniform;
@@ -33,6 +33,8 @@ interface VertexTextures {
   readonly location: WebGLUniformLocation | null;
   readonly floats: Float32Array;
   readonly readsLevels: boolean;
+  /** Whether a float has the 24 bits for two rounded numbers. */
+  readonly hasWideFloats: boolean;
   /** Whether a texel takes only its channels. */
   readonly packed: boolean;
   /** Cleared once the host has rejected the variant in which it does. */
@@ -40,13 +42,22 @@ interface VertexTextures {
   isStale: boolean;
 }
 
+const LESS_DATA = "use fewer bones, morph targets or batched objects in one mesh";
+
+const LOSSES: Record<number, string> = {
+  [Loss.Precision]: `this device's vertex shaders have no textures, and floats are rounded to 12 bits to fit in their uniforms; ${LESS_DATA}`,
+  [Loss.Resolution]:
+    "this device's vertex shaders have no textures, and read a coarse copy of a map; apply displacement to the mesh itself",
+  [Loss.End]: `this device's vertex shaders have no textures, and only the first few hundred texels of data fit in their uniforms; ${LESS_DATA}`,
+};
+
 const WRAP_MODES = [GL.CLAMP_TO_EDGE, GL.REPEAT, GL.MIRRORED_REPEAT];
 
 function wrapMode(wrap: GLenum): number {
   return Math.max(WRAP_MODES.indexOf(wrap), 0);
 }
 
-function describeProgram(program: Executable): VertexTextures | null {
+function describeProgram({ host }: ViewContext, program: Executable): VertexTextures | null {
   const reflection = program.vertex?.reflection;
   const { texelVectors, texelForm, readsTexelLevels } = reflection?.usage || {};
   if (!texelVectors) return null;
@@ -64,9 +75,9 @@ function describeProgram(program: Executable): VertexTextures | null {
       parameters: 0,
       sentParameters: 0,
       contents: null,
-      isPicture: false,
+      slack: Slack.None,
       share: 0,
-      isExact: true,
+      loss: Loss.None,
     });
   }
   return {
@@ -74,6 +85,7 @@ function describeProgram(program: Executable): VertexTextures | null {
     location: program.hostUniform(TEXEL_ARRAY),
     floats: new Float32Array(4 * texelVectors),
     readsLevels: !!readsTexelLevels,
+    hasWideFloats: (host.getShaderPrecisionFormat(GL.VERTEX_SHADER, GL.HIGH_FLOAT)?.precision ?? 0) >= 23,
     packed: texelForm == "channels",
     canPack: true,
     isStale: true,
@@ -114,6 +126,12 @@ function reportLimits(
   }
 }
 
+function slackOf(image: Image, parameters: TextureParameters, canRound: boolean): Slack {
+  if (holdsColors(image) || parameters[Parameter.MagFilter] == GL.LINEAR) return Slack.Resolution;
+  const isFloat = image.format.sampleType == SampleType.Float;
+  return isFloat && canRound ? Slack.Precision : Slack.None;
+}
+
 /** Notes what the sampler's unit holds now. False after an error. */
 function findTexture(images: Images, data: VertexTextures, stored: VertexSampler): boolean {
   const { target, componentType } = samplerTypes[stored.sampler.type];
@@ -131,7 +149,7 @@ function findTexture(images: Images, data: VertexTextures, stored: VertexSampler
     texels = texelsOf(images, texture, parameters);
     reportLimits(images, data, texels, texture, parameters);
     describeParameters(stored, target, parameters);
-    stored.isPicture = holdsColors(image) || parameters[Parameter.MagFilter] == GL.LINEAR;
+    stored.slack = slackOf(image, parameters, data.hasWideFloats);
   }
   layout[TexelLayout.Width] = texels ? image!.width : 1;
   layout[TexelLayout.Height] = texels ? image!.height : 1;
@@ -148,20 +166,11 @@ function gainsByPacking({ samplers, floats }: VertexTextures): boolean {
   let whole = 0;
   let gains = false;
   for (let i = 0; i < samplers.length; i++) {
+    const { contents, slack } = samplers[i];
     whole += floatsNeeded(samplers[i], false);
-    gains ||= !!samplers[i].contents && samplers[i].contents!.channels < 4;
+    gains ||= !!contents && (contents.channels < 4 || slack == Slack.Precision);
   }
   return gains && whole > floats.length;
-}
-
-function reportShortage(context: ViewContext, { isExact, isPicture }: VertexSampler): void {
-  if (isExact) return;
-  context.degrade(
-    "vertex-textures",
-    isPicture
-      ? "this device's vertex shaders have no textures, and read a coarse copy of a map; apply displacement to the mesh itself"
-      : "this device's vertex shaders have no textures, and only the first few hundred texels of data fit in their uniforms; use fewer bones, morph targets or batched objects in one mesh",
-  );
 }
 
 export function plugin(context: ViewContext): void {
@@ -195,7 +204,9 @@ export function plugin(context: ViewContext): void {
         }
         storeTexels(samplers, packed, floats);
         context.host.uniform4fv(data.location, floats);
-        for (let i = 0; i < samplers.length; i++) reportShortage(context, samplers[i]);
+        for (let i = 0; i < samplers.length; i++) {
+          if (samplers[i].loss) context.degrade("vertex-textures", LOSSES[samplers[i].loss]);
+        }
       }
       for (let i = 0; i < samplers.length; i++) {
         const stored = samplers[i];
@@ -208,7 +219,7 @@ export function plugin(context: ViewContext): void {
   });
 
   const texturesOf = addProgramData(context, (program): VertexTextures | null => {
-    const data = describeProgram(program);
+    const data = describeProgram(context, program);
     if (data) program.steps |= readStep | storeStep;
     return data;
   });
