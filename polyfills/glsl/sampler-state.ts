@@ -6,7 +6,7 @@
 // layer. A cell holds level 0 and, above that from left to right, the other levels:
 //
 //     1111 22 3
-//     000000000     level n starts at x = width - (width >> (n - 1)) + n - 1
+//     000000000     level n starts at x = width - (the width of level n - 1) + n - 1
 //     000000000
 
 /** Elements of the state. In GLSL, element `i` is `state[i / 4][i % 4]`. */

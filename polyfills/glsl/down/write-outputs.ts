@@ -35,12 +35,10 @@ function colorOf(shader: Shader, value: Expression, location: number): Expressio
 export function writeOutput(shader: Shader, variable: Variable, several: boolean, steps: Expression[]): void {
   const { at, secondary, location = 0 } = variable;
   if (several) requireExtension(shader, "WEBGL_draw_buffers", at, "more than one output");
-  // One output that was picked for the only draw buffer still has its own encoding.
-  const picked = Math.max(shader.options.fit?.drawBuffer ?? 0, 0);
   elementsOf(reference(variable, at)).forEach((value, i) => {
     const stem = `Frag${several ? "Data" : "Color"}`;
     const name = (secondary ? `gl_Secondary${stem}EXT` : `gl_${stem}`) + (several ? `[${location + i}]` : "");
     const builtin = makeVariable(name, VEC4, StorageQualifier.Output, undefined);
-    steps.push(assignment(reference(builtin, at), colorOf(shader, value, picked + location + i)));
+    steps.push(assignment(reference(builtin, at), colorOf(shader, value, location + i)));
   });
 }

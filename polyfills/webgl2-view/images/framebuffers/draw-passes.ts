@@ -7,7 +7,7 @@ import { addProgramData } from "../../programs/program-data";
 import type { Executable, Pass } from "../../programs/program-types";
 import type { Images } from "../state";
 import { statusOf } from "./completeness";
-import { attachTarget, markDrawn } from "./draw-target";
+import { attachTarget, markDrawn, restoreBlankChannels } from "./draw-target";
 import { AttachmentPoint, type Framebuffer } from "./framebuffer";
 import { bindForDrawing } from "./host-framebuffer";
 import { checkOutputs, outputTypesOf } from "./outputs";
@@ -154,6 +154,8 @@ export function addDrawPassStep(images: Images): void {
   function noteBlending(framebuffer: Framebuffer): void {
     if (framebuffer.blendsApart || !context.state.enabled[GL.BLEND]) return;
     if (statusOf(images, framebuffer) != GL.FRAMEBUFFER_COMPLETE || !framebuffer.blendsUnevenly) return;
+    // A draw or a clear of all attachments at once may have left one an alpha that its format lacks.
+    restoreBlankChannels(images);
     framebuffer.blendsApart = true;
     images.staleness.attachmentsChanged();
   }

@@ -65,7 +65,12 @@ function reportLimits({ context, surfaces }: Images, { facts, plan, surface }: S
     if (!surface!.storage.hostFormat.filterable) reportUnfiltered(surfaces);
     else reportSeams(surfaces, levelSize(surface!.width, facts.lastLevel));
   }
-  if (levelMatters && lookups & Lookup.NeedsAtlasForLevels) {
+  if (levelMatters && facts.shadowSampler && lookups & Lookup.Filtered) {
+    context.degrade(
+      "textures",
+      "a samplerCubeShadow compares with the base level, by the magnification filter; give its texture one filter and no mipmaps",
+    );
+  } else if (levelMatters && lookups & Lookup.NeedsAtlasForLevels) {
     context.degrade("textures", "a cube map's explicit level is approximate without EXT_shader_texture_lod");
   }
 }

@@ -57,7 +57,7 @@ function regionIn({ surface, image, lastLevel: last }: SamplingCopy, level: numb
   if (surface.target == GL.TEXTURE_CUBE_MAP) return wholeRegion(surface, layer, level);
   const { width, height } = image;
   const cell = gridCell(surface, cellWidth(image, last), cellHeight(image, last), layer);
-  const x = level && width - (width >> (level - 1)) + level - 1;
+  const x = level && width - levelSize(width, level - 1) + level - 1;
   return subRegion(cell, x, level && height, levelSize(width, level), levelSize(height, level));
 }
 

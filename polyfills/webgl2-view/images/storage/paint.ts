@@ -2,6 +2,7 @@
 import { GL } from "../../../generated/gl";
 import { internalProgram } from "../../draws/internal-draw";
 import { allocatePending } from "./allocation";
+import type { Format } from "./formats";
 import PRELUDE from "./shaders/paint.frag.glsl";
 import VERTEX from "./shaders/paint.vert.glsl";
 import { levelSize, type Region } from "./surface";
@@ -26,6 +27,10 @@ export function reportUnfiltered({ context }: SurfaceHost): void {
     "textures",
     "the host cannot filter floats: their cube maps, mipmaps and blits are point-sampled; use half floats",
   );
+}
+
+function isNormalized({ componentType }: Format): boolean {
+  return componentType == GL.UNSIGNED_NORMALIZED;
 }
 
 function useProgram(
@@ -100,7 +105,8 @@ export function paint(
     host.uniform1f(levelAt, level);
     host.uniform1f(argumentAt, argument);
     const { channelCount, blank, format } = to.surface.storage;
-    host.uniform3f(targetAt, channelCount, blank[3], +(format.componentType == GL.UNSIGNED_NORMALIZED));
+    const clamps = isNormalized(format) || isNormalized(surface.storage.format);
+    host.uniform3f(targetAt, channelCount, blank[3], +clamps);
   }
   host.viewport(to.x, to.y, to.width, to.height);
   host.drawArrays(GL.TRIANGLES, 0, 3);

@@ -19,7 +19,7 @@ varying vec2 uv;
 uniform float level;
 uniform float argument;
 // How many channels of the target hold its texel, the alpha that it must have otherwise, and 1 if its
-// format is normalized, which the host's may not be.
+// format or the source's is normalized, which the host's may not be.
 uniform vec3 target;
 
 #ifdef CUBE
