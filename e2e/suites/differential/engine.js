@@ -10,6 +10,7 @@ const SHRINK_SECONDS = 8;
 
 function generate(vocabulary, seed) {
   const next = random(seed);
+  if (vocabulary.script) return vocabulary.script(next);
   const steps = [];
   const add = (count) => {
     for (const end = steps.length + count; steps.length < end;)
@@ -37,21 +38,29 @@ function kindOf({ code, wanted, got }) {
   return [/(\w+)\(/.exec(code.replace(/^.*=> /, ""))?.[1], wanted.errors, got.errors].join(" ");
 }
 
-/** Drops ever smaller runs of steps for as long as the same kind of difference stays. */
-async function shrink(subject, script, fault) {
-  const deadline = performance.now() + SHRINK_SECONDS * 1000;
+/**
+ * Drops ever smaller runs of steps for as long as the same kind of difference stays. A drawing's native
+ * picture must stay too, or what is left might be a comparison that GL does not define.
+ */
+export async function shrink(subject, script, fault, seconds = SHRINK_SECONDS) {
+  const deadline = performance.now() + seconds * 1000;
+  const signature = (one) => kindOf(one) + (subject.vocabulary.script ? one.wanted.value : "");
+  const attempt = async (shorter) => {
+    const outcome = await play(subject, shorter, shorter.length - 1);
+    if (!outcome.fault || signature(outcome.fault) != signature(fault)) return;
+    script = shorter;
+    fault = outcome.fault;
+  };
+  // Draws take the most time to play again, and few of them matter.
+  for (const dispensable of [/^picture\(/, /gl\.drawArrays/])
+    await attempt(script.filter(({ code }, at) => at >= script.length - 2 || !dispensable.test(code)));
   for (let run = Math.ceil(script.length / 2); run >= 1; run = run > 1 ? Math.ceil(run / 2) : 0) {
     for (
       let end = script.length - 1;
       end > 0 && performance.now() < deadline;
       end = Math.min(end - run, script.length - 1)
     ) {
-      const shorter = script.toSpliced(Math.max(end - run, 0), Math.min(run, end));
-      const outcome = await play(subject, shorter, shorter.length - 1);
-      if (outcome.fault && kindOf(outcome.fault) == kindOf(fault)) {
-        script = shorter;
-        fault = outcome.fault;
-      }
+      await attempt(script.toSpliced(Math.max(end - run, 0), Math.min(run, end)));
     }
   }
   return { script, fault };
@@ -64,16 +73,17 @@ function describe(seed, { script, fault: { wanted, got, note } }) {
 }
 
 /**
- * Plays scripts until that many random calls have agreed in everything. `subject` has a `vocabulary`;
- * `native()` and `shimmed()`, which each give a new [host, context]; and `allowances` (see play.js).
+ * Plays scripts until that many random `calls`, and many-coloured `pictures`, have agreed in everything.
+ * `subject` has `native(side)` and `shimmed(side)`, which each give a new [host, context]; `allowances` (see
+ * play.js); and a `vocabulary`, with either `calls` to pick from or a `script` function that writes one whole.
  */
-export async function compare(subject, { calls, firstSeed = 1, maxFaults = 4 }) {
+export async function compare(subject, { calls = 0, pictures = 0, firstSeed = 1, maxFaults = 4 }) {
   for (const { states } of [SEVERAL_RULES, ...subject.allowances]) stated(states);
   const faults = new Map();
   const uses = new Map();
   const total = { ran: 0, compared: 0, pictures: 0 };
   let seed = firstSeed;
-  for (; total.compared < calls && faults.size < maxFaults; seed++) {
+  for (; (total.compared < calls || total.pictures < pictures) && faults.size < maxFaults; seed++) {
     const script = generate(subject.vocabulary, seed);
     const match = await play(subject, script);
     const { fault, used } = match;
@@ -81,7 +91,8 @@ export async function compare(subject, { calls, firstSeed = 1, maxFaults = 4 }) 
     for (const { states } of used) uses.set(states, (uses.get(states) ?? 0) + 1);
     if (fault && !faults.has(kindOf(fault)))
       faults.set(kindOf(fault), describe(seed, await shrink(subject, script.slice(0, match.ran), fault)));
-    if (total.ran > 10000 + 20 * total.compared) assert.fail("the allowances leave too little to compare");
+    if (total.ran > 10000 + (pictures ? 200 * total.pictures : 20 * total.compared))
+      assert.fail("the allowances leave too little to compare");
   }
   console.log(
     `${total.compared} calls and ${total.pictures} pictures compared, of ${total.ran} calls in ${seed - firstSeed} scripts`,

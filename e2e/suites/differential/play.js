@@ -4,11 +4,14 @@
 // A subject's `allowances` are all that may differ. Each quotes the support table in `states`, says
 // when it applies, and in `spoils` what can no longer be compared from then on:
 //
-//   reported: /detail/       the call made `report` name this. Any other report is a fault.
+//   reported: /detail/       the call made `report` name this, and printed it. A report that no
+//                            allowance knows is a fault, unless it says that no pixel can change.
 //   met(step)                the call did something that the shim cannot see
 //   explains(step)           the call's two results differ in just this way
 //
 // A step is { code, wanted, got, gl }, where `gl` is the native context.
+import { messages } from "harness";
+import { range } from "./calls.js";
 import { Side } from "./side.js";
 
 /** The two contexts still hold the same. */
@@ -28,11 +31,28 @@ function alike(a, b, tolerance) {
   return Object.is(a, b) || (typeof a == "number" && typeof b == "number" && Math.abs(a - b) <= tolerance);
 }
 
-const readsPixels = (code) => /^picture\(|readPixels/.test(code);
+const isPicture = (code) => code.startsWith("picture(");
+const readsPixels = (code) => isPicture(code) || code.includes("readPixels");
 
 function toleranceOf(code) {
   if (!readsPixels(code)) return 1e-6;
   return code.includes("gl.FLOAT") ? PIXEL_TOLERANCE / 255 : code.includes("_INTEGER") ? 0 : PIXEL_TOLERANCE;
+}
+
+/** Says which bands of a picture differ, and how. `shows` describes each. */
+function wrongBands({ wanted, got }, shows, tolerance) {
+  const count = wanted.value.length / 4 / shows.length;
+  const pixel = ({ value }, at) => value.slice(4 * at, 4 * at + 4);
+  const lines = shows.map((what, band) => {
+    const wrong = range(count, band * count).filter(
+      (at) => !alike(pixel(wanted, at), pixel(got, at), tolerance),
+    );
+    const [first] = wrong;
+    return wrong.length
+      ? `  // ${what}: ${wrong.length} of ${count} pixels differ; pixel ${first} is ${pixel(got, first)}, not ${pixel(wanted, first)}\n`
+      : "";
+  });
+  return lines.join("");
 }
 
 class Match {
@@ -44,10 +64,12 @@ class Match {
   /** The allowances that applied. */
   used = new Set();
   reported = new Set();
+  earlierMessages = messages().length;
 
   constructor(subject) {
+    const { side } = subject.vocabulary;
     this.allowances = subject.allowances;
-    [this.native, this.shimmed] = [subject.native(), subject.shimmed()].map(
+    [this.native, this.shimmed] = [subject.native(side), subject.shimmed(side)].map(
       ([host, gl]) => new Side(host, gl, subject.vocabulary),
     );
   }
@@ -65,7 +87,14 @@ class Match {
   unstatedReport() {
     const news = this.shimmed.shortfalls().filter((detail) => !this.reported.has(detail));
     for (const detail of news) this.reported.add(detail);
-    return news.find((detail) => !this.allow(({ reported }) => reported?.test(detail)));
+    return news.find((detail) => {
+      const knows = ({ reported }) => reported?.test(detail);
+      // What the user is not told excuses nothing.
+      const printed = messages()
+        .slice(this.earlierMessages)
+        .some((line) => line.includes(detail));
+      return printed ? !this.allow(knows) : !this.allowances.some(knows);
+    });
   }
 
   async run(code) {
@@ -79,13 +108,13 @@ class Match {
 
   /** Runs a step for its effects alone, without waiting for the GPU. */
   async skim({ code }) {
-    if (code == "picture()") return;
+    if (isPicture(code)) return;
     for (const side of [this.native, this.shimmed]) await side.evaluate(code);
     this.allow(({ met }) => met?.({ code, gl: this.native.gl }));
   }
 
   /** Gives the step if it shows a fault. */
-  async check({ code, repaired, setsUp }) {
+  async check({ code, repaired, setsUp, shows, tolerance = toleranceOf(code) }) {
     const step = await this.run(code);
     const { wanted, got } = step;
     this.ran++;
@@ -96,11 +125,11 @@ class Match {
 
     // A pixel-pack buffer carries pixels too.
     const unreliable = this.spoiled == PIXELS && (readsPixels(code) || code.includes("getBufferSubData"));
-    const sameValue = unreliable || alike(wanted.value, got.value, toleranceOf(code));
+    const sameValue = unreliable || alike(wanted.value, got.value, tolerance);
     if (sameValue && alike(wanted.errors, got.errors)) {
       if (this.spoiled || setsUp) return;
       this.compared++;
-      if (code == "picture()" && new Set(wanted.value).size > 4) this.pictures++;
+      if (isPicture(code) && new Set(wanted.value).size > 4) this.pictures++;
       return;
     }
     if (this.allow(({ explains }) => explains?.(step))) return;
@@ -108,7 +137,8 @@ class Match {
       const second = await this.run(repaired);
       if (second.wanted.errors.length && second.got.errors.length) return void this.used.add(SEVERAL_RULES);
     }
-    return { ...step, note: String(got.value).startsWith("throws") ? this.shimmed.thrown.stack : "" };
+    if (String(got.value).startsWith("throws")) return { ...step, note: this.shimmed.thrown.stack };
+    return { ...step, note: shows && !sameValue ? wrongBands(step, shows, tolerance) : "" };
   }
 }
 

@@ -2,11 +2,9 @@
 import { canvas, errors, random } from "harness";
 import { stated } from "./stated.js";
 
-export const SIZE = 8;
-
 /** A new context of that type, with some extensions hidden. */
-export function hostContext(type, hidden = []) {
-  const gl = canvas(SIZE).getContext(type, { antialias: false, preserveDrawingBuffer: true, stencil: true });
+export function hostContext(type, hidden = [], side = 8) {
+  const gl = canvas(side).getContext(type, { antialias: false, preserveDrawingBuffer: true, stencil: true });
   const { getExtension, getSupportedExtensions } = gl;
   gl.lossControl = getExtension.call(gl, "WEBGL_lose_context");
   const isHidden = (name) => hidden.some((one) => one.toLowerCase() == name.toLowerCase());
@@ -28,7 +26,7 @@ function compile(code) {
 }
 
 export class Side {
-  constructor(host, gl, { variables, sources }) {
+  constructor(host, gl, { variables = [], sources }) {
     this.host = host;
     this.gl = gl;
     this.names = new Map();
@@ -57,6 +55,11 @@ export class Side {
           { Float32: () => next.int(9) / 8, Half: () => next.pick(HALVES) }[type] ?? (() => next.int(limit));
         return window[`${type == "Half" ? "Uint16" : type}Array`].from({ length }, element);
       },
+      /** Seeded picks of `values`. */
+      among(type, values, length, seed) {
+        const next = random(seed);
+        return window[`${type}Array`].from({ length }, () => next.pick(values));
+      },
       /** Seeded pixels, as a source that has a size of its own. */
       image(width, height, seed) {
         return new ImageData(this.data("Uint8Clamped", 4 * width * height, seed, 256), width, height);
@@ -78,9 +81,8 @@ export class Side {
         const binding = target == gl.READ_FRAMEBUFFER ? gl.READ_FRAMEBUFFER_BINDING : gl.FRAMEBUFFER_BINDING;
         return gl.getParameter(binding) ? raised : raised.length;
       },
-      link(name) {
+      build(vertex, fragment, attributes) {
         const program = gl.createProgram();
-        const { vertex, fragment, attributes } = sources[name];
         for (const [type, source] of [
           [gl.VERTEX_SHADER, vertex],
           [gl.FRAGMENT_SHADER, fragment],
@@ -94,10 +96,17 @@ export class Side {
         gl.linkProgram(program);
         return program;
       },
-      picture() {
-        const bytes = new Uint8Array(4 * SIZE * SIZE);
-        gl.readPixels(0, 0, SIZE, SIZE, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
-        return bytes;
+      link(name) {
+        const { vertex, fragment, attributes } = sources[name];
+        return this.build(vertex, fragment, attributes);
+      },
+      /** As much of the read framebuffer as the canvas has. Large floats are scaled down, with their rounding. */
+      picture(format = gl.RGBA, type = gl.UNSIGNED_BYTE) {
+        const { width, height } = host.canvas;
+        const Pixels = { [gl.FLOAT]: Float32Array, [gl.INT]: Int32Array, [gl.UNSIGNED_INT]: Uint32Array };
+        const pixels = new (Pixels[type] ?? Uint8Array)(4 * width * height);
+        gl.readPixels(0, 0, width, height, format, type, pixels);
+        return type == gl.FLOAT ? pixels.map(Math.asinh) : pixels;
       },
     };
   }
@@ -107,6 +116,8 @@ export class Side {
   }
 
   async evaluate(code) {
+    const assigned = /^(\w+) = /.exec(code)?.[1];
+    if (assigned) this.scope[assigned] ??= null;
     let value;
     try {
       value = compile(code)(this.scope);
@@ -115,7 +126,6 @@ export class Side {
       value = `throws ${error.name}`;
       this.thrown = error;
     }
-    const assigned = /^(\w+) = /.exec(code)?.[1];
     if (assigned && value && typeof value == "object") this.names.set(value, assigned);
     return this.describe(value);
   }
@@ -123,15 +133,17 @@ export class Side {
   describe(value) {
     if (!value || typeof value != "object") return value;
     if (this.names.has(value)) return this.names.get(value);
-    if (Array.isArray(value) || ArrayBuffer.isView(value))
-      return Array.from(value, (item) => this.describe(item));
+    if (ArrayBuffer.isView(value)) return Array.from(value);
+    if (Array.isArray(value)) return value.map((item) => this.describe(item));
     return "name" in value && "size" in value ? [value.name, value.type, value.size] : "an object";
   }
 
-  /** What the shim has said that it cannot do exactly. */
+  /** What the shim has refused, or has said may change the picture. */
   shortfalls() {
     const { approximated, refused } = webglshim.report(this.gl);
-    return [...approximated, ...refused].map(({ detail }) => detail);
+    return [...approximated.filter(({ changesPixels }) => changesPixels !== false), ...refused].map(
+      ({ detail }) => detail,
+    );
   }
 
   close() {

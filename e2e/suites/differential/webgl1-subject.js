@@ -5,8 +5,8 @@ import { hostContext } from "./side.js";
 const HALF_FLOAT = 0x8d61;
 
 /** Native WebGL1, with notes for the allowances: which textures were ever of floats or attached, and whether depth was sampled. */
-function native(hidden) {
-  const gl = hostContext("webgl", hidden);
+function native(hidden, side) {
+  const gl = hostContext("webgl", hidden, side);
   gl.floatTextures = new Set();
   gl.attachedTextures = new Set();
   const depthTextures = new Set();
@@ -94,8 +94,8 @@ export function installed(gl) {
 
 /** `viewOf` is one of the two above. The host lacks the `hidden` extensions. */
 export function webgl1Subject(vocabulary, viewOf, hidden = []) {
-  const shimmed = () => {
-    const gl = hostContext("webgl2", hidden);
+  const shimmed = (side) => {
+    const gl = hostContext("webgl2", hidden, side);
     return [gl, viewOf(gl)];
   };
   const lacksFloatTargets = hidden.includes("EXT_color_buffer_float");
@@ -105,7 +105,7 @@ export function webgl1Subject(vocabulary, viewOf, hidden = []) {
   probe.lossControl.loseContext();
   return {
     vocabulary,
-    native: () => native(lacking),
+    native: (side) => native(lacking, side),
     shimmed,
     allowances: allowances.concat(hidden.length ? floatMipmaps : [], lacksFloatTargets ? floatTarget : []),
   };

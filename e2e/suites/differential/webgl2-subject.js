@@ -1,10 +1,9 @@
 // The WebGL2 view against native WebGL2, with what may differ between them.
+import { host } from "harness";
 import { EVERYTHING, NOTHING, PIXELS } from "./play.js";
 import { hostContext } from "./side.js";
 import { stated } from "./stated.js";
-import { webgl2Calls } from "./webgl2-calls.js";
-
-const OPTIONAL = ["EXT_color_buffer_float", "OES_texture_float_linear"];
+import { reportAllowances } from "./webgl2-reports.js";
 
 /** Whether a colour attachment of the draw framebuffer is not among its draw buffers. */
 function hasIdleAttachment(gl) {
@@ -72,36 +71,10 @@ const FROM_CHROME = [
   },
 ];
 
-const APPROXIMATIONS = [
-  ["Packed formats", /packed or widened attachment|packed format's precision/, PIXELS],
-  ["A cube map with mipmaps whose size", /cube map with mipmaps is resampled/, PIXELS],
-  ["is not applied to arrays of integers", /integers are not premultiplied/, PIXELS],
-  ["An integer draw buffer is blended", /integer draw buffer is blended/, PIXELS],
-  ["An integer attribute beyond 2^24", /integer attribute beyond/, PIXELS],
-  ["Copying depth or stencil from the canvas", /^copying (depth|stencil)/, PIXELS],
-];
-
-const UNFILTERED = ["Without OES_texture_float_linear", /cannot filter floats/, PIXELS];
-
-/** What may be reported only by a host that lacks the extension. */
-const WITHOUT = {
-  EXT_blend_minmax: [["Without EXT_blend_minmax", /need EXT_blend_minmax/, EVERYTHING]],
-  OES_texture_float: [["Without OES_texture_float,", /lacks a working OES_texture_float/, PIXELS]],
-  OES_texture_float_linear: [UNFILTERED],
-  OES_texture_half_float_linear: [UNFILTERED],
-  OES_standard_derivatives: [
-    ["Without OES_standard_derivatives,", /^choosing this texture's mip level/, PIXELS],
-  ],
-  EXT_shader_texture_lod: [["Without EXT_shader_texture_lod,", /cube map's explicit level/, PIXELS]],
-  WEBGL_color_buffer_float: [["Without WEBGL_color_buffer_float,", /^copies and mipmaps of floats/, PIXELS]],
-  WEBGL_depth_texture: [["Without WEBGL_depth_texture,", /^sampling depth needs/, PIXELS]],
-  WEBGL_draw_buffers: [["Without WEBGL_draw_buffers", /need WEBGL_draw_buffers/, EVERYTHING]],
-};
-
 /** Native WebGL2, with a deleted texture unbound as the specification has it. */
-function native() {
+function native(side) {
   stated("Deleting a texture unbinds it from every unit");
-  const gl = hostContext("webgl2");
+  const gl = hostContext("webgl2", [], side);
   const { deleteTexture } = gl;
   gl.deleteTexture = (texture) => {
     const active = gl.getParameter(gl.ACTIVE_TEXTURE);
@@ -118,25 +91,24 @@ function native() {
   return [gl, gl];
 }
 
-/** The host lacks the `hidden` extensions. `calls` narrows the vocabulary. */
-export function webgl2Subject({ hidden = [], calls } = {}) {
-  const shimmed = () => {
-    const gl = hostContext("webgl", hidden);
+/** `vocabularyFor` is given what the view offers. The host lacks the `hidden` extensions, beside those that the page's lacks. */
+export function webgl2Subject(vocabularyFor, hidden = []) {
+  const shimmed = (side) => {
+    const gl = hostContext("webgl", hidden, side);
     return [gl, webglshim.asWebGL2(gl)];
   };
   // An app has to do without what the view says that it lacks, so the scripts do too.
   const [probe, view] = shimmed();
-  const offered = OPTIONAL.filter((name) => view.getExtension(name));
-  const drawBuffers = view.getParameter(view.MAX_DRAW_BUFFERS);
+  const offer = {
+    extensions: view.getSupportedExtensions(),
+    drawBuffers: view.getParameter(view.MAX_DRAW_BUFFERS),
+  };
+  const reports = reportAllowances(probe.getSupportedExtensions(), host.device);
   probe.lossControl.loseContext();
-  const reports = [...APPROXIMATIONS, ...hidden.flatMap((name) => WITHOUT[name] ?? [])];
   return {
-    vocabulary: webgl2Calls(offered, drawBuffers, calls),
+    vocabulary: vocabularyFor(offer),
     native,
     shimmed,
-    allowances: [
-      ...FROM_CHROME,
-      ...reports.map(([states, reported, spoils]) => ({ states, reported, spoils })),
-    ],
+    allowances: [...FROM_CHROME, ...reports],
   };
 }

@@ -1,17 +1,23 @@
-// hosts: native
+// hosts: native, ios-12:+webgl2
 // shim: classic
 import { host, test } from "harness";
 import { compare, compareDrawing } from "./engine.js";
 import { bufferCalls } from "./webgl2-buffer-calls.js";
+import { webgl2Calls } from "./webgl2-calls.js";
 import { webgl2Subject } from "./webgl2-subject.js";
 
 test("buffers and draws agree with WebGL2", { timeout: 1200 }, () =>
-  compareDrawing(webgl2Subject({ calls: bufferCalls }), { calls: host.long ? 20000 : 2000 }),
+  compareDrawing(
+    webgl2Subject((offer) => webgl2Calls(offer, bufferCalls)),
+    { calls: (host.long ? 20000 : 2000) / (host.device ? 2 : 1) },
+  ),
 );
 
-for (const firstSeed of host.long ? [1, 201, 401, 601] : [1, 201]) {
+const firstSeeds = host.long ? [1, 201, 401, 601] : [1, 201];
+
+for (const firstSeed of host.device ? [801] : firstSeeds) {
   test(`all calls agree with WebGL2, from seed ${firstSeed}`, { timeout: 1200 }, () =>
-    compareDrawing(webgl2Subject(), { calls: host.long ? 25000 : 1500, firstSeed }),
+    compareDrawing(webgl2Subject(webgl2Calls), { calls: host.long ? 25000 : 1500, firstSeed }),
   );
 }
 
@@ -22,8 +28,8 @@ const HOST_EXTENSIONS =
   WEBGL_color_buffer_float WEBGL_depth_texture WEBGL_draw_buffers`.split(/\s+/);
 
 HOST_EXTENSIONS.forEach((name, index) => {
-  test(`without ${name}, the result is right or refused by name`, { timeout: 300 }, () =>
-    compare(webgl2Subject({ hidden: [name] }), {
+  test(`without ${name}, the result is right or refused by name`, { hosts: ["native"], timeout: 300 }, () =>
+    compare(webgl2Subject(webgl2Calls, [name]), {
       calls: host.long ? 2000 : 200,
       firstSeed: 1000 * (index + 1),
       maxFaults: 2,
