@@ -4,7 +4,7 @@ import { pageWide } from "../core/page-wide";
 import { keepReportOptions } from "../core/report";
 import { polyfillExtensions } from "./extensions";
 import { leftOut } from "./left-out";
-import { noteContext, viewOf } from "./views";
+import { fallbackView, noteContext } from "./views";
 
 export interface Canvas extends Partial<EventTarget> {
   getContext(type: string, attributes?: unknown): unknown;
@@ -86,7 +86,7 @@ function nativeOrView(
       gl = quietly(canvas, () => create(wantsWebGL2));
       const host = gl ? null : create(!wantsWebGL2);
       options.exclusive = exclusive;
-      if (host) gl = viewOf(host, options, true);
+      if (host) gl = fallbackView(host, options);
     } else {
       gl = create(wantsWebGL2) || leftOut(viewFeature(wantsWebGL2));
     }

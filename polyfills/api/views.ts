@@ -27,8 +27,9 @@ function routeClass(webgl2: boolean, knownToBeLacking: boolean): void {
   routeToViews(prototype);
 }
 
-/** The view of the version that the host is not. `knownToBeLacking` says that the browser has just refused that. */
-export function viewOf(
+/** Takes the plug-in, so that an app's bundler can drop the view that the app does not import. */
+function viewOf(
+  plugin: ViewPlugin<Context, Context>,
   host: Context,
   ownOptions: ViewOptions | undefined,
   knownToBeLacking: boolean,
@@ -38,23 +39,26 @@ export function viewOf(
   // Two views of one host would each take its state for their own.
   const views = pageWide<Context>("views");
   if (!views.has(host)) {
-    const webgl2 = !isWebGL2(host);
-    const [plugin] = (webgl2 ? webgl2Views : webgl1Views) as Array<ViewPlugin<Context, Context>>;
     noteContext(host);
-    routeClass(webgl2, knownToBeLacking);
+    routeClass(!isWebGL2(host), knownToBeLacking);
     views.set(host, plugin.create(host, options));
   }
   return views.get(host)!;
 }
 
+/** The view of the version that the host is not, which the browser has just refused. */
+export function fallbackView(host: Context, options: ViewOptions): Context {
+  return viewOf((isWebGL2(host) ? webgl1Views : webgl2Views)[0], host, options, true);
+}
+
 export function asWebGL1(gl: Context, options?: ViewOptions): WebGLRenderingContext | null {
   if (!isWebGL2(gl)) return gl;
-  return BUILD.webgl1View ? viewOf(gl, options, false) : leftOut("webgl1-on-webgl2");
+  return BUILD.webgl1View ? viewOf(webgl1Views[0], gl, options, false) : leftOut("webgl1-on-webgl2");
 }
 
 export function asWebGL2(gl: Context, options?: ViewOptions): WebGL2RenderingContext | null {
   if (isWebGL2(gl)) return gl;
   return BUILD.webgl2View
-    ? (viewOf(gl, options, false) as WebGL2RenderingContext)
+    ? (viewOf(webgl2Views[0], gl, options, false) as WebGL2RenderingContext)
     : leftOut("webgl2-on-webgl1");
 }
