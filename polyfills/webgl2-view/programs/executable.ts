@@ -12,7 +12,7 @@ import {
 } from "./program-types";
 import { reflectAttributes, reflectBlocks, reflectOutputs, reflectUniforms } from "./reflect";
 import { sendWords, UniformValue } from "./uniform-value";
-import type { Variant } from "./variant";
+import { findLocation, type Variant } from "./variant";
 import type { VariantCache } from "./variant-cache";
 
 /** Makes the program the host's current one. Its uniforms are then set directly, unless it records them. */
@@ -59,7 +59,7 @@ function findHiddenUniform(
   name: string,
   value: UniformValue,
 ): HiddenUniform | null {
-  const location = host.getUniformLocation(variant.host, name);
+  const location = findLocation(host, variant.host, name);
   if (!location && !variant.packs(name)) return null;
   variant.hiddenValues.set(name, value);
   return {
@@ -93,7 +93,7 @@ export function createExecutable(context: ViewContext, variants: VariantCache, f
     locations: new Map(),
     attributeMask: 0,
     data: [],
-    hostUniform: (name) => host.getUniformLocation(program.host, name),
+    hostUniform: (name) => findLocation(host, program.host, name),
     hiddenUniform: (name, type, size = 1) =>
       findHiddenUniform(host, program.variant, name, new UniformValue(type, size)),
     retranslate: (options: VariantOptions) => variants.changeOptions(options, currentPass, switchTo),

@@ -13,6 +13,15 @@ export function withoutFirstIndex(name: string): string {
   return name.replace(/\[0]$/, "");
 }
 
+/** Node's package gl finds an array only with its `[0]`. */
+export function findLocation(
+  gl: WebGLRenderingContext,
+  program: WebGLProgram,
+  name: string,
+): WebGLUniformLocation | null {
+  return gl.getUniformLocation(program, name) || gl.getUniformLocation(program, `${name}[0]`);
+}
+
 export class Variant {
   /** By `addProgramData`. */
   readonly data: unknown[] = [];
@@ -64,7 +73,7 @@ export class Variant {
     const elements = (this.locations[uniform.index] ||= []);
     if (elements[element] === undefined) {
       const index = element ? `[${element}]` : "";
-      elements[element] = this.gl.getUniformLocation(this.host, this.hostNameOf(uniform) + index);
+      elements[element] = findLocation(this.gl, this.host, this.hostNameOf(uniform) + index);
     }
     return elements[element];
   }
