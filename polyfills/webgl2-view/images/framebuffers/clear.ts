@@ -53,13 +53,11 @@ export function defineClears(images: Images): void {
   function clearOnHost(mask: number): void {
     prepareTarget(images);
     const { slices } = images.framebuffers.draw;
+    if (!slices[AttachmentPoint.Depth]) mask &= ~GL.DEPTH_BUFFER_BIT;
+    if (!slices[AttachmentPoint.Stencil]) mask &= ~GL.STENCIL_BUFFER_BIT;
+    if (!mask) return; // Chrome warns of an empty mask.
     maskDraw(images);
-    host.clear(
-      mask &
-        (GL.COLOR_BUFFER_BIT |
-          (slices[AttachmentPoint.Depth] ? GL.DEPTH_BUFFER_BIT : 0) |
-          (slices[AttachmentPoint.Stencil] ? GL.STENCIL_BUFFER_BIT : 0)),
-    );
+    host.clear(mask);
     unmaskDraw(images);
   }
 
