@@ -1,7 +1,20 @@
 // hosts: webgl1:-WEBGL_depth_texture, ios-12, mali-400, webgl1-minimum, webgl1:-WEBGL_color_buffer_float:-EXT_color_buffer_half_float
 // shim: auto
 // Hosts that render to few formats, or to more than they list.
-import { agree, assert, canvas, errors, messages, pixel, pixels, program, quad, scene, test } from "harness";
+import {
+  agree,
+  assert,
+  canvas,
+  errors,
+  host,
+  messages,
+  pixel,
+  pixels,
+  program,
+  quad,
+  scene,
+  test,
+} from "harness";
 import { GL } from "../../../polyfills/generated/gl";
 import { textureFormats, Trait } from "../../../polyfills/generated/texture-formats";
 import {
@@ -144,7 +157,8 @@ test(
   { hosts: [IOS, MALI] },
   () => {
     const gl = webgl2();
-    assert.equal(gl.getExtension("EXT_color_buffer_float"), null);
+    assert.equal(gl.getSupportedExtensions().includes("EXT_color_buffer_float"), host.name == IOS);
+    assert.equal(!!gl.getExtension("EXT_color_buffer_float"), host.name == IOS);
     newFramebuffer(gl);
     assert.silent(() => attachTexture(gl, "RGBA32F", 64, 64));
     assert.logs(/textures: .*is stored as (half floats|bytes)/, () =>

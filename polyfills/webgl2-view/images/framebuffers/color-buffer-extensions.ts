@@ -4,13 +4,18 @@ import type { Images } from "../state";
 import { floatFormat, halfFormat } from "../storage/host-formats";
 import type { SurfaceHost } from "../storage/surface-host";
 
-/** Browsers render to floats with no extension to say so, but one that lists only the half-float extension means it. */
+/**
+ * Half floats stand in where the host has no better, as on iOS: engines take this extension for the only
+ * sign of any float target, and without it draw no HDR, or draw it to a format that they never checked.
+ */
 function rendersFloats(surfaces: SurfaceHost): boolean {
   const { context } = surfaces;
-  const withheld =
-    context.hostExtension("EXT_color_buffer_half_float") &&
-    !context.hostExtension("WEBGL_color_buffer_float");
-  return !withheld && !!floatFormat(surfaces)?.attachment;
+  if (!floatFormat(surfaces)?.attachment) return !!halfFormat(surfaces)?.attachment;
+  // Browsers render to floats with no extension to say so, but one that lists only the half-float extension means it.
+  return (
+    !context.hostExtension("EXT_color_buffer_half_float") ||
+    !!context.hostExtension("WEBGL_color_buffer_float")
+  );
 }
 
 export function offerColorBufferExtensions(images: Images): void {
