@@ -11,6 +11,8 @@ await new Promise((onload, onerror) => {
   document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
 });
 const B = self.BABYLON;
+// Anisotropic filtering is each renderer's own. Mesa's blurs even a render target that is read at its own size.
+B.BaseTexture.DEFAULT_ANISOTROPIC_FILTERING_LEVEL = 1;
 
 function babylonScene(name, build) {
   scene(name, { timeout: 120 }, async () => {
