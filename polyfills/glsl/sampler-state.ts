@@ -59,14 +59,16 @@ export const enum TexelEncoding {
   Bytes4,
 }
 
-/** How much of the work a sampler's lookups can take over from the host. Each step makes the shader longer. */
+/** Bits for the work that a sampler's lookups can take over from the host. Each makes the shader longer. */
 export const enum SamplerMode {
-  Plain,
+  Plain = 0,
   /** Wrapping, filtering and decoding depth, where there is one level and one filter. */
-  OneLevel,
-  /** The choice of level and filter too. */
-  General,
-  Anisotropic,
+  OneLevel = 1,
+  /** The choice of level, where the texture is clamped and the host blends its texels. */
+  Levels = 2,
+  /** Both, and the choice of filter. */
+  General = OneLevel | Levels,
+  Anisotropic = General | 4,
 }
 
 /** Bits that say how a shader looks into a sampler. */

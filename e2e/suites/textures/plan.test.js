@@ -55,6 +55,11 @@ test("levels that do not lie in place go to an atlas, and those of a cube map to
   assert.deepEqual(outline(cube), [true, false, SamplerMode.Plain]);
 });
 
+test("in the atlas of a clamped texture the shader only picks levels, if the host may blend", () => {
+  assert.equal(planWith({ inPlace: false }, CLAMPED).mode, SamplerMode.Levels);
+  assert.equal(planWith({ inPlace: false, floatTexels: true }, CLAMPED).mode, SamplerMode.General);
+});
+
 test("the shader filters what the host cannot", () => {
   const plan = planWith({ filterable: false, copyFilterable: false, lastLevel: 0 });
   assert.deepEqual(outline(plan), [false, true, SamplerMode.OneLevel]);
@@ -71,7 +76,7 @@ test("an anisotropic filter is the shader's only in an atlas of levels, and neve
 
 test("a partial chain of levels is clamped by the shader, and filtered by the host", () => {
   const plan = planWith({ lastLevel: 2 });
-  assert.deepEqual([plan.clampsLevels, ...outline(plan)], [true, false, false, SamplerMode.General]);
+  assert.deepEqual([plan.clampsLevels, ...outline(plan)], [true, false, false, SamplerMode.Levels]);
 });
 
 test("clamps on the level of detail can leave one filter", () => {

@@ -25,7 +25,8 @@ var libraryShaders = []struct {
 	{"frag", "", []string{"bits", "integer-texels"}},
 	{"frag", "NO_HIGHP", []string{"integer-texels"}},
 	{"vert", "HAS_LOD", []string{"sampler-state", "sampling", "filtering"}},
-	{"frag", "NO_HIGHP,SHADOW", []string{"sampler-state", "sampling", "filtering"}},
+	{"frag", "NO_HIGHP,ARRAY,SHADOW", []string{"sampler-state", "sampling", "filtering"}},
+	{"frag", "CLAMPED", []string{"sampler-state", "sampling", "filtering"}},
 	{"frag", "VOLUME", []string{"sampler-state", "sampling", "filtering"}},
 }
 

@@ -112,6 +112,36 @@ test("a 100 shader keeps names that built-in functions and helpers have, when it
   assertGreen(gl);
 });
 
+test("one sampler takes a clamped texture with levels, and then a repeating one without", () => {
+  const gl = context("webgl2", { width: 4, height: 4 });
+  const texels = (side, colourAt) =>
+    Uint8Array.from({ length: 4 * side * side }, (_, at) => colourAt(at >> 2)[at % 4]);
+  const upload = (level, side, colourAt) =>
+    gl.texImage2D(
+      gl.TEXTURE_2D,
+      level,
+      gl.RGBA,
+      side,
+      side,
+      0,
+      gl.RGBA,
+      gl.UNSIGNED_BYTE,
+      texels(side, colourAt),
+    );
+  const levels = emptyTexture(gl, gl.TEXTURE_2D, { FILTER: "LINEAR", MIN_FILTER: "LINEAR_MIPMAP_LINEAR" });
+  upload(0, 3, () => [255, 0, 0, 255]);
+  upload(1, 1, () => GREEN);
+  show(gl, "uniform sampler2D map;", "textureLod(map, vec2(1.125), 1.)");
+  assertGreen(gl);
+  emptyTexture(gl, gl.TEXTURE_2D, { WRAP: "REPEAT" });
+  upload(0, 3, (at) => (at ? [255, 0, 0, 255] : GREEN));
+  quad(gl);
+  assertGreen(gl);
+  gl.bindTexture(gl.TEXTURE_2D, levels);
+  quad(gl);
+  assertGreen(gl);
+});
+
 test("a fetch stays in level 0 however far its neighbours fetch", () => {
   const gl = context("webgl2", { width: 4, height: 4 });
   emptyTexture(gl, gl.TEXTURE_2D, { MIN_FILTER: "LINEAR_MIPMAP_LINEAR" });

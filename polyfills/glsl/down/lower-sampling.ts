@@ -71,7 +71,7 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
     const layered = target === GL.TEXTURE_3D || target === GL.TEXTURE_2D_ARRAY;
     // Without a view to raise the mode, a texture with layers may have any number of levels.
     let mode = !layered ? SamplerMode.Plain : modes ? SamplerMode.OneLevel : SamplerMode.General;
-    for (const key of keys) mode = Math.max(mode, modes?.get(key) || 0);
+    for (const key of keys) mode |= modes?.get(key) || 0;
     const call: LookupCall = {
       op,
       sampler: samplerType,

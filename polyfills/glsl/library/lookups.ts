@@ -87,14 +87,20 @@ function filterText(call: LookupCall): string {
   if (!mode && gradient && fragment && hasLod)
     return `${start} vec4 texel = ${hostLookup("Grad", "dPdx, dPdy")};`;
 
-  const kind = volume ? "Volume" : shadow ? "Shadow" : "";
+  const kind =
+    (volume ? "Volume" : !flat ? "Array" : mode === SamplerMode.Levels ? "Clamped" : "") +
+    (shadow ? "Shadow" : "");
   const place = `map, state, point, ${offset ? `vec3(offset${volume ? "" : ", 0"})` : "vec3(0)"}, ${reference}`;
-  const choose = (byHost: string, byShader: string): string =>
-    cube || !mode ? byHost : flat && !shadow ? `isAtlas(state) ? ${byShader} : ${byHost}` : byShader;
-  const inOneLevel = mode === SamplerMode.OneLevel && `ws_inLevel${kind}(${place}, 0., magFilter(state))`;
+  const choose = (byHost: string, byShader: string): string => {
+    if (shadow) return byShader;
+    const texel = cube || !mode ? byHost : flat ? `isAtlas(state) ? ${byShader} : ${byHost}` : byShader;
+    return mode & SamplerMode.OneLevel ? `ws_decode(state, ${texel})` : texel;
+  };
+  const inOneLevel =
+    mode === SamplerMode.OneLevel && `ws_inLevel${kind}(${place}, vec2(0, 1), magFilter(state))`;
   // Only the host's own lookup can still meet a texture with levels, and then needs a level that is given.
   if (inOneLevel && (implicit || !(cube || (flat && !shadow))))
-    return `${start} vec4 texel = ${choose(`ws_decode(state, ${hostLookup("", bias && "bias")})`, inOneLevel)};`;
+    return `${start} vec4 texel = ${choose(hostLookup("", bias && "bias"), inOneLevel)};`;
 
   const widen = (value: string): string => (cube || volume ? value : `vec3(${value}, 0)`);
   const onScreen = ["dFdx", "dFdy"].map((name) =>
@@ -111,7 +117,6 @@ function filterText(call: LookupCall): string {
   let byHost = hostLookup("", cube && `clampLod(state, lod) - ${screenLod}`);
   if (implicit) byHost = hostLookup("", `clampLod(state, lod) - lod${plusBias}`);
   else if (hasLod) byHost = hostLookup("Lod", "clampLod(state, lod)");
-  if (mode) byHost = `ws_decode(state, ${byHost})`;
 
   const byShader =
     mode === SamplerMode.Anisotropic && !volume && (implicit || gradient)

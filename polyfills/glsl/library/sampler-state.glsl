@@ -4,7 +4,8 @@
 #define baseExtent(state) state[0].xyz
 #define layerCount(state) state[0].z
 #define lastLevel(state) state[0].w
-#define wrapModes(state) state[1].xyz
+#define flatWrapModes(state) state[1].xy
+#define depthWrapMode(state) state[1].z
 #define comparison(state) state[1].z
 #define texelEncoding(state) state[1].w
 #define magFilter(state) state[2].x

@@ -1,13 +1,18 @@
 // The parts of a texture lookup that all kinds of sampler share. Section numbers are those of OpenGL ES 3.0.6.
 
-vec2 ws_levelSize(vec2 base, float level) {
+// The size of the level that is `scale` times the base.
+vec2 ws_shrink(vec2 base, float scale) {
 #ifdef NO_HIGHP
   // From 1024 on, a 16-bit float has no room for a half. Nor does it show the error of exp2.
-  return max(floor(base * exp2(-level)), 1.0);
+  return max(floor(base * scale), 1.0);
 #else
   // The half keeps an inexact exp2 from rounding a whole quotient down.
-  return max(floor((base + 0.5) / exp2(level)), 1.0);
+  return max(floor((base + 0.5) * scale), 1.0);
 #endif
+}
+
+vec2 ws_levelSize(vec2 base, float level) {
+  return ws_shrink(base, exp2(-level));
 }
 
 vec3 ws_levelSize(vec3 base, float level) {
@@ -37,25 +42,34 @@ vec4 ws_passes(mat4 state, vec4 depths, float reference) {
   return passing.y + max(-side, 0.0) * (passing.x - passing.y) + max(side, 0.0) * (passing.z - passing.y);
 }
 
-// The texel at a column, row and layer of a level, in an atlas or at level 0 of a plain texture.
-vec4 ws_texel(sampler2D map, mat4 state, vec3 position, float level) {
-  vec2 grid = max(atlasGrid(state), 1.0);
-  vec2 cell = baseSize(state);
-  if (level > 0.0) position.xy += vec2(cell.x - ws_levelSize(cell, level - 1.0).x + level - 1.0, cell.y);
-  if (lastLevel(state) > 0.0) cell += vec2(lastLevel(state), max(floor(cell.y * 0.5), 1.0));
-  float row = floor((position.z + 0.5) / grid.x);
-  vec2 point = (vec2(position.z - row * grid.x, row) + (position.xy + 0.5) / cell) / grid;
-  return ws_decode(state, levelZero(map, point));
+// Turns two positions in a level into points of its cell, from 0 to 1. `level` is as for ws_inLevel.
+vec4 ws_inCell(mat4 state, vec4 positions, vec2 level) {
+  vec2 base = baseSize(state);
+  vec2 origin = vec2(base.x - ws_shrink(base, 2.0 * level.y).x + level.x - 1.0, base.y) * min(level.x, 1.0);
+  vec2 cell = base + vec2(lastLevel(state), ws_shrink(base, 0.5).y * min(lastLevel(state), 1.0));
+  return (positions + (origin + 0.5).xyxy) / cell.xyxy;
 }
 
-// Brings a texel's position inside the level (table 3.22). A mode is the number of sizes after which the
+// Turns two points of a layer's cell into texture coordinates.
+vec4 ws_inAtlas(mat4 state, vec4 points, float layer) {
+  vec2 grid = max(atlasGrid(state), 1.0);
+  float row = floor((layer + 0.5) / grid.x);
+  return (vec2(layer - row * grid.x, row).xyxy + points) / grid.xyxy;
+}
+
+// The texel at a column, row and layer of a level, in an atlas or at level 0 of a plain texture.
+vec4 ws_texel(sampler2D map, mat4 state, vec3 position, float level) {
+  vec4 points = ws_inAtlas(state, ws_inCell(state, position.xyxy, vec2(level, exp2(-level))), position.z);
+  return ws_decode(state, levelZero(map, points.xy));
+}
+
+// Brings texels' positions inside the level (table 3.22). A mode is the number of sizes after which the
 // texture repeats: 0 to clamp, 1 to repeat and 2 to mirror. -1 mirrors once.
-vec3 ws_wrap(mat4 state, vec3 position, vec3 size) {
-  vec3 modes = wrapModes(state);
-  vec3 period = max(modes, 1.0) * size;
-  vec3 repeated = position - period * floor((position + 0.5) / period);
-  vec3 clamped = min(max(position, (position + 1.0) * min(modes, 0.0)), size - 1.0);
-  return mix(clamped, min(repeated, 2.0 * size - 1.0 - repeated), step(0.5, modes));
+vec4 ws_wrap(vec4 modes, vec4 positions, vec4 sizes) {
+  vec4 periods = max(modes, 1.0) * sizes;
+  vec4 repeated = positions - periods * floor((positions + 0.5) / periods);
+  vec4 clamped = min(max(positions, (positions + 1.0) * min(modes, 0.0)), sizes - 1.0);
+  return mix(clamped, min(repeated, 2.0 * sizes - 1.0 - repeated), clamp(modes, 0.0, 1.0));
 }
 
 // The level of detail for a coordinate's derivatives (section 3.8.10.1).

@@ -12,12 +12,12 @@ import samplingSource from "./sampling.glsl";
 const sampling = /* @__PURE__ */ libraryOf(samplingSource);
 const filtering = /* @__PURE__ */ libraryOf(filteringSource);
 
-/** A function of filtering.glsl comes in three kinds: `ws_atLod`, `ws_atLodVolume` and `ws_atLodShadow`. */
+/** A function of filtering.glsl has a form for each kind of sampler: `ws_atLod`, `ws_atLodArrayShadow` and so on. */
 function filteringText(name: string, types: Type[]): string | undefined {
-  const [, stem, kind] = /^(.*?)(Volume|Shadow|)$/.exec(name)!;
+  const [, stem, shape, shadow] = /^(.*?)(Array|Volume|Clamped|)(Shadow|)$/.exec(name)!;
+  const macros = [shape, shadow].map((word) => word && `#define ${word.toUpperCase()}\n`).join("");
   const text = filtering(stem, types);
-  if (!text || !kind) return text;
-  return `#define ${kind.toUpperCase()}\n${text.replace(/ws_(inLevel|atLod|anisotropic)\b/g, `$&${kind}`)}`;
+  return text && macros + text.replace(/ws_(blend|inLevel|atLod|anisotropic)\b/g, `$&${shape}${shadow}`);
 }
 
 /** `lookups` gives the helpers that stand for built-in functions. They can use the state's accessors too. */

@@ -15,7 +15,7 @@ import type { Images } from "./state";
 
 interface ProgramImages {
   readonly samplers: SamplerBinding[];
-  /** By `samplerKey`. A sampler's mode only ever rises, so a program is linked again at most three times for it. */
+  /** By `samplerKey`. A sampler's mode only ever gains bits, so a program is linked again at most three times for it. */
   modes: Map<string, SamplerMode>;
   /** Set once the host has rejected higher modes. */
   tooLong: boolean;
@@ -29,10 +29,10 @@ function higherModes({ samplers, modes }: ProgramImages): Map<string, SamplerMod
   let wanted: Map<string, SamplerMode> | undefined;
   for (let i = 0; i < samplers.length; i++) {
     const { ready, surface, plan, mode, sampler } = samplers[i];
-    if (ready || !surface || plan.mode <= mode) continue;
+    if (ready || !surface || !(plan.mode & ~mode)) continue;
     const key = samplerKey(sampler.name);
     wanted ||= new Map(modes);
-    wanted.set(key, Math.max(plan.mode, wanted.get(key) || 0));
+    wanted.set(key, plan.mode | mode | (wanted.get(key) || 0));
   }
   return wanted;
 }

@@ -74,6 +74,10 @@ function filterSparesFetch({ lookups, powerOfTwo, floatTexels, parameters }: Sam
   return !(lookups & Lookup.Fetch) || (powerOfTwo && !floatTexels && parameters[Parameter.Anisotropy] <= 1);
 }
 
+function repeats(parameters: TextureParameters): boolean {
+  return parameters[Parameter.WrapS] != GL.CLAMP_TO_EDGE || parameters[Parameter.WrapT] != GL.CLAMP_TO_EDGE;
+}
+
 /** Whether a 2D texture needs wrapping or filtering that WebGL1 does not have for it. */
 function needsShaderFilter(facts: SamplingFacts): boolean {
   const { shadowSampler, lookups, parameters, powerOfTwo, lastLevel, filterable } = facts;
@@ -81,17 +85,15 @@ function needsShaderFilter(facts: SamplingFacts): boolean {
     !shadowSampler && hasLinearFilter(parameters) && !(filterable && filterSparesFetch(facts));
   const choosesLevel = shadowSampler || (lookups & Lookup.NeedsAtlasForLevels) > 0;
   if (lastLevel) return unfilterable || choosesLevel;
-  const repeats =
-    parameters[Parameter.WrapS] != GL.CLAMP_TO_EDGE || parameters[Parameter.WrapT] != GL.CLAMP_TO_EDGE;
   return (
     (lookups & Lookup.Filtered) > 0 &&
-    (unfilterable || (choosesLevel && hasTwoFilters(parameters)) || (repeats && !powerOfTwo))
+    (unfilterable || (choosesLevel && hasTwoFilters(parameters)) || (repeats(parameters) && !powerOfTwo))
   );
 }
 
 function chooseMode(
   facts: SamplingFacts,
-  { usesCopy, shaderFilters, clampsLevels }: SamplingPlan,
+  { usesCopy, shaderFilters, clampsLevels, hostBlends }: SamplingPlan,
 ): SamplerMode {
   const { target, lookups } = facts;
   const cube = target == GL.TEXTURE_CUBE_MAP;
@@ -108,7 +110,10 @@ function chooseMode(
   if (!shaderFilters && !decodes && !clamps) return SamplerMode.Plain;
   // Two filters are chosen between by the level of detail, even in one level.
   const needsLod = facts.lastLevel > 0 || (lookups & Lookup.Filtered && hasTwoFilters(facts.parameters));
-  return needsLod ? SamplerMode.General : SamplerMode.OneLevel;
+  if (!needsLod) return SamplerMode.OneLevel;
+  const hostFiltersLevel =
+    !shaderFilters || (hostBlends && target == GL.TEXTURE_2D && !repeats(facts.parameters));
+  return hostFiltersLevel && !facts.depthTexture ? SamplerMode.Levels : SamplerMode.General;
 }
 
 function chooseFilters(facts: SamplingFacts, plan: SamplingPlan): void {
@@ -159,7 +164,7 @@ export function planSampling(facts: SamplingFacts, plan: SamplingPlan): Sampling
     (facts.lookups & Lookup.Filtered) > 0 &&
     (parameters[Parameter.MinLod] > 0 ||
       Math.min(parameters[Parameter.MaxLod], lastLevel) < facts.smallestLevel);
-  plan.mode = chooseMode(facts, plan);
   chooseFilters(facts, plan);
+  plan.mode = chooseMode(facts, plan);
   return plan;
 }

@@ -23,8 +23,12 @@ vec4 ws_texelFetch_2D(highp sampler2D map, mat4 state, ivec2 P, int level) {
   return vec4(texel);
 }
 
+vec2 ws_shrink(vec2 a, float b) {
+  return max(floor((a + .5) * b), 1.);
+}
+
 vec2 ws_levelSize(vec2 a, float b) {
-  return max(floor((a + .5) / exp2(b)), 1.);
+  return ws_shrink(a, exp2(-b));
 }
 
 ivec2 ws_textureSize_2D(highp sampler2D map, mat4 state, int level) {

@@ -17,8 +17,12 @@ ivec2 ws_modulo(ivec2 a, ivec2 b) {
   return ivec2(ws_modulo(a.x, b.x), ws_modulo(a.y, b.y));
 }
 
+vec2 ws_shrink(vec2 a, float b) {
+  return max(floor((a + .5) * b), 1.);
+}
+
 vec2 ws_levelSize(vec2 a, float b) {
-  return max(floor((a + .5) / exp2(b)), 1.);
+  return ws_shrink(a, exp2(-b));
 }
 
 ivec2 ws_textureSize_2D(highp sampler2D map, mat4 state, int level) {
@@ -38,6 +42,19 @@ vec4 ws_texelFetch_2D(highp sampler2D map, mat4 state, ivec2 P, int level) {
   return vec4(texel);
 }
 
+vec4 ws_inAtlas(mat4 a, vec4 b, float c) {
+  vec2 d = max(a[3].xy, 1.);
+  float e = floor((c + .5) / d.x);
+  return (vec2(c - e * d.x, e).xyxy + b) / d.xyxy;
+}
+
+vec4 ws_inCell(mat4 a, vec4 b, vec2 c) {
+  vec2 d = a[0].xy;
+  vec2 e = vec2(d.x - ws_shrink(d, 2. * c.y).x + c.x - 1., d.y) * min(c.x, 1.);
+  vec2 f = d + vec2(a[0].w, ws_shrink(d, .5).y * min(a[0].w, 1.));
+  return (b + (e + .5).xyxy) / f.xyxy;
+}
+
 float ws_unpackDepth(vec4 a) {
   return dot(floor(a.gba * 255. + .5), vec3(1, 256, 65536)) / 16777215.;
 }
@@ -50,20 +67,11 @@ vec4 ws_decode(mat4 a, vec4 b) {
 }
 
 vec4 ws_texel(highp sampler2D a, mat4 b, vec3 c, float d) {
-  vec2 e = max(b[3].xy, 1.);
-  vec2 f = b[0].xy;
-  if (d > 0.) {
-    c.xy += vec2(f.x - ws_levelSize(f, d - 1.).x + d - 1., f.y);
-  }
-  if (b[0].w > 0.) {
-    f += vec2(b[0].w, max(floor(f.y * .5), 1.));
-  }
-  float g = floor((c.z + .5) / e.x);
-  vec2 h = (vec2(c.z - g * e.x, g) + (c.xy + .5) / f) / e;
-  return ws_decode(b, texture2DLod(a, h, 0.0));
+  vec4 e = ws_inAtlas(b, ws_inCell(b, c.xyxy, vec2(d, exp2(-d))), c.z);
+  return ws_decode(b, texture2DLod(a, e.xy, 0.0));
 }
 
-vec4 ws_texelFetch_2DArray2(highp sampler2D map, mat4 state, ivec3 P, int level) {
+vec4 ws_texelFetch_2DArray3(highp sampler2D map, mat4 state, ivec3 P, int level) {
   vec3 position = vec3(P);
   vec3 inside = clamp(position, vec3(0), vec3(ws_levelSize(state[0].xy, float(level)), state[0].z) - 1.);
   vec4 texel = ws_texel(map, state, inside, float(level));
@@ -105,5 +113,5 @@ ivec4 ws_texelFetchOffset_u2D(highp sampler2D map, mat4 state, ivec2 P, int leve
 
 void main() {
   ivec2 at = ws_modulo(ivec2(p.xy), ws_textureSize_2D(bones, ws_state_bones, 0));
-  gl_Position = ws_texelFetch_2D(bones, ws_state_bones, at, 0) + ws_texelFetch_2DArray2(morphs, ws_state_morphs, ivec3(at, ws_texelFetchOffset_u2D(ids, ws_state_ids, at, 0, ivec2(1)).r), 0);
+  gl_Position = ws_texelFetch_2D(bones, ws_state_bones, at, 0) + ws_texelFetch_2DArray3(morphs, ws_state_morphs, ivec3(at, ws_texelFetchOffset_u2D(ids, ws_state_ids, at, 0, ivec2(1)).r), 0);
 }

@@ -76,76 +76,74 @@ float ws_lod(mat4 a, vec3 b, vec3 c) {
   return log2(max(max(length(b * a[0].xyz), length(c * a[0].xyz)), 1e-4));
 }
 
-vec2 ws_levelSize(vec2 a, float b) {
-  return max(floor((a + .5) / exp2(b)), 1.);
+vec2 ws_shrink(vec2 a, float b) {
+  return max(floor((a + .5) * b), 1.);
 }
 
-vec3 ws_wrap(mat4 a, vec3 b, vec3 c) {
-  vec3 d = a[1].xyz;
-  vec3 e = max(d, 1.) * c;
-  vec3 f = b - e * floor((b + .5) / e);
-  vec3 g = min(max(b, (b + 1.) * min(d, 0.)), c - 1.);
-  return mix(g, min(f, 2. * c - 1. - f), step(.5, d));
+vec4 ws_wrap(vec4 a, vec4 b, vec4 c) {
+  vec4 d = max(a, 1.) * c;
+  vec4 e = b - d * floor((b + .5) / d);
+  vec4 f = min(max(b, (b + 1.) * min(a, 0.)), c - 1.);
+  return mix(f, min(e, 2. * c - 1. - e), clamp(a, 0., 1.));
 }
 
-vec4 ws_decode(mat4 a, vec4 b) {
-  if (a[1].w == 2.0) {
-    return vec4(ws_unpackDepth(b), 0, 0, 1);
+vec4 ws_inCell(mat4 a, vec4 b, vec2 c) {
+  vec2 d = a[0].xy;
+  vec2 e = vec2(d.x - ws_shrink(d, 2. * c.y).x + c.x - 1., d.y) * min(c.x, 1.);
+  vec2 f = d + vec2(a[0].w, ws_shrink(d, .5).y * min(a[0].w, 1.));
+  return (b + (e + .5).xyxy) / f.xyxy;
+}
+
+vec4 ws_blendArrayShadow(highp sampler2D a, mat4 b, vec4 c, vec2 d, float e) {
+  mat4 f = mat4(texture2DLodEXT(a, c.xy, 0.0), texture2DLodEXT(a, c.zy, 0.0), texture2DLodEXT(a, c.xw, 0.0), texture2DLodEXT(a, c.zw, 0.0));
+  vec4 g = vec4(f[0].r, f[1].r, f[2].r, f[3].r);
+  if (b[1].w == 2.0) {
+    g = vec4(ws_unpackDepth(f[0]), ws_unpackDepth(f[1]), ws_unpackDepth(f[2]), ws_unpackDepth(f[3]));
   }
-  return a[1].w == 1.0 ? vec4(b.r, 0, 0, 1) : b;
+  return ws_filterShadow(b, g, e, d);
 }
 
-vec4 ws_texel(highp sampler2D a, mat4 b, vec3 c, float d) {
-  vec2 e = max(b[3].xy, 1.);
-  vec2 f = b[0].xy;
-  if (d > 0.) {
-    c.xy += vec2(f.x - ws_levelSize(f, d - 1.).x + d - 1., f.y);
-  }
-  if (b[0].w > 0.) {
-    f += vec2(b[0].w, max(floor(f.y * .5), 1.));
-  }
-  float g = floor((c.z + .5) / e.x);
-  vec2 h = (vec2(c.z - g * e.x, g) + (c.xy + .5) / f) / e;
-  return ws_decode(b, texture2DLodEXT(a, h, 0.0));
+vec4 ws_inAtlas(mat4 a, vec4 b, float c) {
+  vec2 d = max(a[3].xy, 1.);
+  float e = floor((c + .5) / d.x);
+  return (vec2(c - e * d.x, e).xyxy + b) / d.xyxy;
 }
 
-vec4 ws_inLevelShadow(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f, float g) {
-  vec3 h = vec3(ws_levelSize(b[0].xy, f), b[0].z);
-  float i = min(g, 1.);
-  vec3 k = c * h + d - .5 * i;
-  vec3 l = floor(k + 0.0009765625 * i);
-  vec3 m = (k - l) * i;
+vec4 ws_inLevelArrayShadow(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, vec2 f, float g) {
+  vec3 h = ws_shrink(b[0].xy, f.y).xyy;
+  float k = min(g, 1.);
+  vec3 i = c * h + d - .5 * k;
+  vec3 l = floor(i + 0.0009765625 * k);
+  vec3 m = (i - l) * k;
   m *= step(0.0009765625, m);
-  vec3 n = ws_wrap(b, l, h);
-  vec3 o = ws_wrap(b, l + 1., h);
-  n.z = o.z = clamp(floor(c.z + .5), 0., h.z - 1.);
-  m.z = 0.;
-  vec4 ws_l_p = vec4(ws_texel(a, b, n, f).r, ws_texel(a, b, vec3(o.x, n.yz), f).r, ws_texel(a, b, vec3(n.x, o.yz), f).r, ws_texel(a, b, o, f).r);
-  return ws_filterShadow(b, ws_l_p, e, m.xy);
+  vec4 n = ws_wrap(b[1].xy.xyxy, l.xyxy + vec4(0, 0, 1, 1), h.xyxy);
+  n = ws_inCell(b, n, f);
+  float r = clamp(floor(c.z + .5), 0., b[0].z - 1.);
+  return ws_blendArrayShadow(a, b, ws_inAtlas(b, n, r), m.xy, e);
 }
 
-vec4 ws_atLodShadow(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
+vec4 ws_atLodArrayShadow(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, float f) {
   f = clamp(f, b[3].z, b[3].w);
   float g = f > 0. ? b[2].y : b[2].x;
-  f = clamp(b[2].z > 0.0 ? f : ceil(f - .5), 0., b[0].w);
-  vec4 h = vec4(0);
-  for (float i = 0.; i < 2.; i++) {
-    float j = abs(1. - i - fract(f));
-    if (j > 0.) {
-      h += j * ws_inLevelShadow(a, b, c, d, e, floor(f) + i, g);
-    }
+  f = clamp(f, 0., b[0].w);
+  float h = b[2].z > 0.0 ? floor(f) : -floor(.5 - f);
+  float i = b[2].z > 0.0 ? f - h : 0.;
+  vec2 j = vec2(h, exp2(-h));
+  vec4 k = (1. - i) * ws_inLevelArrayShadow(a, b, c, d, e, j, g);
+  if (i > 0.) {
+    k += i * ws_inLevelArrayShadow(a, b, c, d, e, vec2(j.x + 1., j.y * .5), g);
   }
-  return h;
+  return k;
 }
 
-float ws_texture_2DArrayShadow2(highp sampler2D map, mat4 state, vec4 P) {
+float ws_texture_2DArrayShadow3(highp sampler2D map, mat4 state, vec4 P) {
   vec3 ws_l_point = P.xyz;
   float lod = ws_lod(state, vec3(dFdx(ws_l_point.xy), 0), vec3(dFdy(ws_l_point.xy), 0));
-  vec4 texel = ws_atLodShadow(map, state, ws_l_point, vec3(0), P.w, lod);
+  vec4 texel = ws_atLodArrayShadow(map, state, ws_l_point, vec3(0), P.w, lod);
   return float(texel);
 }
 
 void main() {
-  color = vec4(ws_textureProj_2DShadow(spot, ws_state_spot, p.xyzz), ws_texture_CubeShadow(point, ws_state_point, p.xyzx), ws_texture_2DArrayShadow2(cascades, ws_state_cascades, p.xyzx), 1);
+  color = vec4(ws_textureProj_2DShadow(spot, ws_state_spot, p.xyzz), ws_texture_CubeShadow(point, ws_state_point, p.xyzx), ws_texture_2DArrayShadow3(cascades, ws_state_cascades, p.xyzx), 1);
   gl_FragColor = color;
 }
