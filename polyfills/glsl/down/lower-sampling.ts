@@ -17,7 +17,8 @@ import { samplerUniform } from "./host";
 
 function lookupsOf({ op, sampler, fragment, hasLod }: LookupCall, args: Expression[]): number {
   if (op == "textureSize") return 0;
-  if (op.startsWith("texel")) return args[2].value?.[0] === 0 ? 0 : Lookup.NeedsAtlasForLevels;
+  if (op.startsWith("texel"))
+    return Lookup.Fetch | (args[2].value?.[0] === 0 ? 0 : Lookup.NeedsAtlasForLevels);
   const explicit = /Lod|Grad/.test(op);
   const inexact =
     /Offset/.test(op) || (explicit && !hasLod && !(sampler.shadow && sampler.target === GL.TEXTURE_CUBE_MAP));
@@ -83,8 +84,7 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
       hasDerivatives,
       decodesIntegers: !!options.forView,
     };
-    const used =
-      lookupsOf(call, args) | (options.packsSamplerState && op.startsWith("texel") ? Lookup.Fetch : 0);
+    const used = lookupsOf(call, args);
     for (const key of keys) lookups[key] |= used;
     // For the view, a cube map's explicit level is always clamped, so that a partial mip chain costs no second link.
     const hostHasIt =

@@ -5,6 +5,7 @@ import { Parser } from "../parser/parser";
 import { signatureOf, type Type, withoutArray } from "../syntax/datatypes";
 import type { Position } from "../syntax/diagnostics";
 import { preprocess } from "../syntax/preprocess";
+import { makeToken, type Token } from "../syntax/tokenize";
 import {
   call,
   type Expression,
@@ -15,6 +16,16 @@ import {
 } from "../syntax/tree";
 import { tabulate } from "../tabulate";
 import type { Library } from "./glsl-file";
+
+/** Only texts of the library have directives, so there is a bounded number of them. */
+const preprocessed = /* @__PURE__ */ new Map<string, Token[]>();
+
+function tokensOf(text: string): Token[] {
+  const tokens =
+    preprocessed.get(text) || preprocess(`#version 300 es\n${text}`, { stage: "vertex" }, []).tokens;
+  if (text.startsWith("#")) preprocessed.set(text, tokens);
+  return tokens;
+}
 
 function findHelper(
   shader: Shader,
@@ -27,12 +38,8 @@ function findHelper(
     shader.helpers.get(name)?.overloads!.get(signatureOf(types));
   const text = name.startsWith("ws_") && !find() && library(name, types);
   if (text) {
-    const { tokens } = preprocess(`#version 300 es\n${text}`, shader.options, []);
     // What goes wrong in a helper is reported where it was first needed.
-    for (const token of tokens) {
-      token.line = at.line;
-      token.column = at.column;
-    }
+    const tokens = tokensOf(text).map((token) => makeToken(token.kind, token.text, at.line, at.column));
     parseGlobals(
       new Parser(shader, tokens, 300, (inner, innerTypes) =>
         findHelper(shader, inner, innerTypes, library, at),
