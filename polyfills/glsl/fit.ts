@@ -10,6 +10,8 @@ export interface Fit {
   packUniforms?: boolean;
   /** With `packUniforms`: what finds no room goes to a texture of this kind. */
   uniformTexels?: UniformTexels;
+  /** The most vectors that this texture can hold. */
+  textureVectors?: number;
   /** Fragment shaders: lays out, without gaps, only the components of varyings that are read. */
   packVaryings?: boolean;
   /** Both stages: a flat or integer varying takes one float a component, and keeps 16 bits. */

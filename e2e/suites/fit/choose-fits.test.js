@@ -9,7 +9,7 @@ import { chooseFits, explainExcess } from "../../../polyfills/webgl2-view/progra
 
 const PHONE = {
   vertex: { uniformVectors: 128, textureUnits: 8 },
-  fragment: { uniformVectors: 64, textureUnits: 8 },
+  fragment: { uniformVectors: 64, textureUnits: 8, textureVectors: 2048 },
   varyingVectors: 8,
   combinedTextureUnits: 8,
   hasDrawBuffers: true,
@@ -45,7 +45,7 @@ test("only the stage that is over its limit is packed, with a texture if a unit 
   const { vertex, fragment } = choose(PHONE, {}, { uniformVectors: 65, samplers: 7 });
   assert.deepEqual(
     [vertex, fragment],
-    [{}, { packUniforms: true, uniformTexels: "floats", uniformVectors: 64 }],
+    [{}, { packUniforms: true, uniformTexels: "floats", textureVectors: 2048, uniformVectors: 64 }],
   );
   assert.equal(
     choose(PHONE, { samplers: 1 }, { uniformVectors: 65, samplers: 7 }).fragment.uniformTexels,

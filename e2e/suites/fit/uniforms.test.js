@@ -284,3 +284,17 @@ for (const [what, declarations, samplers, message] of [
     assert.match(gl.getProgramInfoLog(linked), message);
   });
 }
+
+test(
+  "more uniforms than the largest texture holds are refused by name",
+  { hosts: ["webgl1-minimum"] },
+  () => {
+    const gl = context("webgl2");
+    const vectors = gl.getParameter(gl.MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS) / 4;
+    const fragment = `uniform vec4 table[${vectors + 1}]; uniform int at; out vec4 color; void main() { color = table[at]; }`;
+    const linked = tryLink(gl, es300(PLAIN_VERTEX), es300(fragment));
+    assert.logs(/reads \d+ uniform vectors, and this device can hold/, () =>
+      assert.equal(gl.getProgramParameter(linked, gl.LINK_STATUS), false),
+    );
+  },
+);

@@ -335,3 +335,21 @@ agree("a vertex shader swizzles a block's member at an index that it computes", 
   gl.drawArrays(gl.TRIANGLES, 0, 3);
   return pixel(gl);
 });
+
+agree("a block of the largest size is read beside a plain uniform", () => {
+  const gl = context("webgl2");
+  const vectors = gl.getParameter(gl.MAX_UNIFORM_BLOCK_SIZE) / 16;
+  const linked = program300(
+    gl,
+    `uniform Table { vec4 table[${vectors}]; }; uniform int at; out vec4 tint;
+     void main() { tint = table[at]; ${COVER} }`,
+  );
+  gl.bindBufferBase(
+    gl.UNIFORM_BUFFER,
+    0,
+    buffer(gl, new Float32Array(4 * vectors).fill(0.6, -3), gl.UNIFORM_BUFFER),
+  );
+  gl.uniform1i(gl.getUniformLocation(linked, "at"), vectors - 1);
+  gl.drawArrays(gl.TRIANGLES, 0, 3);
+  return pixel(gl);
+});

@@ -6,6 +6,8 @@ import type { Stage } from "../../glsl/types";
 export interface StageLimits {
   readonly uniformVectors: number;
   readonly textureUnits: number;
+  /** The most vectors that it can read from a texture. */
+  readonly textureVectors: number;
 }
 
 /** What the host has, which is less than the view reports. */
@@ -74,6 +76,7 @@ export function chooseFits(limits: HostLimits, facts: VariantFacts): Fits {
       fit.packUniforms = true;
       if (freeUnits > 0 && usage[stage].samplers < limits[stage].textureUnits) {
         fit.uniformTexels = facts.uniformTexels();
+        fit.textureVectors = limits[stage].textureVectors;
         freeUnits--;
       }
     }

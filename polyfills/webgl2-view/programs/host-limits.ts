@@ -9,6 +9,9 @@ import type { HostLimits } from "./choose-fits";
 const PROMISED_VECTORS: Record<Stage, number> = { vertex: 256, fragment: 224 };
 const PROMISED_VARYING_VECTORS = 15;
 
+/** How far `mediump` counts. */
+const MEDIUMP_COUNT = 2048;
+
 const SHADER_EXTENSIONS = [
   "OES_standard_derivatives",
   "EXT_frag_depth",
@@ -31,18 +34,26 @@ const BUILTIN_LIMITS: Array<[string, GLenum, number?]> = [
 
 const limitsByEpoch = /* @__PURE__ */ new WeakMap<object, HostLimits>();
 
+function hasFragmentHighp({ host }: ViewContext): boolean {
+  return !!host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_FLOAT)?.precision;
+}
+
 export function hostLimitsOf(context: ViewContext): HostLimits {
   const limit = (name: GLenum): number => context.host.getParameter(name);
   let limits = limitsByEpoch.get(context.epoch);
   if (!limits) {
+    // A vector may take four texels.
+    const textureVectors = limit(GL.MAX_TEXTURE_SIZE) ** 2 / 4;
     limits = {
       vertex: {
         uniformVectors: limit(GL.MAX_VERTEX_UNIFORM_VECTORS),
         textureUnits: limit(GL.MAX_VERTEX_TEXTURE_IMAGE_UNITS),
+        textureVectors,
       },
       fragment: {
         uniformVectors: limit(GL.MAX_FRAGMENT_UNIFORM_VECTORS),
         textureUnits: limit(GL.MAX_TEXTURE_IMAGE_UNITS),
+        textureVectors: hasFragmentHighp(context) ? textureVectors : Math.min(textureVectors, MEDIUMP_COUNT),
       },
       varyingVectors: limit(GL.MAX_VARYING_VECTORS),
       combinedTextureUnits: limit(GL.MAX_COMBINED_TEXTURE_IMAGE_UNITS),
@@ -75,7 +86,7 @@ export function describeHost(context: ViewContext): Partial<ShaderOptions> {
   }
   options.limits = limits;
   options.extensions = SHADER_EXTENSIONS.filter((name) => context.hostExtension(name));
-  options.fragmentHighp = !!host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_FLOAT)?.precision;
+  options.fragmentHighp = hasFragmentHighp(context);
   options.nativeIntegers =
     (host.getShaderPrecisionFormat(GL.FRAGMENT_SHADER, GL.HIGH_INT)?.rangeMax ?? 0) >= 30;
   options.omitVersion = options.forView = true;

@@ -28,7 +28,7 @@ import {
   VEC2,
   VEC4,
 } from "../../syntax/datatypes";
-import { type Position, spend } from "../../syntax/diagnostics";
+import { fail, type Position, spend } from "../../syntax/diagnostics";
 import {
   copyOf,
   type Expression,
@@ -100,7 +100,7 @@ export class UniformPacking {
     private readonly shader: Shader,
     usage: HostUsage,
   ) {
-    const { uniformVectors, uniformTexels } = shader.options.fit!;
+    const { uniformVectors, uniformTexels, textureVectors } = shader.options.fit!;
     const stage = shader.options.stage[0];
     for (const variable of globalsIn(shader, StorageQualifier.Uniform)) {
       const isPacked = !(variable.type.contains & Contains.Sampler) && variable.name !== TEXEL_ARRAY;
@@ -119,6 +119,12 @@ export class UniformPacking {
       arrayVectors: arrayRows,
     };
     if (arrayRows) this.array = this.declare(this.packed.arrayName, arrayType(VEC4, arrayRows));
+    if (textureRows > textureVectors!) {
+      fail(
+        shader.main.at,
+        `the shader reads ${arrayRows + textureRows} uniform vectors, and this device can hold ${arrayRows + textureVectors!}; use shorter arrays`,
+      );
+    }
     if (textureRows) {
       // About square in texels.
       const width = powerOfTwoAtLeast(Math.sqrt(uniformTexels === "bytes" ? textureRows / 4 : textureRows));

@@ -112,6 +112,10 @@ export function readTexelsFromUniforms(shader: Shader, usage: HostUsage): void {
   selectSamplers(shader);
   for (const owner of shader.functions.slice()) rewriteExpressions(owner, lower);
   dropSamplerParameters(shader);
+  // No fragment shader declares these, so they need not do without highp where that does.
+  for (const { purpose, outputName } of shader.hidden) {
+    if (purpose === TEXEL_LAYOUT) shader.helpers.get(outputName)!.variable!.precision = "highp";
+  }
 }
 
 /** Gives the array the vectors that the other uniforms leave. Runs last. */

@@ -4,7 +4,7 @@ import { GL } from "../../../generated/gl";
 import type { Stage } from "../../../glsl/types";
 import { UNIFORM_BUFFER_ALIGNMENT, createRanges } from "../../buffers/buffers";
 import type { ViewContext } from "../../context/context";
-import { describeHost, hostLimitsOf, reportedUniformVectors } from "../../programs/host-limits";
+import { hostLimitsOf, reportedUniformVectors } from "../../programs/host-limits";
 import { feedBlocks } from "./feed";
 import { defineBlockQueries } from "./queries";
 
@@ -16,27 +16,21 @@ const BLOCKS_PER_STAGE = 14;
 const LEAST_BLOCK_VECTORS = 1024;
 const MOST_BLOCK_VECTORS = 4096;
 
-/** `mediump` counts no further, so without `highp` a texture can hold this many vectors. */
-const MEDIUMP_VECTORS = 2048;
-
 /** The vectors of a block that either stage can read whole, beside other uniforms. */
 function blockVectors(context: ViewContext): number {
   const { vertex, fragment } = hostLimitsOf(context);
   // With no texture to turn to, a quarter of the vertex shader's vectors are left to its other uniforms.
   if (!vertex.textureUnits)
     return Math.min(vertex.uniformVectors - (vertex.uniformVectors >> 2), LEAST_BLOCK_VECTORS);
-  const most = describeHost(context).fragmentHighp ? MOST_BLOCK_VECTORS : LEAST_BLOCK_VECTORS;
-  return Math.max(Math.min(vertex.uniformVectors, fragment.uniformVectors, most), LEAST_BLOCK_VECTORS);
+  const unpacked = Math.min(vertex.uniformVectors, fragment.uniformVectors, MOST_BLOCK_VECTORS);
+  return Math.min(Math.max(unpacked, LEAST_BLOCK_VECTORS), fragment.textureVectors);
 }
 
 /** The vectors of a stage's blocks and plain uniforms together. */
 function combinedVectors(context: ViewContext, stage: Stage): number {
   const plain = reportedUniformVectors(context, stage);
-  if (!hostLimitsOf(context)[stage].textureUnits) return plain;
-  const combined = plain + BLOCKS_PER_STAGE * blockVectors(context);
-  return stage == "vertex" || describeHost(context).fragmentHighp
-    ? combined
-    : Math.min(combined, MEDIUMP_VECTORS);
+  const { textureUnits, textureVectors } = hostLimitsOf(context)[stage];
+  return textureUnits ? Math.min(plain + BLOCKS_PER_STAGE * blockVectors(context), textureVectors) : plain;
 }
 
 export function plugin(context: ViewContext): void {
