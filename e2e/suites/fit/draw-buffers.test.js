@@ -170,6 +170,27 @@ test("otherwise the front triangles show in all buffers, with a message", () => 
   assert.deepEqual([gl.getParameter(gl.DEPTH_FUNC), gl.getParameter(gl.DEPTH_WRITEMASK)], [gl.LESS, true]);
 });
 
+agree("stencil from another framebuffer is written once", NEARLY, () => {
+  const scene = setUp();
+  const { gl } = scene;
+  drawDepthElsewhere(scene);
+  gl.enable(gl.STENCIL_TEST);
+  gl.stencilOp(gl.KEEP, gl.KEEP, gl.INCR);
+  gl.disable(gl.DEPTH_TEST);
+  // One band, so that nothing overlaps. Only the first draw at each value passes.
+  for (const [value, tint] of [
+    [0, 0.2],
+    [0, 0.4],
+    [1, 0.6],
+    [3, 0.8],
+  ]) {
+    gl.stencilFunc(gl.EQUAL, value, 0xff);
+    set(gl, "tints", "2fv", Array(6).fill(tint));
+    gl.drawArrays(gl.TRIANGLES, 0, 6);
+  }
+  return outcome(gl).slice(0, 2);
+});
+
 agree("attachments of different formats each blend as their own", NEARLY, () => {
   const { gl } = setUp([["RG8", "RG", "UNSIGNED_BYTE"], RGBA8, ["RGB565", "RGB", "UNSIGNED_SHORT_5_6_5"]]);
   gl.enable(gl.BLEND);

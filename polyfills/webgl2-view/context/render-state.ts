@@ -16,6 +16,9 @@ export interface RenderState {
   depthRange: Float32Array;
   stencilMask: number;
   stencilBackMask: number;
+  /** Their low 8 bits. A whole mask is too large for V8 to read without allocating. */
+  stencilBits: number;
+  stencilBackBits: number;
   /** Whether all three stencil operations are KEEP. */
   stencilKeeps: boolean;
   stencilBackKeeps: boolean;
@@ -57,6 +60,8 @@ function readState(host: WebGLRenderingContext): RenderState {
     depthRange: new Float32Array(four(GL.DEPTH_RANGE)),
     stencilMask: host.getParameter(GL.STENCIL_WRITEMASK),
     stencilBackMask: host.getParameter(GL.STENCIL_BACK_WRITEMASK),
+    stencilBits: host.getParameter(GL.STENCIL_WRITEMASK) & 0xff,
+    stencilBackBits: host.getParameter(GL.STENCIL_BACK_WRITEMASK) & 0xff,
     stencilKeeps: keeps(GL.STENCIL_FAIL, GL.STENCIL_PASS_DEPTH_FAIL, GL.STENCIL_PASS_DEPTH_PASS),
     stencilBackKeeps: keeps(
       GL.STENCIL_BACK_FAIL,
@@ -92,6 +97,13 @@ function setFour<T>(target: Record<number, T>, a: T, b: T, c: T, d: T): void {
   target[1] = b;
   target[2] = c;
   target[3] = d;
+}
+
+export function setStencilMask({ host, state }: ViewContext, face: GLenum, mask: number): void {
+  host.stencilMaskSeparate(face, mask);
+  if (face == GL.FRONT || face == GL.FRONT_AND_BACK) state.stencilBits = (state.stencilMask = mask) & 0xff;
+  if (face == GL.BACK || face == GL.FRONT_AND_BACK)
+    state.stencilBackBits = (state.stencilBackMask = mask) & 0xff;
 }
 
 export function trackRenderState(context: ViewContext): void {
@@ -182,12 +194,8 @@ export function trackRenderState(context: ViewContext): void {
       state.depthRange[0] = near;
       state.depthRange[1] = far;
     },
-    stencilMask: (mask: number) => host.stencilMask((state.stencilMask = state.stencilBackMask = mask)),
-    stencilMaskSeparate(face: GLenum, mask: number) {
-      host.stencilMaskSeparate(face, mask);
-      if (face == GL.FRONT || face == GL.FRONT_AND_BACK) state.stencilMask = mask;
-      if (face == GL.BACK || face == GL.FRONT_AND_BACK) state.stencilBackMask = mask;
-    },
+    stencilMask: (mask: number) => setStencilMask(context, GL.FRONT_AND_BACK, mask),
+    stencilMaskSeparate: (face: GLenum, mask: number) => setStencilMask(context, face, mask),
     stencilOp: (fail: GLenum, depthFail: GLenum, pass: GLenum) =>
       stencilOpSeparate(GL.FRONT_AND_BACK, fail, depthFail, pass),
     stencilOpSeparate,

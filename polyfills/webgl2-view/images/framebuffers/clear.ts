@@ -20,7 +20,7 @@ function convert(sampleType: SampleType, value: number): number {
 
 /** Which of depth and stencil a clear would reach every bit of. */
 function whollyCleared(
-  { scissorTest, scissor, depthMask, stencilMask }: RenderState,
+  { scissorTest, scissor, depthMask, stencilBits }: RenderState,
   { width, height }: Slice,
 ): number {
   const covers =
@@ -29,7 +29,7 @@ function whollyCleared(
     scissor[0] + scissor[2] >= width &&
     scissor[1] + scissor[3] >= height;
   if (scissorTest && !covers) return 0;
-  return (depthMask ? GL.DEPTH_BUFFER_BIT : 0) | (~stencilMask & 0xff ? 0 : GL.STENCIL_BUFFER_BIT);
+  return (depthMask ? GL.DEPTH_BUFFER_BIT : 0) | (stencilBits == 0xff ? GL.STENCIL_BUFFER_BIT : 0);
 }
 
 export function defineClears(images: Images): void {

@@ -2,7 +2,7 @@
 // blending state and one colour mask cannot serve all of them.
 import { GL } from "../../../generated/gl";
 import type { ViewContext } from "../../context/context";
-import type { RenderState } from "../../context/render-state";
+import { type RenderState, setStencilMask } from "../../context/render-state";
 import { addProgramData } from "../../programs/program-data";
 import type { Executable, Pass } from "../../programs/program-types";
 import type { Images } from "../state";
@@ -40,8 +40,7 @@ function testedBuffers({ enabled, rasterizerDiscard }: RenderState, { slices }: 
 /** Those that it may change, if it tests them. */
 function writableBuffers(state: RenderState): number {
   const stencil =
-    (state.stencilMask & 0xff && !state.stencilKeeps) ||
-    (state.stencilBackMask & 0xff && !state.stencilBackKeeps);
+    (state.stencilBits && !state.stencilKeeps) || (state.stencilBackBits && !state.stencilBackKeeps);
   const depth = state.depthMask && state.depthFunc != GL.EQUAL && state.depthFunc != GL.NEVER;
   return (depth ? GL.DEPTH_BUFFER_BIT : 0) | (stencil ? GL.STENCIL_BUFFER_BIT : 0);
 }
@@ -52,17 +51,9 @@ function isRepeatable({ depthFunc, enabled }: RenderState): boolean {
 }
 
 /** Changes the tracked state too, since the shim's own draws put that back. */
-function setWrites(
-  { host, state }: ViewContext,
-  depthFunc: GLenum,
-  depthMask: boolean,
-  front: number,
-  back: number,
-): void {
+function setDepthWrites({ host, state }: ViewContext, depthFunc: GLenum, depthMask: boolean): void {
   host.depthFunc((state.depthFunc = depthFunc));
   host.depthMask((state.depthMask = depthMask));
-  host.stencilMaskSeparate(GL.FRONT, (state.stencilMask = front));
-  host.stencilMaskSeparate(GL.BACK, (state.stencilBackMask = back));
 }
 
 export function addDrawPassStep(images: Images): void {
@@ -94,6 +85,27 @@ export function addDrawPassStep(images: Images): void {
     return true;
   }
 
+  /** So that only the last pass changes the stencil that all must test. */
+  function drawUnwritten(target: PassTarget, program: Executable, drawPass: DrawPass): boolean {
+    const { depthFunc, depthMask, stencilMask, stencilBackMask } = context.state;
+    setDepthWrites(context, depthFunc, false);
+    setStencilMask(context, GL.FRONT_AND_BACK, 0);
+    const drawn = drawTo(target.framebuffer, target, program, drawPass);
+    setDepthWrites(context, depthFunc, depthMask);
+    setStencilMask(context, GL.FRONT, stencilMask);
+    setStencilMask(context, GL.BACK, stencilBackMask);
+    return drawn;
+  }
+
+  /** The depth that the first pass has written tells the others what is in front. */
+  function drawAtFinalDepth(target: PassTarget, program: Executable, drawPass: DrawPass): boolean {
+    const { depthFunc, depthMask } = context.state;
+    setDepthWrites(context, GL.EQUAL, false);
+    const drawn = drawTo(target.framebuffer, target, program, drawPass);
+    setDepthWrites(context, depthFunc, depthMask);
+    return drawn;
+  }
+
   /** With the user's own depth and stencil in each pass. It is exact if the draw writes neither. */
   function drawWithOriginal(
     { passTargets, drawSlices }: Framebuffer,
@@ -101,33 +113,27 @@ export function addDrawPassStep(images: Images): void {
     program: Executable,
     drawPass: DrawPass,
   ): boolean {
-    const { state } = context;
-    const { depthFunc, depthMask, stencilMask, stencilBackMask } = state;
     let first = 0;
     let last = passTargets.length - 1;
     while (last > 0 && !drawSlices[passTargets[last].drawBuffer]) last--;
     while (first < last && !drawSlices[passTargets[first].drawBuffer]) first++;
-    const writesStencil = written & GL.STENCIL_BUFFER_BIT;
-    const differs = first < last && (writesStencil || (written && !isRepeatable(state)));
-    if (differs) {
+    const writesStencil = (written & GL.STENCIL_BUFFER_BIT) != 0;
+    const needsFinalDepth = written == GL.DEPTH_BUFFER_BIT && !isRepeatable(context.state);
+    if (first < last && (writesStencil || needsFinalDepth)) {
       context.degrade(
         "textures",
         "triangles that overlap, or lie at the depth of earlier ones, may differ between draw buffers that are drawn to one by one; clear depth and stencil through the framebuffer that has those buffers",
       );
     }
+    for (let i = 0; i < passTargets.length; i++) passTargets[i].inStep &= ~written;
     let drawn = true;
     for (let i = first; i <= last && drawn; i++) {
       const target = passTargets[i];
       if (i < last && !drawSlices[target.drawBuffer]) continue;
-      // Stencil is written by the last pass alone. Otherwise depth is by the first, and tells the others what is in front.
-      if (differs && writesStencil && i == last)
-        setWrites(context, depthFunc, depthMask, stencilMask, stencilBackMask);
-      else if (differs && writesStencil) setWrites(context, depthFunc, false, 0, 0);
-      else if (differs && i > first) setWrites(context, GL.EQUAL, false, stencilMask, stencilBackMask);
-      drawn = drawTo(target.framebuffer, target, program, drawPass);
+      if (writesStencil && i < last) drawn = drawUnwritten(target, program, drawPass);
+      else if (needsFinalDepth && i > first) drawn = drawAtFinalDepth(target, program, drawPass);
+      else drawn = drawTo(target.framebuffer, target, program, drawPass);
     }
-    if (differs) setWrites(context, depthFunc, depthMask, stencilMask, stencilBackMask);
-    for (let i = 0; i < passTargets.length; i++) passTargets[i].inStep &= ~written;
     return drawn;
   }
 
