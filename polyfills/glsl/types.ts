@@ -169,6 +169,13 @@ export interface Approximation {
   inputs?: string[];
 }
 
+/** @internal What a fragment shader writes to gl_FragDepth, as a 300 es expression. */
+export interface DepthFormula {
+  text: string;
+  /** The uniforms and varyings in it. */
+  names: string[];
+}
+
 export interface Reflection {
   /** The source's version. */
   version: Version;
@@ -185,6 +192,8 @@ export interface Reflection {
   lookups?: Record<string, number>;
   /** @internal Down: what the output takes of the host. */
   usage?: import("./fit").HostUsage;
+  /** @internal Down, for a view without EXT_frag_depth: present if vertices can work the depth out. */
+  depthFormula?: DepthFormula;
   /** The `gl_` variables that the source names. */
   builtins: string[];
   /** The `gl_` variables that are invariant. */

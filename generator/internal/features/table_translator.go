@@ -29,6 +29,7 @@ var translatorFeatures = []Feature{
 			"On such a GPU, so is every uint of a shader that has one in a uniform struct.",
 			"Bit casts lose the bits of a NaN, and those of a denormal number where the GPU flushes it to zero.",
 			"Without EXT_frag_depth, the view ignores a write to gl_FragDepth and uses the interpolated depth.",
+			"A gl_FragDepth that is linear in the varyings is then worked out at the vertices whose w is 1, so a clamp in it bends the triangles that cross it, and they are not clipped by depth.",
 			"Without OES_standard_derivatives, the view gives derivatives small constant values.",
 			"translateShader refuses derivatives, gl_FragDepth and several outputs where the target lacks their extension.",
 		},

@@ -68,13 +68,21 @@ function replaceByGlobal(shader: Shader, builtin: Variable): Expression {
   return reference(standIn);
 }
 
-function bridgeBuiltin(shader: Shader, variable: Variable, first: Expression[], last: Expression[]): void {
+function bridgeBuiltin(
+  shader: Shader,
+  variable: Variable,
+  reflection: Reflection,
+  first: Expression[],
+  last: Expression[],
+): void {
   const { name, at, storage } = variable;
   if (name === "gl_FragDepth" && doesWithout(shader, "EXT_frag_depth")) {
     replaceByGlobal(shader, variable);
-    const message =
-      "gl_FragDepth is ignored without EXT_frag_depth, and the triangle's own depth is used; " +
-      "turn off logarithmic depth, and other effects that write depth";
+    const message = reflection.depthFormula
+      ? "gl_FragDepth is ignored under perspective without EXT_frag_depth, and otherwise worked out at the vertices; " +
+        "if shadows or overlaps look wrong, turn off depth clamping, and other effects that write depth"
+      : "gl_FragDepth is ignored without EXT_frag_depth, and the triangle's own depth is used; " +
+        "turn off logarithmic depth, and other effects that write depth";
     approximate(shader, "frag-depth", at, message, true);
   } else if (name === "gl_FragDepth") {
     requireExtension(shader, "EXT_frag_depth", at);
@@ -127,7 +135,9 @@ export function bridgeInterface(shader: Shader, reflection: Reflection): void {
     }
     variable.storage = StorageQualifier.Global;
   }
-  shader.builtins.forEach((variable) => variable.used && bridgeBuiltin(shader, variable, first, last));
+  shader.builtins.forEach(
+    (variable) => variable.used && bridgeBuiltin(shader, variable, reflection, first, last),
+  );
   if (shader.invariantAll && shader.version === 300) {
     shader.invariantAll = false;
     shader.builtins.forEach(

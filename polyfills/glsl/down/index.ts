@@ -30,6 +30,7 @@ import { noteDifferences } from "./note-differences";
 import { packSamplerState } from "./pack-sampler-state";
 import { raisePrecision } from "./raise-precision";
 import { splitSequences } from "./split-sequences";
+import { traceDepth } from "./trace-depth";
 
 function lowerIntegers(shader: Shader, owner: FunctionDefinition): void {
   rewriteRoots(owner.body, new (lacksHighp(shader) ? SmallIntegerLowering : IntegerLowering)(shader).lower);
@@ -91,6 +92,8 @@ const PASSES: Pass[] = [
   inlineLimits,
   // Reads the precisions and the varyings as the source has them.
   noteDifferences,
+  // Reads the source's own expressions.
+  traceDepth,
   raisePrecision,
   // Only for the user's functions: helpers mind their own range.
   guardMediump,

@@ -20,6 +20,7 @@ import {
 import type { ActiveVariable, Executable } from "./program-types";
 import { type Compilation, type Shader, is300, translate } from "./shaders";
 import { VariantCache } from "./variant-cache";
+import { withFragmentDepth } from "./vertex-depth";
 
 export class Program implements ObjectRecord {
   /** Marked for deletion. The host hears of it when the program is no longer current. */
@@ -134,12 +135,13 @@ export function definePrograms(context: ViewContext): void {
       !stage.result && other.result && !is300(other)
         ? { ...stage, result: translate(context, stage) }
         : stage;
-    const vertex = reflected(stages.vertex, stages.fragment);
+    let vertex = reflected(stages.vertex, stages.fragment);
     const fragment = reflected(stages.fragment, stages.vertex);
     const failure =
       context.linkChecks.map((check) => check(program.handle)).find(Boolean) ||
       findFailure(context, vertex, fragment);
     if (failure) return failure;
+    if (fragment.result) vertex = withFragmentDepth(context, vertex, fragment.result.reflection!);
 
     const reflection = vertex.result?.reflection;
     const locations = reflection
