@@ -42,8 +42,8 @@ function kindOf({ code, wanted, got }) {
  * Drops ever smaller runs of steps for as long as the same kind of difference stays. A drawing's native
  * picture must stay too, or what is left might be a comparison that GL does not define.
  */
-export async function shrink(subject, script, fault, seconds = SHRINK_SECONDS) {
-  const deadline = performance.now() + seconds * 1000;
+async function shrink(subject, script, fault) {
+  const deadline = performance.now() + SHRINK_SECONDS * 1000;
   const signature = (one) => kindOf(one) + (subject.vocabulary.script ? one.wanted.value : "");
   const attempt = async (shorter) => {
     const outcome = await play(subject, shorter, shorter.length - 1);

@@ -158,6 +158,32 @@ silently(
   },
 );
 
+silently("a fetch from level 0 does not give mipmaps to a filter that has none", SMALL, (gl) => {
+  emptyTexture(gl);
+  gl.texStorage2D(gl.TEXTURE_2D, 3, gl.RGBA16F, 4, 4);
+  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 4, 4, gl.RGBA, gl.FLOAT, new Float32Array(64).fill(1));
+  show(gl, MAP, "texture(map, uv * 8.) * texelFetch(map, xy, 0)");
+  assertAll(gl, [255, 255, 255, 255]);
+});
+
+for (const formats of [["R32UI"], ["RG16UI"], ["RGBA8UI", "R32UI"]]) {
+  silently(`a colour mask keeps whole channels of ${formats.join(" and ")}`, SMALL, (gl) => {
+    newFramebuffer(gl);
+    formats.forEach((format, at) => attachTexture(gl, format, 4, 4, gl.COLOR_ATTACHMENT0 + at));
+    gl.drawBuffers(formats.map((_, at) => gl.COLOR_ATTACHMENT0 + at));
+    const reds = formats.map((format) => 2 ** /\d+/.exec(format) - 2);
+    const writes = reds.map((red, at) => `ids[${at}] = uvec4(${red}u, 9, 9, 9);`).join(" ");
+    gl.colorMask(true, false, false, false);
+    quad(gl, `#version 300 es\nout highp uvec4 ids[${formats.length}]; void main() { ${writes} }`);
+    reds.forEach((red, at) => {
+      const texel = new Uint32Array(4);
+      gl.readBuffer(gl.COLOR_ATTACHMENT0 + at);
+      gl.readPixels(0, 0, 1, 1, gl.RGBA_INTEGER, gl.UNSIGNED_INT, texel);
+      assert.deepEqual([texel[0], texel[1]], [red, 0], formats[at]);
+    });
+  });
+}
+
 test("a shadow cube map says that its mipmaps are not used", () => {
   const gl = webgl2(SMALL);
   const parameters = { MIN_FILTER: "NEAREST_MIPMAP_NEAREST", COMPARE_MODE: "COMPARE_REF_TO_TEXTURE" };

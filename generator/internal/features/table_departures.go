@@ -17,6 +17,8 @@ var Departures = []string{
 	"A clear ignores the other attachments; Chrome can hold it to the type of one that is not among the draw buffers.",
 	"`TEXTURE_COMPARE_MODE` has no effect on a colour texture; Chrome on SwiftShader can sample the result of a comparison.",
 	"`TEXTURE_MIN_LOD` and `TEXTURE_MAX_LOD` also decide between the two filters; on SwiftShader, Chrome ignores them under a filter without mipmaps.",
+	"`texelFetch` counts levels from the base level; on SwiftShader, Chrome adds that twice in an immutable texture.",
+	"A blit that scales stencil takes the nearest value; on SwiftShader, Chrome can take the one beside it.",
 	"A lookup's offset counts in the texels of each level; on SwiftShader, Chrome misplaces it in the second of two levels that it blends.",
 	"Deleting a texture unbinds it from every unit; Chrome goes on sampling it while a framebuffer that is not bound holds it.",
 	"Deleting a buffer unbinds it from the context and the bound vertex array; Chrome's WebGL1 goes on using it there while another vertex array holds it.",

@@ -53,7 +53,7 @@ export const PACKED = [
   format("RGBA4", "RGBA", "UNSIGNED_BYTE", { renderable: true }),
   format("R11F_G11F_B10F", "RGB", "FLOAT", { float: true, renderable: true }),
 ];
-export const INTEGERS = {
+const INTEGERS = {
   u: integers("u", ["UNSIGNED_BYTE", "UNSIGNED_SHORT", "UNSIGNED_INT"]),
   i: integers("i", ["BYTE", "SHORT", "INT"]),
 };
@@ -63,6 +63,12 @@ export const DEPTHS = [
   format("DEPTH_COMPONENT32F", "DEPTH_COMPONENT", "FLOAT", { full: 1 }),
   format("DEPTH24_STENCIL8", "DEPTH_STENCIL", "UNSIGNED_INT_24_8", { full: 0xffffffff, stencil: true }),
 ].map((one) => ({ ...one, depth: true, renderable: true }));
+
+/** The integer formats for one script. Mostly they have at most 4 bytes a texel, which every host keeps exact. */
+export function integerFormats(random, prefix) {
+  const wide = random.chance(0.3);
+  return INTEGERS[prefix].filter(({ name, bits }) => wide || bits * name.search(/\d/) <= 32);
+}
 
 export function isRenderable(script, { renderable, float }) {
   return !!renderable && (!float || script.request("EXT_color_buffer_float"));

@@ -103,7 +103,9 @@ export function aimAt(random, form, texture, parameters) {
   if (how == "fetch" || how == "size") {
     const level = usesMipmaps(parameters) && !atZero ? random.int(texture.last - texture.base + 1) : 0;
     const [width, height, depth] = texture.sizeAt(texture.base + level);
-    return { aim: [1, level, random.int(depth), 1], extent: [width, height, reference] };
+    stated("adds that twice in an immutable texture");
+    const shown = !(how == "fetch" && texture.immutable && texture.base > 0);
+    return { aim: [1, level, random.int(depth), +shown], extent: [width, height, reference] };
   }
   const [width, height, depth] = texture.sizeAt(texture.base);
   const third = texture.target == "3D" ? (random.int(60) - 9.7) / GRID : random.int(depth + 2) - 0.8;

@@ -2,8 +2,8 @@
 // textures and their parameters change.
 import { stated } from "../stated.js";
 import { ambientState } from "./ambient.js";
-import { BYTES, DEPTHS, FLOATS, INTEGERS, OTHER_COLOURS, SHADE } from "./formats.js";
-import { asColour, goesToLimits, isFilterable, isRenderable } from "./formats.js";
+import { BYTES, DEPTHS, FLOATS, OTHER_COLOURS, SHADE } from "./formats.js";
+import { asColour, goesToLimits, integerFormats, isFilterable, isRenderable } from "./formats.js";
 import { aimAt, pickForm, straysOutside, writeLookup } from "./lookups.js";
 import { FRAGMENT_HEAD, QUAD, SIDE, listOf, uniform } from "./script.js";
 import { Texture } from "./texture.js";
@@ -23,7 +23,10 @@ const TARGETS = ["2D", "2D", "2D", "2D", "CUBE_MAP", "3D", "2D_ARRAY"];
 export const FAMILIES = {
   colours: (random) => ({ target: random.pick(TARGETS), formats: [...BYTES, ...BYTES, ...OTHER_COLOURS] }),
   floats: (random) => ({ target: random.pick(TARGETS), formats: FLOATS }),
-  integers: (random) => ({ target: random.pick(TARGETS), formats: INTEGERS[random.pick(["i", "u"])] }),
+  integers: (random) => ({
+    target: random.pick(TARGETS),
+    formats: integerFormats(random, random.pick(["i", "u"])),
+  }),
   depths: (random) => ({ target: random.pick(TARGETS.filter((target) => target != "3D")), formats: DEPTHS }),
 };
 

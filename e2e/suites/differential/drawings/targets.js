@@ -1,8 +1,9 @@
 // Images of mixed formats that move between framebuffers, and are blended into, cleared, blitted and
 // uploaded to on the way.
+import { stated } from "../stated.js";
 import { ambientState } from "./ambient.js";
-import { BYTES, DEPTHS, FLOATS, INTEGERS, OTHER_COLOURS, PACKED, SHADE } from "./formats.js";
-import { asColour, clear, isRenderable } from "./formats.js";
+import { BYTES, DEPTHS, FLOATS, OTHER_COLOURS, PACKED, SHADE } from "./formats.js";
+import { asColour, clear, integerFormats, isRenderable } from "./formats.js";
 import { FRAGMENT_HEAD, PLAIN_VERTEX, QUAD, SIDE, listOf, shuffled, uniform } from "./script.js";
 import { Texture, pointOf } from "./texture.js";
 
@@ -77,8 +78,9 @@ class Targets {
     this.framebuffers = listOf(2, () => ({ name: script.create("Framebuffer"), colours: [] }));
     this.reader = script.create("Framebuffer");
     const colours = [...BYTES, ...BYTES, ...FLOATS, ...OTHER_COLOURS, ...(random.chance(0.1) ? PACKED : [])];
+    const formatsOf = { "": colours, i: integerFormats(random, "i"), u: integerFormats(random, "u") };
     this.images = [...this.outputs, ...this.outputs, this.outputs[0]].map((prefix) => {
-      const formats = (INTEGERS[prefix] ?? colours).filter((format) => isRenderable(script, format));
+      const formats = formatsOf[prefix].filter((format) => isRenderable(script, format));
       return new Image(script, random.pick(formats));
     });
     const depthFormat = random.chance(0.35) && random.pick(DEPTHS);
@@ -202,10 +204,11 @@ void main() { vec2 xy = gl_FragCoord.xy; ${this.outputs.map(assign).join(" ")} }
     const source = random.pick(sources.filter((image) => image != depth && !colours.includes(image)));
     if (!source) return;
     const { format } = source;
-    const mask = format.depth
-      ? `gl.DEPTH_BUFFER_BIT${format.stencil ? " | gl.STENCIL_BUFFER_BIT" : ""}`
-      : "gl.COLOR_BUFFER_BIT";
-    const from = random.pick(["0, 0, 16, 16", "4, 2, 12, 10", "16, 0, 0, 16"]);
+    const scales = random.chance(0.3);
+    const from = scales ? "4, 2, 12, 10" : random.pick(["0, 0, 16, 16", "16, 0, 0, 16"]);
+    stated("A blit that scales stencil");
+    const stencil = format.stencil && !scales ? " | gl.STENCIL_BUFFER_BIT" : "";
+    const mask = format.depth ? `gl.DEPTH_BUFFER_BIT${stencil}` : "gl.COLOR_BUFFER_BIT";
     this.reading(
       source,
       `gl.blitFramebuffer(${from}, ${random.pick(["0, 0, 16, 16", "0, 16, 16, 0"])}, ${mask}, gl.NEAREST)`,

@@ -7,14 +7,15 @@ import { listOf } from "./script.js";
 export class Texture {
   /** `size` is [width, height, depth]. `extreme` mixes the format's largest values into its texels. */
   constructor(script, { target, format, size, levels = 1, extreme = false }) {
-    Object.assign(this, { script, target, format, size, levels, extreme });
+    Object.assign(this, { script, target, format, size, levels, extreme, base: 0, last: levels - 1 });
     this.layered = target == "3D" || target == "2D_ARRAY";
     this.name = script.create("Texture");
     /** Uploads use a unit of their own, so that they leave the samplers' units as they are. */
     this.bind = `gl.activeTexture(gl.TEXTURE7), gl.bindTexture(gl.TEXTURE_${target}, ${this.name})`;
     this.faces = target == "CUBE_MAP" ? FACES : [`TEXTURE_${target}`];
     const dimensions = this.layered ? 3 : 2;
-    if (script.random.chance(0.5)) {
+    this.immutable = script.random.chance(0.5);
+    if (this.immutable) {
       const extent = size.slice(0, dimensions).join(", ");
       script.add(
         this.bind,
@@ -29,7 +30,7 @@ export class Texture {
   }
 
   toString() {
-    return `${this.name}, ${this.format.name} ${this.target} ${this.size.join("×")} in ${this.levels} levels`;
+    return `${this.name}, ${this.format.name} ${this.target} ${this.size.join("×")} with levels ${this.base} to ${this.last} of ${this.levels}`;
   }
 
   sizeAt(level) {

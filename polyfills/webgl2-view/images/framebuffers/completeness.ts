@@ -117,11 +117,13 @@ function describeDrawBuffers(framebuffer: Framebuffer): void {
     both && !depth ? GL.DEPTH_TEST : 0,
     both && !stencil ? GL.STENCIL_TEST : 0,
   ].filter((name) => name);
+  const storages = framebuffer.drawSlices.filter((slice) => slice).map((slice) => slice!.surface.storage);
+  const spread = storages.find(({ channelCount, format }) => channelCount > format.channels.length);
+  framebuffer.spreadStorage = spread || null;
+  framebuffer.masksUnevenly = !!spread && storages.some(({ format }) => format != spread.format);
   framebuffer.needsMasking =
-    hasBlankChannels || framebuffer.channelLimit < 4 || framebuffer.disabled.length > 0;
-  const kinds = framebuffer.drawSlices
-    .filter((slice) => slice)
-    .map((slice) => blendKind(slice!.surface.storage.format));
+    hasBlankChannels || !!spread || framebuffer.channelLimit < 4 || framebuffer.disabled.length > 0;
+  const kinds = storages.map(({ format }) => blendKind(format));
   framebuffer.blendsUnevenly = blends && kinds.some((kind) => kind != kinds[0]);
 }
 

@@ -7,7 +7,7 @@ import { addProgramData } from "../../programs/program-data";
 import type { Executable, Pass } from "../../programs/program-types";
 import type { Images } from "../state";
 import { statusOf } from "./completeness";
-import { attachTarget, markDrawn, restoreBlankChannels } from "./draw-target";
+import { attachTarget, markDrawn, masksSomeChannels, restoreBlankChannels } from "./draw-target";
 import { AttachmentPoint, type Framebuffer } from "./framebuffer";
 import { bindForDrawing } from "./host-framebuffer";
 import { checkOutputs, outputTypesOf } from "./outputs";
@@ -157,12 +157,15 @@ export function addDrawPassStep(images: Images): void {
   }
 
   /** From then on the framebuffer stays apart, so that its attachments keep their storages. */
-  function noteBlending(framebuffer: Framebuffer): void {
-    if (framebuffer.blendsApart || !context.state.enabled[GL.BLEND]) return;
-    if (statusOf(images, framebuffer) != GL.FRAMEBUFFER_COMPLETE || !framebuffer.blendsUnevenly) return;
+  function noteUnevenDraw(framebuffer: Framebuffer): void {
+    const blends = context.state.enabled[GL.BLEND];
+    const masks = masksSomeChannels(context.state.colorMask);
+    if (framebuffer.drawsApart || !(blends || masks)) return;
+    if (statusOf(images, framebuffer) != GL.FRAMEBUFFER_COMPLETE) return;
+    if (!(blends && framebuffer.blendsUnevenly) && !(masks && framebuffer.masksUnevenly)) return;
     // A draw or a clear of all attachments at once may have left one an alpha that its format lacks.
     restoreBlankChannels(images);
-    framebuffer.blendsApart = true;
+    framebuffer.drawsApart = true;
     images.staleness.attachmentsChanged();
   }
 
@@ -172,7 +175,7 @@ export function addDrawPassStep(images: Images): void {
       const needsVariant = !hostHasDrawBuffers && outputsOf(program).several;
       const hasSeveral = hasLaterColors(draw);
       if (hasSeveral || needsVariant) context.dirty |= step;
-      if (hasSeveral && hostHasDrawBuffers) noteBlending(draw);
+      if (hasSeveral && hostHasDrawBuffers) noteUnevenDraw(draw);
       if (isDrawnApart(images, draw)) return drawApart(draw, program, drawPass);
       return drawPass(pass || (needsVariant ? passFor(0) : null));
     },

@@ -41,6 +41,10 @@ export function prepareTarget(images: Images, depthAndStencil = true): boolean {
   return true;
 }
 
+export function masksSomeChannels(colorMask: readonly boolean[]): boolean {
+  return colorMask.indexOf(!colorMask[0]) > 0;
+}
+
 /** Masks the channels from `limit` on, and sets the disabled capabilities to `enabled` if the user has them on. */
 function limitHost(
   { context: { host, state }, framebuffers: { draw } }: Images,
@@ -48,7 +52,15 @@ function limitHost(
   enabled: boolean,
 ): void {
   const mask = state.colorMask;
-  if (draw.channelLimit < 4) {
+  const spread = draw.spreadStorage;
+  if (spread && !enabled && masksSomeChannels(mask)) {
+    host.colorMask(
+      spread.isWritten(0, mask),
+      spread.isWritten(1, mask),
+      spread.isWritten(2, mask),
+      spread.isWritten(3, mask),
+    );
+  } else if (spread || draw.channelLimit < 4) {
     host.colorMask(mask[0] && limit > 0, mask[1] && limit > 1, mask[2] && limit > 2, mask[3] && limit > 3);
   }
   for (let i = 0; i < draw.disabled.length; i++) {

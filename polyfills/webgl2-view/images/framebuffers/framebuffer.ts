@@ -2,6 +2,7 @@
 import { GL } from "../../../generated/gl";
 import type { ViewContext } from "../../context/context";
 import { NEVER } from "../staleness";
+import type { Storage } from "../storage/storage";
 import type { Region, Surface } from "../storage/surface";
 import { hostLimit } from "../storage/surface-host";
 import type { Bindable, ImageAddress, Slice, Texture } from "../textures/texture";
@@ -43,16 +44,20 @@ export interface Framebuffer extends Bindable {
   drawTypesMask: number;
   /** The most channels that any of them has, if draws must be kept from the others; else 4. */
   channelLimit: number;
+  /** The storage of one of them, if it spreads a channel over several of the host's. */
+  spreadStorage: Storage | null;
   /** The capabilities that draws must run without. */
   disabled: GLenum[];
-  /** Whether draws need more than the host does by itself: these two, or care for blank channels. */
+  /** Whether draws need more than the host does by itself: these three, or care for blank channels. */
   needsMasking: boolean;
   /** Whether one draw of the host cannot blend into all of `drawSlices` rightly. */
   blendsUnevenly: boolean;
+  /** Whether one colour mask of the host cannot keep the same channels of them all. */
+  masksUnevenly: boolean;
 
   // For draw-passes.ts.
-  /** Set once a draw has blended unevenly. */
-  blendsApart: boolean;
+  /** Set once a draw has blended or masked unevenly. */
+  drawsApart: boolean;
   /** Empty unless its colour attachments are drawn to apart. */
   readonly passTargets: PassTarget[];
   /** If it is behind one of the user's, that one. */
@@ -99,10 +104,12 @@ export function createFramebufferRecord(
     drawTypes: 0,
     drawTypesMask: 0,
     channelLimit: 4,
+    spreadStorage: null,
     disabled: [],
     needsMasking: false,
     blendsUnevenly: false,
-    blendsApart: false,
+    masksUnevenly: false,
+    drawsApart: false,
     passTargets: [],
     parent: null,
     attachedAt: NEVER,

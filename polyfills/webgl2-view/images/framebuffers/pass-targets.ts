@@ -27,7 +27,7 @@ export function hasLaterColors({ attachments }: Framebuffer): boolean {
 }
 
 export function isDrawnApart({ framebuffers }: Images, framebuffer: Framebuffer): boolean {
-  return (!framebuffers.hostHasDrawBuffers || framebuffer.blendsApart) && hasLaterColors(framebuffer);
+  return (!framebuffers.hostHasDrawBuffers || framebuffer.drawsApart) && hasLaterColors(framebuffer);
 }
 
 function createPassRecord({ context }: Images, parent: Framebuffer): Framebuffer {

@@ -17,6 +17,9 @@ import { reportSeams } from "./cube-seams";
 import { planSampling } from "./plan";
 import type { SamplerBinding } from "./sampler-binding";
 
+/** A fetch from level 0 alone needs no atlas. */
+const FETCHES_ANY_LEVEL = Lookup.Fetch | Lookup.NeedsAtlasForLevels;
+
 /** The first of a draw's samplers that reads the surface. */
 function firstReader(bindings: SamplerBinding[], surface: Surface): SamplerBinding | undefined {
   for (let i = 0; i < bindings.length; i++) if (bindings[i].surface === surface) return bindings[i];
@@ -137,6 +140,6 @@ export function chooseSurface(images: Images, bindings: SamplerBinding[], bindin
   if (context.rejects((!suits || feedbackLoop) && GL.INVALID_OPERATION)) return false;
   if (!complete) return true;
   // Browsers let texelFetch reach the levels of a texture whose filter does not use them.
-  const fetchesLevels = facts.lookups & Lookup.Fetch && levels.mipComplete;
+  const fetchesLevels = (facts.lookups & FETCHES_ANY_LEVEL) == FETCHES_ANY_LEVEL && levels.mipComplete;
   return placeLevels(images, bindings, binding, fetchesLevels ? levels.last : lastLevel);
 }
