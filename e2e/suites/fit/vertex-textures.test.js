@@ -190,3 +190,8 @@ test("a cube map in a vertex shader is refused by name", () => {
     assert.equal(gl.getProgramParameter(linked, gl.LINK_STATUS), false),
   );
 });
+
+test("vertex shaders are reported to have texture units, as WebGL2 promises", () => {
+  const gl = context("webgl2");
+  assert.ok(gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS) >= 8);
+});

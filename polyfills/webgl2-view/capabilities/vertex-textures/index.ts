@@ -12,6 +12,7 @@ import { Parameter, type TextureParameters, usesMipmaps } from "../../images/tex
 import type { Texels } from "../../images/textures/texel-copies";
 import type { Image, Texture } from "../../images/textures/texture";
 import { TEXTURE_TARGETS } from "../../images/textures/units";
+import { hostLimitsOf } from "../../programs/host-limits";
 import { addProgramData } from "../../programs/program-data";
 import type { Executable, HiddenUniform, SamplerUniform } from "../../programs/program-types";
 import { contentsOf, holdsColors, texelsOf } from "./source-texels";
@@ -175,6 +176,12 @@ function gainsByPacking({ samplers, floats }: VertexTextures): boolean {
 
 export function plugin(context: ViewContext): void {
   const images = imagesService.of(context)!;
+
+  // WebGL2 promises them, and some libraries give up on a count of 0.
+  context.parameters.set(GL.MAX_VERTEX_TEXTURE_IMAGE_UNITS, () => {
+    const { vertex, fragment } = hostLimitsOf(context);
+    return vertex.textureUnits || fragment.textureUnits;
+  });
 
   function findTextures(data: VertexTextures): boolean {
     for (let i = 0; i < data.samplers.length; i++)
