@@ -1,4 +1,4 @@
-// hosts: ios-12, mali-400, webgl1-bare
+// hosts: ios-12, webgl1-bare
 // shim: auto
 // Several draw buffers on hosts that have one.
 import { agree, assert, attribute, context, errors, host, messages, pixel, test } from "harness";

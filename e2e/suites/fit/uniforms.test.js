@@ -151,6 +151,21 @@ agree("what is never read takes no room, so that no texture unit is needed", NEA
   return drawnColor(gl);
 });
 
+agree("long arrays of floats and of vec2s share their vectors", { ...NEARLY, hosts: ["ios-12"] }, () => {
+  const gl = context("webgl2");
+  showing(
+    gl,
+    "fragment",
+    `uniform float weights[101]; uniform vec2 offsets[51]; uniform int at; uniform sampler2D maps[8];
+     float sum() { float total = 0.; for (int i = 1; i < 101; i += 33) total += weights[i]; return total; }`,
+    `vec4(weights[2 * at - 1] - weights[7], offsets[at], sum() / 4.) + ${repeat(8, (i) => `texture(maps[${i}], vec2(.5)).r`, " + ")}`,
+  );
+  set(gl, "maps", "1iv", range(8));
+  set(gl, "weights", "1fv", shades(101));
+  set(gl, "offsets", "2fv", shades(102, 9));
+  return [1, 2, 3, 50].map((at) => (set(gl, "at", "1i", at), drawnColor(gl)));
+});
+
 agree("the uniforms' texture keeps out of the way of the user's textures and pixel store", NEARLY, () => {
   const gl = context("webgl2");
   const plain = showing(gl, "fragment", "uniform sampler2D map;", "texture(map, vec2(.5))");

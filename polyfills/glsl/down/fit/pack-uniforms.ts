@@ -51,6 +51,7 @@ import { globalsIn, vectorsOf } from "./measure-usage";
 import { placeSlices, type Slice } from "./place-slices";
 import byteTexels from "./uniform-bytes.glsl";
 import floatTexels from "./uniform-floats.glsl";
+import partsOfRows from "./uniform-parts.glsl";
 import { addressOf, ANY_INDEX, expandPath, type Path, typeAfter } from "./uniform-paths";
 
 /** A scalar or a vector of a uniform, in each element that the open indices of its path can reach. */
@@ -58,6 +59,8 @@ interface UniformSlice extends Slice {
   readonly variable: Variable;
   readonly type: Type;
   readonly paths: Path[];
+  /** How many of its elements share a row. */
+  readonly perRow: number;
 }
 
 /** A read of a uniform, or of a part of one. */
@@ -82,6 +85,12 @@ function bulkOf(type: Type, path: Path): number {
     type = typeAfter(type, step);
   }
   return 0;
+}
+
+/** Choosing within a row costs instructions, so only a run that would take most of the vectors shares its rows. */
+function elementsPerRow(floats: number, elements: number, vectors: number): number {
+  const perRow = Math.floor(4 / floats);
+  return elements > vectors / 2 && elements / perRow <= vectors ? perRow : 1;
 }
 
 function powerOfTwoAtLeast(number: number): number {
@@ -146,8 +155,7 @@ export class UniformPacking {
         const lowered = lower(signed(position));
         element = element ? binary("+", binary("*", element, literal(INT, count)), lowered) : lowered;
       }
-      const isRepeated = !this.isOneSlice(expression.type);
-      if (element && isRepeated && !element.variable && !isStatic(element))
+      if (element && !element.variable && !isStatic(element))
         element = saveInTemporary(this.shader, element, steps);
       return sequence([
         ...steps,
@@ -207,14 +215,16 @@ export class UniformPacking {
       if (known.has(`${path}`)) return;
       if (!this.isOneSlice(type)) return partsOf(type, path).forEach((part) => add(variable, ...part, at));
       const paths = expandPath(variable.type, path);
-      const width = this.isWide(type) ? 2 : type.rows;
+      const floats = this.isWide(type) ? 2 : type.rows;
+      const perRow = elementsPerRow(floats, paths.length, this.shader.options.fit!.uniformVectors!);
       const bulk = bulkOf(variable.type, path);
       const slice = {
         variable,
         type,
         paths,
-        width,
-        rows: paths.length,
+        perRow,
+        width: floats * perRow,
+        rows: Math.ceil(paths.length / perRow),
         bulk,
         inTexture: false,
         row: 0,
@@ -236,18 +246,19 @@ export class UniformPacking {
 
   private listSources(slices: UniformSlice[]): void {
     const sources = new Map<string, PackedSource>();
-    for (const { variable, type, paths, width, inTexture, row, column } of slices) {
+    for (const { variable, type, paths, perRow, width, inTexture, row, column } of slices) {
       const start = 4 * (inTexture ? this.packed.arrayVectors + row : row) + column;
       const conversion = type.base === BaseType.Float ? WordConversion.Float : WordConversion.Integer;
       const wide = this.isWide(type);
+      const floats = width / perRow;
       paths.forEach((path, element) => {
-        for (let i = 0; i < width; i++) {
+        for (let i = 0; i < floats; i++) {
           const { source: name, isBlock, word } = addressOf(variable, type.rows > 1 ? path.concat(i) : path);
           const key = `${isBlock} ${name}`;
           if (!sources.has(key)) sources.set(key, { name, isBlock, from: [], to: [], conversions: [] });
           const { from, to, conversions } = sources.get(key)!;
           from.push(word);
-          to.push(start + 4 * element + i);
+          to.push(start + (perRow > 1 ? floats : 4) * element + i);
           conversions.push(wide ? WordConversion.LowHalf + i : conversion);
         }
       });
@@ -272,15 +283,25 @@ export class UniformPacking {
       );
     }
     const { slice, element: fixed } = this.slices.get(variable)!.get(`${path}`)!;
-    const vector = this.readRow(slice, element ? copyOf(element) : literal(INT, fixed, at));
-    const floats = slice.width < 4 ? select(vector, "xyzw".substr(slice.column, slice.width)) : vector;
+    const floats = this.readElement(slice, element || literal(INT, fixed, at));
     if (this.isWide(type)) return makeExpression(ExpressionKind.Builtin, "ws_join", type, [floats], at);
     if (type.base === BaseType.Float) return floats;
     // A uint is stored as the int with the same bits.
     return construct(type, [construct(shapedType(BaseType.Int, type.rows), [floats])]);
   }
 
-  /** An index out of range picks the nearest element, as it does natively. */
+  private readElement(slice: UniformSlice, element: Expression): Expression {
+    const { perRow, width, column } = slice;
+    if (perRow === 1) {
+      const vector = this.readRow(slice, copyOf(element));
+      return width < 4 ? select(vector, "xyzw".substr(column, width)) : vector;
+    }
+    const vector = this.readRow(slice, binary("/", copyOf(element), literal(INT, perRow)));
+    const args = [vector, construct(FLOAT, [copyOf(element)])];
+    return callHelper(this.shader, perRow === 4 ? "ws_oneOfFour" : "ws_oneOfTwo", args, () => partsOfRows);
+  }
+
+  /** An index out of range picks the nearest row. */
   private readRow({ inTexture, row, rows }: Slice, element: Expression): Expression {
     const { shader } = this;
     const moved = (position: Expression): Expression => binary("+", position, literal(position.type, row));
