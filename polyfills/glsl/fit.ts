@@ -106,6 +106,6 @@ export const enum TexelLayout {
   WrapR,
   /** 1 for the LINEAR filter. */
   Linear,
-  /** In "channels", by a texel's number modulo 4: what one step of a 12-bit number stands for; 0 for floats. */
+  /** In "channels", by a texel's number modulo 4: what one step of a rounded number stands for; 0 for floats. */
   Units,
 }

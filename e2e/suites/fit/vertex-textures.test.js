@@ -163,7 +163,7 @@ test(
     boneTexture(gl, 4, 4);
     const exact = range(4, (bone) => boneColor(gl, bone));
     boneTexture(gl, 24, 140);
-    assert.logs(/vertex-textures: .*rounded to 12 bits/, () =>
+    assert.logs(/vertex-textures: .*rounded to 12 or 8 bits/, () =>
       assert.near(
         range(4, (bone) => boneColor(gl, bone)),
         exact,
@@ -172,9 +172,15 @@ test(
     );
     // The values repeat after 101 matrices.
     assert.near(boneColor(gl, 103), exact[2], 1);
-    boneTexture(gl, 32, 256);
+    boneTexture(gl, 32, 220);
+    assert.near(
+      range(4, (bone) => boneColor(gl, 202 + bone)),
+      exact,
+      2,
+    );
+    boneTexture(gl, 40, 400);
     assert.logs(/vertex-textures: .*first few hundred texels/, () =>
-      assert.near(boneColor(gl, 3), exact[3], 1),
+      assert.near(boneColor(gl, 3), exact[3], 2),
     );
   },
 );

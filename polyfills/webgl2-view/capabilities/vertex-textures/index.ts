@@ -34,7 +34,7 @@ interface VertexTextures {
   readonly location: WebGLUniformLocation | null;
   readonly floats: Float32Array;
   readonly readsLevels: boolean;
-  /** Whether a float has the 24 bits for two rounded numbers. */
+  /** Whether a float has the 24 bits for several rounded numbers. */
   readonly hasWideFloats: boolean;
   /** Whether a texel takes only its channels. */
   readonly packed: boolean;
@@ -46,7 +46,7 @@ interface VertexTextures {
 const LESS_DATA = "use fewer bones, morph targets or batched objects in one mesh";
 
 const LOSSES: Record<number, string> = {
-  [Loss.Precision]: `this device's vertex shaders have no textures, and floats are rounded to 12 bits to fit in their uniforms; ${LESS_DATA}`,
+  [Loss.Precision]: `this device's vertex shaders have no textures, and floats are rounded to 12 or 8 bits to fit in their uniforms; ${LESS_DATA}`,
   [Loss.Resolution]:
     "this device's vertex shaders have no textures, and read a coarse copy of a map; apply displacement to the mesh itself",
   [Loss.End]: `this device's vertex shaders have no textures, and only the first few hundred texels of data fit in their uniforms; ${LESS_DATA}`,

@@ -32,8 +32,8 @@ export interface StoredTexture {
   loss: Loss;
 }
 
-/** The 12-bit number that stands for 0. */
-const ZERO_STEP = 2048;
+/** Of a float's mantissa, which two or three rounded numbers share. */
+const FLOAT_BITS = 24;
 
 function isSample({ texels, layout }: StoredTexture): boolean {
   return texels!.width < layout[TexelLayout.Width] || texels!.height < layout[TexelLayout.Height];
@@ -99,20 +99,24 @@ function storeRounded(
   const { layout } = texture;
   const { values } = texture.texels!;
   texture.loss = Loss.Precision;
-  const count = countFirst(texture, Math.floor((2 * floats) / channels));
+  // The first float says how many numbers share each of the others.
+  const holders = Math.max(floats - 1, 0);
+  const perFloat = texture.contents!.count * channels > 2 * holders ? 3 : 2;
+  const range = 1 << (FLOAT_BITS / perFloat);
+  const count = countFirst(texture, Math.floor((perFloat * holders) / channels));
+  to.fill(0, start, start + floats).fill(perFloat, start, start + floats - holders);
   // Any unit will do for texels that are all 0, but not 0 itself.
   layout.fill(2 ** -60, TexelLayout.Units);
   for (let texel = 0; texel < count; texel++) {
     const unit = TexelLayout.Units + (texel & 3);
     for (let i = 0; i < channels; i++) {
-      layout[unit] = Math.max(layout[unit], Math.abs(values[4 * texel + i]) / (ZERO_STEP - 1));
+      layout[unit] = Math.max(layout[unit], Math.abs(values[4 * texel + i]) / (range / 2 - 1));
     }
   }
   for (let texel = 0, number = 0; texel < count; texel++) {
     for (let i = 0; i < channels; i++, number++) {
-      const steps = ZERO_STEP + Math.round(values[4 * texel + i] / layout[TexelLayout.Units + (texel & 3)]);
-      const at = start + (number >> 1);
-      to[at] = number & 1 ? to[at] + 2 * ZERO_STEP * steps : steps;
+      const steps = range / 2 + Math.round(values[4 * texel + i] / layout[TexelLayout.Units + (texel & 3)]);
+      to[start + 1 + Math.floor(number / perFloat)] += steps * range ** (number % perFloat);
     }
   }
   return count;
