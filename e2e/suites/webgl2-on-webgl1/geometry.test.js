@@ -200,19 +200,64 @@ function drawVertex65535(gl) {
   gl.drawElements(gl.POINTS, 1, gl.UNSIGNED_INT, 0);
 }
 
-test("a 32-bit index of 65535 is a vertex", { hosts: ["webgl1", "webgl1-novao"] }, () => {
+test("a 32-bit index of 65535 is a vertex", () => {
   const gl = context("webgl2");
   drawVertex65535(gl);
   assert.pixel(gl, 32, 32, [255, 255, 255, 255]);
 });
 
+/** Vertex `i` of 200,000 is a corner of a ribbon from left to right, with a shade that is converted and one by its ID. */
+function setUpRibbon(gl) {
+  const count = 200000;
+  program300(
+    gl,
+    `layout(location = 0) in vec2 position; layout(location = 1) in int band; layout(location = 2) in float lift; out vec4 tint;
+     void main() { tint = vec4(float(band) / 7., float(gl_VertexID) / ${count}., lift, 1); gl_Position = vec4(position.x, position.y + lift - .75, 0, 1); }`,
+  );
+  const positions = new Float32Array(3 * count + 1).map((_, i) =>
+    i % 3 == 1 ? i / 1.5 / count - 1 : (Math.floor(i / 3) & 1) / 2,
+  );
+  buffer(gl, positions);
+  gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 12, 4);
+  buffer(
+    gl,
+    new Int32Array(count + 1).map((_, i) => i >> 15),
+  );
+  gl.vertexAttribIPointer(1, 1, gl.INT, 0, 4);
+  attribute(gl, 2, 1, [0, 1]);
+  gl.vertexAttribDivisor(2, 1);
+  [0, 1].forEach((index) => gl.enableVertexAttribArray(index));
+}
+
+scene("a mesh of more vertices than 16 bits count is drawn whole", { hosts: ["webgl1-bare"] }, () => {
+  const gl = context("webgl2");
+  setUpRibbon(gl);
+  const strip = Array.from({ length: 40 }, (_, i) => 10000 * (i >> 1) + (i & 1));
+  buffer(
+    gl,
+    Uint32Array.from([...strip.slice(20), 0xffffffff, ...strip.slice(0, 18)]),
+    gl.ELEMENT_ARRAY_BUFFER,
+  );
+  gl.drawElementsInstanced(gl.TRIANGLE_STRIP, 39, gl.UNSIGNED_INT, 0, 2);
+  // The pointers are back at the first vertex.
+  buffer(gl, Uint16Array.of(0, 1, 60000), gl.ELEMENT_ARRAY_BUFFER);
+  gl.viewport(0, -8, 64, 64);
+  gl.drawElements(gl.TRIANGLES, 3, gl.UNSIGNED_SHORT, 0);
+  assert.noError(gl);
+  return gl;
+});
+
 test(
-  "an index that needs 32 bits is refused by name on a host without them",
+  "a triangle whose own indices lie too far apart is left out, with a message",
   { hosts: ["webgl1-bare"] },
   () => {
     const gl = context("webgl2");
-    assert.logs(/OES_element_index_uint/, () => drawVertex65535(gl));
-    assert.glError(gl, "INVALID_OPERATION");
+    setUpRibbon(gl);
+    buffer(gl, Uint32Array.of(0, 1, 100000, 140000, 140001, 199998), gl.ELEMENT_ARRAY_BUFFER);
+    assert.logs(/OES_element_index_uint.*split the mesh/, () =>
+      gl.drawElements(gl.TRIANGLES, 6, gl.UNSIGNED_INT, 0),
+    );
+    assert.deepEqual([pixel(gl, 2, 10)[3], pixel(gl, 47, 10)[3]], [0, 255]);
   },
 );
 

@@ -97,13 +97,12 @@ agree("what does not link natively does not link, says why, and cannot be used",
 
 test("a program that is too large for the host says so", () => {
   const gl = context("webgl2");
-  const rows = gl.getParameter(gl.MAX_VERTEX_UNIFORM_VECTORS) + 1;
-  const vertex = es300(
-    `uniform Big { vec4 rows[${rows}]; }; in float i; void main() { gl_Position = rows[int(i)]; }`,
-  );
+  const count = gl.getParameter(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS) + 1;
+  const sum = Array.from({ length: count }, (_, i) => `texture(maps[${i}], vec2(0))`).join(" + ");
+  const vertex = es300(`uniform sampler2D maps[${count}]; void main() { gl_Position = ${sum}; }`);
   const linked = tryLink(gl, vertex, WHITE);
   assert.equal(gl.getProgramParameter(linked, gl.LINK_STATUS), false);
-  assert.match(gl.getProgramInfoLog(linked), /uniform/i);
+  assert.match(gl.getProgramInfoLog(linked), /vertex texture units/);
   assert.ok(webglshim.report(gl).refused.length);
 });
 

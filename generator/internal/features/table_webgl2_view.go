@@ -29,7 +29,7 @@ var webgl2ViewFeatures = []Feature{
 			"Names of over 128 characters are shortened for the host; a uniform whose whole path still has over 256 cannot be set.",
 			"SRC_ALPHA_SATURATE is refused as a destination blend factor.",
 			"Without EXT_blend_minmax, MIN and MAX blending are refused.",
-			"Without OES_element_index_uint, a draw with an index above 65534 is refused.",
+			"Without OES_element_index_uint, a line or triangle whose own indices are over 65534 apart is left out, with a message, and a mesh of more vertices is drawn in batches, each for all instances.",
 			"WEBGL_multi_draw, WEBGL_blend_func_extended and the extensions that only WebGL2 has are not offered.",
 		},
 	},
@@ -91,7 +91,7 @@ var webgl2ViewFeatures = []Feature{
 		Requires: []string{"textures"},
 		Fidelity: Approximate,
 		Differences: []string{
-			"Without vertex texture units, a vertex shader's textures share the uniform vectors that it leaves free. Beyond those, a map is read coarsely, and data is rounded to 12 bits and then cut short, with a message.",
+			"Without vertex texture units, a vertex shader's textures share the uniform vectors that it leaves free. Beyond those, a map is read coarsely, and data is rounded to 12 or 8 bits and then cut short, with a message.",
 			"Without vertex texture units, a vertex shader reads only a texture's base level, and reads depth as black, with a message.",
 			"Without vertex texture units, a vertex shader's cube maps, shadow samplers and samplers in structs are refused.",
 		},

@@ -93,6 +93,10 @@ export function componentSize(type: GLenum): number {
   return type >= GL.BYTE && type <= GL.UNSIGNED_INT ? 1 << ((type - GL.BYTE) >> 1) : 0;
 }
 
+export function vertexBytes({ type, size }: Attribute): number {
+  return isPacked(type) ? 4 : size * componentSize(type);
+}
+
 /** Changes a binding that keeps its buffer alive. */
 function rebind(binding: Binding, buffer: Buffer | null): void {
   const previous = binding.buffer;

@@ -5,12 +5,12 @@ import type { ViewContext } from "./context";
 
 export function defineParameters(context: ViewContext): void {
   const { host, parameters } = context;
-  const highestIndex = (): number => (context.hostExtension("OES_element_index_uint") ? 0x7fffffff : 0xfffe);
+  const shortIndices = (): boolean => !context.hostExtension("OES_element_index_uint");
   parameters
     .set(GL.VERSION, () => `WebGL 2.0 (webglshim on ${host.getParameter(GL.VERSION)})`)
     .set(GL.SHADING_LANGUAGE_VERSION, () => "WebGL GLSL ES 3.00 (webglshim)")
-    .set(GL.MAX_ELEMENT_INDEX, highestIndex)
-    .set(GL.MAX_ELEMENTS_VERTICES, highestIndex)
+    .set(GL.MAX_ELEMENT_INDEX, () => 0x7fffffff)
+    .set(GL.MAX_ELEMENTS_VERTICES, () => (shortIndices() ? 0xfffe : 0x7fffffff))
     .set(GL.MAX_ELEMENTS_INDICES, () => 0x7fffffff)
     .set(GL.MIN_PROGRAM_TEXEL_OFFSET, () => -8)
     .set(GL.MAX_PROGRAM_TEXEL_OFFSET, () => 7)

@@ -5,7 +5,8 @@ import { ANY_TYPE, indexSize } from "../buffers/buffer";
 import type { ViewContext, Draw } from "../context/context";
 import { refuseLeftOut } from "../context/left-out";
 import type { Executable, Pass } from "../programs/program-types";
-import { Indices, prepareIndices } from "./indices";
+import { shiftPointers } from "./index-batches";
+import { prepareIndices } from "./indices";
 import { restoreBufferBinding } from "./internal-draw";
 
 function copyDraw(from: Draw, to: Draw): void {
@@ -38,9 +39,17 @@ export function defineDraws(context: ViewContext): void {
   }
 
   function issueIndexed(): void {
-    const indices = prepareIndices(context, context.vertexArray.elements.buffer!, draw);
-    if (indices != Indices.Refused) issue();
-    if (indices == Indices.Rewritten) restoreBufferBinding(context, GL.ELEMENT_ARRAY_BUFFER);
+    const batches = prepareIndices(context, context.vertexArray.elements.buffer!, draw);
+    if (!batches) return issue();
+    let baseVertex = 0;
+    for (let i = 0; i < batches.length; i++) {
+      if (batches[i].baseVertex !== baseVertex) shiftPointers(context, (baseVertex = batches[i].baseVertex));
+      draw.first = batches[i].first;
+      draw.count = batches[i].count;
+      issue();
+    }
+    if (baseVertex) shiftPointers(context, 0);
+    restoreBufferBinding(context, GL.ELEMENT_ARRAY_BUFFER);
   }
 
   /** Runs the pending steps around one draw of the host. False if a step dropped it. */

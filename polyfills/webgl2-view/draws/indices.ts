@@ -3,6 +3,7 @@
 import { GL } from "../../generated/gl";
 import { type Buffer, type DerivedBuffer, indexSize } from "../buffers/buffer";
 import type { ViewContext, Draw } from "../context/context";
+import { type IndexBatch, LAST_SHORT_INDEX, narrowIndices } from "./index-batches";
 
 /** What is known of the indices that one draw call reads. */
 export interface IndexRange extends DerivedBuffer {
@@ -12,8 +13,8 @@ export interface IndexRange extends DerivedBuffer {
   /** Leaving out the restart index. */
   highest: number;
   restarts: boolean;
-  /** The length of the rewritten indices in `handle`, or -1 until they are made. */
-  rewrittenCount: number;
+  /** The draws of the rewritten indices in `handle`; null until those are made. */
+  batches: IndexBatch[] | null;
 }
 
 /** Bounds what a buffer keeps for an app that draws ever new ranges of it. */
@@ -64,7 +65,7 @@ export function indexRange(buffer: Buffer, draw: Draw): IndexRange {
     count,
     highest,
     restarts,
-    rewrittenCount: -1,
+    batches: null,
   };
   (buffer.derivedBuffers ||= new Map()).set(key, range);
   return range;
@@ -95,40 +96,49 @@ function toList(mode: GLenum, indices: ArrayLike<number>, restart: number): numb
   return list;
 }
 
-export const enum Indices {
-  Plain,
-  /** The host now has another element buffer bound, and the draw is changed to suit. */
-  Rewritten,
-  Refused,
+/** Uploads the draw's indices in a form that the host can draw, to its bound element buffer. */
+function rewrite(
+  context: ViewContext,
+  buffer: Buffer,
+  draw: Draw,
+  asList: boolean,
+  wide: boolean,
+): IndexBatch[] {
+  const indices = indicesOf(buffer, draw);
+  const list = asList ? toList(draw.mode, indices, restartIndex(draw.type)) : indices;
+  if (wide) {
+    context.host.bufferData(GL.ELEMENT_ARRAY_BUFFER, new Uint32Array(list), GL.STATIC_DRAW);
+    return [{ first: 0, count: list.length, baseVertex: 0 }];
+  }
+  const mode = listMode(draw.mode);
+  const narrowed = narrowIndices(list, !asList || mode == GL.POINTS ? 1 : mode == GL.LINES ? 2 : 3);
+  context.host.bufferData(GL.ELEMENT_ARRAY_BUFFER, narrowed.indices, GL.STATIC_DRAW);
+  if (narrowed.isPartial) {
+    context.degrade(
+      "webgl2-on-webgl1",
+      "without OES_element_index_uint, a line or triangle whose indices are over 65534 apart is left out; split the mesh",
+    );
+  }
+  return narrowed.batches;
 }
 
-export function prepareIndices(context: ViewContext, buffer: Buffer, draw: Draw): Indices {
+/**
+ * Null if the host can draw the indices as they are. Otherwise the host now has another element buffer
+ * bound, the draw has its mode and type, and the result says what to draw of it.
+ */
+export function prepareIndices(context: ViewContext, buffer: Buffer, draw: Draw): IndexBatch[] | null {
   const host = context.host;
   const tooWide = draw.type == GL.UNSIGNED_INT && !context.hostExtension("OES_element_index_uint");
-  if (!tooWide && buffer.scan(draw.type)) return Indices.Plain;
+  if (!tooWide && buffer.scan(draw.type)) return null;
   const range = indexRange(buffer, draw);
-  if (!tooWide && !range.restarts) return Indices.Plain;
+  if (!tooWide && !range.restarts) return null;
 
-  // Some hosts restart at 65535 in WebGL1 too, so it never goes into 16 bits.
-  const wide = range.highest >= 0xffff;
-  if (wide && tooWide) {
-    context.refuse("webgl2-on-webgl1", "indices above 65534 need OES_element_index_uint; split the mesh");
-    return Indices.Refused;
-  }
+  const exceedsShorts = range.highest > LAST_SHORT_INDEX;
+  const wide = exceedsShorts && !tooWide;
+  const asList = range.restarts || exceedsShorts;
   host.bindBuffer(GL.ELEMENT_ARRAY_BUFFER, (range.handle ||= host.createBuffer()));
-  if (range.rewrittenCount < 0) {
-    const indices = indicesOf(buffer, draw);
-    const list = range.restarts ? toList(draw.mode, indices, restartIndex(draw.type)) : indices;
-    host.bufferData(
-      GL.ELEMENT_ARRAY_BUFFER,
-      wide ? new Uint32Array(list) : new Uint16Array(list),
-      GL.STATIC_DRAW,
-    );
-    range.rewrittenCount = list.length;
-  }
-  if (range.restarts) draw.mode = listMode(draw.mode);
+  range.batches ||= rewrite(context, buffer, draw, asList, wide);
+  if (asList) draw.mode = listMode(draw.mode);
   draw.type = wide ? GL.UNSIGNED_INT : GL.UNSIGNED_SHORT;
-  draw.first = 0;
-  draw.count = range.rewrittenCount;
-  return Indices.Rewritten;
+  return range.batches;
 }

@@ -5,7 +5,7 @@ import { GL } from "../../../generated/gl";
 import type { Buffer, DerivedBuffer } from "../../buffers/buffer";
 import type { ViewContext } from "../../context/context";
 import { restoreBufferBinding } from "../../draws/internal-draw";
-import { type Attribute, componentSize, isPacked } from "../../buffers/vertex-array";
+import { type Attribute, isPacked, vertexBytes } from "../../buffers/vertex-array";
 
 export function noteRounding(context: ViewContext, integer: number): void {
   if (Math.fround(integer) != integer) {
@@ -36,10 +36,6 @@ function decode(
   const value = signed ? topAligned >> (32 - bits) : topAligned >>> (32 - bits);
   if (attribute.integer) noteRounding(context, value);
   return attribute.normalized ? Math.max(value / (2 ** (signed ? bits - 1 : bits) - 1), -1) : value;
-}
-
-function vertexBytes({ type, size }: Attribute): number {
-  return isPacked(type) ? 4 : size * componentSize(type);
 }
 
 /**

@@ -3,6 +3,7 @@
 
 import { GL } from "../../../generated/gl";
 import type { ViewContext, Draw } from "../../context/context";
+import { shiftVertexCounter } from "../../draws/index-batches";
 import { indexRange } from "../../draws/indices";
 import { restoreBufferBinding } from "../../draws/internal-draw";
 import { type Executable, PER_VERTEX_ATTRIBUTE } from "../../programs/program-types";
@@ -80,6 +81,12 @@ export function createCounters(context: ViewContext): Counters {
       ? indexRange(context.vertexArray.elements.buffer!, draw).highest + 1
       : draw.first + draw.count;
   }
+
+  shiftVertexCounter.provide(context, (baseVertex) => {
+    if (!attached || attached.vertexCounter < 0) return;
+    host.bindBuffer(GL.ARRAY_BUFFER, sequence);
+    host.vertexAttribPointer(attached.vertexCounter, 1, GL.FLOAT, false, 0, 4 * baseVertex);
+  });
 
   return {
     attach(locations, draw) {
