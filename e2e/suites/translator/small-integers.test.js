@@ -29,6 +29,8 @@ const SMALL = {
   vectors:
     "uvec2 pair = uvec2(gl_FragCoord.xy) * 7u; pair >>= 1; color = vec4(pair & 5u, min(pair, 20u) % uvec2(3, 4));",
   "unsigned comparison": "color = vec4(u - 8u < v, u < 0xffffffffu, u >= v, u - 1u == 0xffffffffu);",
+  "components by a loop index":
+    "ivec3 from = ivec3(x, y, 5); for (int i = 0; i < 3; i++) color[i] += float(from[2 - i]);",
   "a switch and a table":
     "const uint table[] = uint[](3u, 500u, 7u); switch (u & 1u) { case 1u: color = vec4(table[v % 3u]); }",
 };

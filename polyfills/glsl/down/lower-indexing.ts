@@ -14,6 +14,7 @@ import {
   ExpressionKind,
   type FunctionDefinition,
   isAccess,
+  lacksHighp,
   literal,
   rootOf,
   type Shader,
@@ -48,6 +49,13 @@ function isFree(shader: Shader, base: Expression): boolean {
   );
 }
 
+function mayStay(shader: Shader, owner: FunctionDefinition, base: Expression, position: Expression): boolean {
+  // Mesa 22 crashes on a vector's index of 16 bits in a loop that is too long to unroll. A helper's loop is short.
+  const isVector = !base.type.element && base.type.columns === 1;
+  if (isVector && lacksHighp(shader) && shader.version === 300 && !owner.helper) return !!position.value;
+  return isStatic(position) || isFree(shader, base);
+}
+
 /** The accesses of a chain, innermost first. */
 function stepsOf(chain: Expression): Expression[] {
   const steps: Expression[] = [];
@@ -59,10 +67,15 @@ function stepsOf(chain: Expression): Expression[] {
 }
 
 /** The l-value that a chain names, if it has an index that 100 forbids. With `held`, indices are evaluated into that. */
-function findLValue(shader: Shader, chain: Expression, held?: Expression[]): LValue | undefined {
+function findLValue(
+  shader: Shader,
+  owner: FunctionDefinition,
+  chain: Expression,
+  held?: Expression[],
+): LValue | undefined {
   let steps = stepsOf(chain);
   const first = steps.findIndex(
-    ({ args: [base, position] }) => position && !isStatic(position) && !isFree(shader, base),
+    ({ args: [base, position] }) => position && !mayStay(shader, owner, base, position),
   );
   if (first < 0) return undefined;
   if (chain.type.contains & Contains.Sampler) fail(chain.at, "an array of samplers needs a constant index");
@@ -129,12 +142,12 @@ export function lowerIndexing(shader: Shader, owner: FunctionDefinition): void {
       const mustHold = kind >= ExpressionKind.Builtin || args.some((argument) => argument.effects);
       const written = effects
         ? rewriteWrite(shader, expression, (target, steps) =>
-            findLValue(shader, target, mustHold ? steps : undefined),
+            findLValue(shader, owner, target, mustHold ? steps : undefined),
           )
         : expression;
       return rewriteArguments(written, lower);
     }
-    const read = findLValue(shader, expression)?.read();
+    const read = findLValue(shader, owner, expression)?.read();
     if (read) return rewriteArguments(read, lower);
     let step = expression;
     for (; ; step = step.args[0]) {
