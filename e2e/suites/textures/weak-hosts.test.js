@@ -315,3 +315,12 @@ test("a texture in a compression that the host lacks gets a message", { hosts: [
   );
   assert.glError(gl, "INVALID_ENUM");
 });
+
+test("a size that WebGL2 promises and the host lacks is refused by name", { hosts: [MINIMUM] }, () => {
+  const gl = webgl2();
+  emptyTexture(gl);
+  assert.silent(() => gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, 4096, 1));
+  assert.glError(gl, "INVALID_VALUE");
+  assert.logs(/textures: .* over 64 pixels/, () => gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, 128, 1));
+  assert.glError(gl, "INVALID_VALUE");
+});

@@ -26,6 +26,7 @@ var imageFeatures = []Feature{
 			"Mipmaps that the shader has to filter are not used if they do not fit beside level 0 in one texture, with a message.",
 			"Without WEBGL_draw_buffers, and where a draw blends into attachments of different formats or masks the channels of integer ones, each draw buffer takes a pass of its own. That is exact unless the draw writes depth or stencil that was last written other than through its framebuffer: then triangles that overlap, or lie at the depth of earlier ones, can differ between the buffers, with a message.",
 			"Where the host cannot sample floats, or cannot render to them, float formats and integer formats of over 4 bytes a texel fall back to half floats and then to bytes, with a message.",
+			"Textures and renderbuffers are no larger than the host's; a size of up to 2048 that it lacks is refused with a message.",
 			"EXT_color_buffer_float is offered on a host that renders to half floats only.",
 			"An app that has asked in vain for EXT_color_buffer_float, EXT_color_buffer_half_float or OES_texture_float_linear may use those formats as if it had got it.",
 			"Without EXT_sRGB and floats, sRGB is stored as linear bytes, with a message.",

@@ -5,7 +5,7 @@ import { attach, markDeleted, usable } from "../../context/objects";
 import type { Images } from "../state";
 import { type Format, formatOf, isColor, isRenderable, SampleType } from "../storage/formats";
 import { defineImage } from "../textures/definition";
-import { extentOf } from "../textures/image-checks";
+import { exceedsSize, extentOf } from "../textures/image-checks";
 import { createTextureRecord, type Texture, wasBound } from "../textures/texture";
 import { detachFromBound } from "./framebuffers";
 
@@ -41,7 +41,7 @@ export function defineRenderbuffers(images: Images): void {
     samples |= 0;
     if ((samples | box.width | box.height) < 0) return context.error(GL.INVALID_VALUE);
     if (!format) return context.error(GL.INVALID_ENUM);
-    if (Math.max(box.width, box.height) > maxSize) return context.error(GL.INVALID_VALUE);
+    if (exceedsSize(images, box, maxSize)) return context.error(GL.INVALID_VALUE);
     if (samples > (id == GL.DEPTH_STENCIL ? 0 : maxSamplesOf(format)))
       return context.error(GL.INVALID_OPERATION);
     if (samples)

@@ -30,6 +30,20 @@ export function maxSizeOf(images: Images, target: GLenum): number {
       : images.surfaces.maxSize;
 }
 
+/** WebGL2 promises textures and renderbuffers of this size, so an app may never ask. */
+const PROMISED_SIZE = 2048;
+
+/** Whether an image is larger than `max`. If WebGL2 would have taken it, the user is told. */
+export function exceedsSize({ context }: Images, { width, height }: Box, max: number, level = 0): boolean {
+  const side = Math.max(width, height);
+  if (side <= max >> level) return false;
+  if (side <= PROMISED_SIZE >> level) {
+    const detail = `this GPU has no room for an image of over ${max} pixels a side; use smaller textures and render targets`;
+    context.refuse("textures", detail, GL.NO_ERROR);
+  }
+  return true;
+}
+
 export function isLevel(images: Images, target: GLenum, level: number): boolean {
   return level >= 0 && level <= lastLevel(maxSizeOf(images, target));
 }
@@ -64,16 +78,17 @@ export function definitionError(
   images: Images,
   { texture, level }: ImageAddress,
   format: Format,
-  { width, height, depth }: Box,
+  box: Box,
   border: number,
 ): GLenum | false {
   const { target } = texture;
-  const max = maxSizeOf(images, target) >> level;
+  const { width, height, depth } = box;
+  const max = maxSizeOf(images, target);
   if (
     border ||
     (width | height | depth) < 0 ||
-    Math.max(width, height) > max ||
-    depth > (target == GL.TEXTURE_3D ? max : maxLayers(images)) ||
+    exceedsSize(images, box, max, level) ||
+    depth > (target == GL.TEXTURE_3D ? max >> level : maxLayers(images)) ||
     (target == GL.TEXTURE_CUBE_MAP && width != height)
   ) {
     return GL.INVALID_VALUE;
