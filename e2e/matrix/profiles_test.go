@@ -102,3 +102,18 @@ func TestAProfileIsPlayedOnMesaAndItsBrowserChecksSyntax(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestScenariosAskADeviceForNoMoreThanItHas(t *testing.T) {
+	browsertest.Require(t)
+	report, err := Run(t.Context(), Options{Hosts: []string{"ios-12", "webgl1-minimum"}, Filter: "^(extensions|glsl-downgrade)/|shadow-sampler"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, row := range report.Rows {
+		for _, cell := range row.Cells {
+			if cell.Failed || cell.Host == "ios-12" && cell.With.Status != Match {
+				t.Errorf("%s on %s: %+v", row.Title(), cell.Host, cell.With)
+			}
+		}
+	}
+}

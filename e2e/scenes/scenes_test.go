@@ -32,6 +32,7 @@ func TestSomeScenesOnEachDevice(t *testing.T) {
 
 func TestTheVerdictOnAHost(t *testing.T) {
 	said := []browser.Message{{Text: "webglshim: textures: approximated: dimmer"}}
+	refused := []browser.Message{{Text: "webglshim: textures: no room"}}
 	for _, each := range []struct {
 		host string
 		// last follows three scenes that match.
@@ -43,6 +44,9 @@ func TestTheVerdictOnAHost(t *testing.T) {
 		{"ios-12", suite.Drawn{Problem: "off", Console: said}, "under the target of 95%"},
 		{"mali-400", suite.Drawn{Problem: "off", Console: said, Black: true}, "black"},
 		{"mali-400", suite.Drawn{Problem: "off", Console: []browser.Message{{Text: "THREE: a warning"}}}, "no line from the shim"},
+		{"mali-400", suite.Drawn{Problem: "off", Console: refused, Black: true}, "black"},
+		{"webgl1-minimum", suite.Drawn{Problem: "off", Console: said, Black: true}, "black"},
+		{"webgl1-minimum", suite.Drawn{Problem: "off", Console: refused, Black: true}, ""},
 		{"mali-400", suite.Drawn{Problem: "threw", NoReference: true}, "no native picture"},
 	} {
 		var out strings.Builder

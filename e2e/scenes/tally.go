@@ -24,6 +24,8 @@ type tally struct {
 type hostCount struct {
 	name                                          string
 	compared, matched, black, silent, noReference int
+	// refused counts the black scenes for which the shim refused something by name.
+	refused int
 }
 
 func (t *tally) countFor(host string) *hostCount {
@@ -57,6 +59,9 @@ func (t *tally) add(scene suite.Drawn) {
 	if scene.Black {
 		count.black++
 		result = "BLACK"
+		if slices.ContainsFunc(scene.Console, isRefusal) {
+			count.refused++
+		}
 	} else if scene.Blank {
 		result = "blank"
 	}
@@ -69,15 +74,21 @@ func (t *tally) add(scene suite.Drawn) {
 
 func fromShim(message browser.Message) bool { return strings.HasPrefix(message.Text, "webglshim") }
 
+func isRefusal(message browser.Message) bool {
+	return fromShim(message) && !strings.Contains(message.Text, ": approximated: ")
+}
+
 func (t *tally) print(scene suite.Drawn, result string) {
 	fmt.Fprintf(t.out, "%s, %s: %s: %s (%.1f s)\n", scene.Host, t.renderer, scene.Scene, result, scene.Took.Seconds())
 	lines := []string{scene.Problem}
 	for _, message := range scene.Console {
-		lines = append(lines, message.Text)
+		if t.verbose || fromShim(message) || message.FromBrowser || message.Level == "error" {
+			lines = append(lines, message.Text)
+		}
 	}
 	lines = slices.Compact(lines)
 	if !t.verbose {
-		lines = lines[:min(len(lines), 3)]
+		lines = lines[:min(len(lines), 4)]
 	}
 	for _, line := range append(lines, scene.Folder) {
 		if !t.verbose {
@@ -103,10 +114,12 @@ func (t *tally) summarize() error {
 			continue
 		}
 		fmt.Fprintf(t.out, ", %d silent\n", count.silent)
-		if target := t.set.targets[count.name]; 100*count.matched < target*count.compared {
+		target, hasTarget := t.set.targets[count.name]
+		if 100*count.matched < target*count.compared {
 			failures = append(failures, fmt.Errorf("%s: under the target of %d%%", title, target))
 		}
-		if count.black+count.silent > 0 {
+		// A host without a target may be too small for a scene: then a refusal is the best that can be done.
+		if count.silent > 0 || count.black > 0 && (hasTarget || count.black > count.refused) {
 			failures = append(failures, fmt.Errorf("%s: scenes are black, or differ with no line from the shim", title))
 		}
 		if count.noReference > 0 {

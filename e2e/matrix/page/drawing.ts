@@ -4,7 +4,12 @@ import type { AnyContext } from "../../internal/pagescript/kit/gl";
 import type { Shim } from "./observation";
 import { program, quad, quadProgram } from "./scenario";
 
-export const HEAD_100 = "precision highp float; varying vec2 uv;\n";
+export const HEAD_100 = `#ifdef GL_FRAGMENT_PRECISION_HIGH
+  precision highp float;
+  #else
+  precision mediump float;
+  #endif
+  varying vec2 uv;\n`;
 export const HEAD_300 = `#version 300 es
   precision highp float; precision highp int; in vec2 uv; layout(location = 0) out vec4 colour;\n`;
 
@@ -85,8 +90,9 @@ export const SHADE_300 = `#version 300 es
   precision mediump float; in vec3 shade; out vec4 colour;
   void main() { colour = vec4(shade, 1); }`;
 
-export function translated(shim: Shim, fragment: string, to: 100 | 300): string {
-  const { code, diagnostics } = shim.translateShader(fragment, { stage: "fragment", to });
+export function translated(shim: Shim, gl: AnyContext, fragment: string, to: 100 | 300): string {
+  const fragmentHighp = gl.getShaderPrecisionFormat(gl.FRAGMENT_SHADER, gl.HIGH_FLOAT)!.precision > 0;
+  const { code, diagnostics } = shim.translateShader(fragment, { stage: "fragment", to, fragmentHighp });
   if (code === null) throw new Error(`the shader does not translate: ${JSON.stringify(diagnostics)}`);
   return code;
 }

@@ -15,7 +15,7 @@ export interface Shim {
   report(gl: AnyContext): { approximated: Array<Note & { changesPixels?: boolean }>; refused: Note[] };
   translateShader(
     source: string,
-    options: { stage: "vertex" | "fragment"; to: 100 | 300 },
+    options: { stage: "vertex" | "fragment"; to: 100 | 300; fragmentHighp: boolean },
   ): { code: string | null; diagnostics: unknown[] };
 }
 

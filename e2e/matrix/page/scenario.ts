@@ -27,6 +27,12 @@ export function optional<T = object>(gl: AnyContext, name: string): T {
   return extension as T;
 }
 
+/** Likewise for highp in fragment shaders. */
+export function needsHighp(gl: AnyContext): void {
+  if (gl.getShaderPrecisionFormat(gl.FRAGMENT_SHADER, gl.HIGH_FLOAT)!.precision > 0) return;
+  throw new Error(`${(lacks = "highp")} is not offered in fragment shaders`);
+}
+
 /** An extension that the shim promises on every host. */
 export function promised<T>(gl: AnyContext, name: string): T {
   const extension: unknown = gl.getExtension(name);

@@ -11,9 +11,10 @@ function next(canvas, type) {
 
 /** Loses and restores a host's context, even if the host hides WEBGL_lose_context. */
 export async function loseAndRestore(gl, whileLost = () => {}) {
+  const native = [...harnessWatch.contexts].find(({ canvas }) => canvas === gl.canvas) ?? gl;
   const control =
     gl.getExtension("WEBGL_lose_context") ??
-    nativeGetExtension["texImage3D" in gl ? 1 : 0].call(gl, "WEBGL_lose_context");
+    nativeGetExtension["texImage3D" in native ? 1 : 0].call(native, "WEBGL_lose_context");
   const lost = next(gl.canvas, "webglcontextlost");
   control.loseContext();
   await lost;

@@ -274,6 +274,12 @@ test("a hidden extension is not in shaders either", () => {
   }
 });
 
+test("an extension's guarded methods can be listed, as natively", on("ios-12"), () => {
+  const names = [];
+  for (const name in context("webgl").getExtension("ANGLE_instanced_arrays")) names.push(name);
+  assert.ok(names.includes("drawArraysInstancedANGLE"));
+});
+
 test("halves filter and floats do not", on("ios-12", "adreno-3xx"), () => {
   const gl = withFloats();
   for (const [type, data, red] of [

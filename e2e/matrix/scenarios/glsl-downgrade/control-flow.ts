@@ -23,6 +23,6 @@ const FRAGMENT = `${HEAD_300}
 
 scenario((shim) => {
   const gl = shim ? webgl1() : webgl2();
-  quad(gl, shim ? translated(shim, FRAGMENT, 100) : FRAGMENT);
+  quad(gl, shim ? translated(shim, gl, FRAGMENT, 100) : FRAGMENT);
   return gl;
 });

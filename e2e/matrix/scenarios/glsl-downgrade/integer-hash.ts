@@ -1,7 +1,7 @@
 // A 32-bit PCG hash in uint arithmetic, through translateShader.
 
 import { HEAD_300, translated } from "../../page/drawing";
-import { quad, scenario, webgl1, webgl2 } from "../../page/scenario";
+import { needsHighp, quad, scenario, webgl1, webgl2 } from "../../page/scenario";
 
 const FRAGMENT = `${HEAD_300}
   uint pcg(uint seed) {
@@ -17,6 +17,7 @@ const FRAGMENT = `${HEAD_300}
 
 scenario((shim) => {
   const gl = shim ? webgl1() : webgl2();
-  quad(gl, shim ? translated(shim, FRAGMENT, 100) : FRAGMENT);
+  needsHighp(gl);
+  quad(gl, shim ? translated(shim, gl, FRAGMENT, 100) : FRAGMENT);
   return gl;
 });

@@ -15,6 +15,6 @@ const FRAGMENT = `${HEAD_100}
 
 scenario((shim) => {
   const gl = shim ? webgl2() : webgl1();
-  quad(gl, shim ? translated(shim, FRAGMENT, 300) : FRAGMENT);
+  quad(gl, shim ? translated(shim, gl, FRAGMENT, 300) : FRAGMENT);
   return gl;
 });

@@ -63,7 +63,12 @@ export function adoptExtension(gl: GL, extension: Record<string, (...args: Argum
         ? undefined
         : original.apply(extension, args);
     Object.defineProperty(guarded, "length", { value: original.length });
-    Object.defineProperty(extension, method, { value: guarded, writable: true, configurable: true });
+    Object.defineProperty(extension, method, {
+      value: guarded,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
   });
 }
 
