@@ -43,8 +43,11 @@ export interface HostUsage {
   /** The length of TEXEL_ARRAY, and how its texels lie. */
   texelVectors?: number;
   texelForm?: Fit["texelsInUniforms"];
-  /** Whether a lookup in TEXEL_ARRAY may ask for a level other than the base, which alone is there. */
-  readsTexelLevels?: boolean;
+  /**
+   * By `samplerKey`, for the samplers whose texels are read and not only their size: whether a lookup may ask
+   * for a level other than the base, which alone is in TEXEL_ARRAY.
+   */
+  readsTexelLevels?: Map<string, boolean>;
 }
 
 /** How a 32-bit word of a uniform or a block becomes a float of the packed uniforms. */

@@ -105,6 +105,15 @@ agree("filters and wrap modes apply, in both stages of one program", { tolerance
   );
 });
 
+agree("a texture that is only measured takes no room", () => {
+  const gl = context("webgl2");
+  showing(gl, "vertex", "uniform sampler2D map;", "vec4(textureSize(map, 0), 0, 255) / 255.");
+  return [60, 48].map((width) => {
+    texture(gl, 0, RGBA8, [width, 40], new Uint8Array(4 * width * 40).fill(9));
+    return [drawnColor(gl), errors(gl), ownMessages()];
+  });
+});
+
 agree("a 100 shader reads no texture, then one that has been drawn to", NEARLY, () => {
   const gl = context("webgl2");
   program(

@@ -30,7 +30,7 @@ function lookupsOf({ op, sampler, fragment, hasLod }: LookupCall, args: Expressi
 }
 
 /** Gives the keys of the uniforms that a sampler may stand for, following parameters back to their calls. */
-function traceSamplers(shader: Shader): (sampler: Expression) => string[] {
+export function traceSamplers(shader: Shader): (sampler: Expression) => string[] {
   const passed = new Map<Variable, Set<string>>();
   function keysOf(sampler: Expression): string[] {
     while (sampler.kind === ExpressionKind.Index) sampler = sampler.args[0];

@@ -20,6 +20,7 @@ import { fail } from "../../syntax/diagnostics";
 import { type Expression, ExpressionKind, type Shader, StorageQualifier } from "../../syntax/tree";
 import { eachExpression, rewriteExpressions } from "../../syntax/walk";
 import { addGlobal, samplerUniform } from "../host";
+import { traceSamplers } from "../lower-sampling";
 import { globalsIn, vectorsOf } from "./measure-usage";
 import readChannels from "./texel-channels.glsl";
 import fetchTexel from "./texel-fetch.glsl";
@@ -79,18 +80,23 @@ export function readTexelsFromUniforms(shader: Shader, usage: HostUsage): void {
     ws_filterLayer: filterLayer,
     ws_filterVolume: filterVolume,
   };
+  const levels = (usage.readsTexelLevels = new Map<string, boolean>());
+  selectSamplers(shader);
+  const keysOf = traceSamplers(shader);
 
   function lower(lookup: Expression): Expression {
     const [sampler, ...rest] = lookup.args;
     if (lookup.kind !== ExpressionKind.Builtin || !sampler.type.sampler) return lookup;
     const { shadow, target } = sampler.type.sampler;
-    if (shadow || target === GL.TEXTURE_CUBE_MAP) {
+    const readsTexels = lookup.op !== "textureSize";
+    if (readsTexels && (shadow || target === GL.TEXTURE_CUBE_MAP)) {
       fail(
         lookup.at,
         `a ${sampler.type.name} in a vertex shader needs a vertex texture unit; read it in the fragment shader`,
       );
     }
-    usage.readsTexelLevels ||= mayReadLevels(lookup);
+    for (const key of readsTexels ? keysOf(sampler) : [])
+      levels.set(key, levels.get(key) || mayReadLevels(lookup));
     const name = `ws_stored_${lookup.op}_${sampler.type.name}`;
     const library: Library = (wanted, types) =>
       wanted === name
@@ -109,7 +115,6 @@ export function readTexelsFromUniforms(shader: Shader, usage: HostUsage): void {
     );
   }
 
-  selectSamplers(shader);
   for (const owner of shader.functions.slice()) rewriteExpressions(owner, lower);
   dropSamplerParameters(shader);
   // No fragment shader declares these, so they need not do without highp where that does.

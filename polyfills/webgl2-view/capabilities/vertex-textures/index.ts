@@ -4,6 +4,7 @@
 import { GL } from "../../../generated/gl";
 import { samplerTypes } from "../../../generated/variable-types";
 import { TEXEL_ARRAY, TEXEL_LAYOUT, TexelLayout } from "../../../glsl/fit";
+import { samplerKey } from "../../../glsl/sampler-state";
 import type { ViewContext } from "../../context/context";
 import { type Images, imagesService } from "../../images/state";
 import { SampleType, sampleTypeOf } from "../../images/storage/formats";
@@ -21,6 +22,9 @@ import { floatsNeeded, Loss, Slack, type StoredTexture, storeTexels } from "./st
 interface VertexSampler extends StoredTexture {
   readonly sampler: SamplerUniform;
   readonly uniform: HiddenUniform;
+  /** Whether the shader may read levels above the base; undefined if it asks only for the size. */
+  readonly readsLevels: boolean | undefined;
+  image: Image | null;
   texels: Texels | null;
   /** The `madeAt` of the texels that the host has. */
   storedAt: number;
@@ -33,7 +37,6 @@ interface VertexTextures {
   readonly samplers: VertexSampler[];
   readonly location: WebGLUniformLocation | null;
   readonly floats: Float32Array;
-  readonly readsLevels: boolean;
   /** Whether a float has the 24 bits for several rounded numbers. */
   readonly hasWideFloats: boolean;
   /** Whether a texel takes only its channels. */
@@ -60,8 +63,8 @@ function wrapMode(wrap: GLenum): number {
 
 function describeProgram({ host }: ViewContext, program: Executable): VertexTextures | null {
   const reflection = program.vertex?.reflection;
-  const { texelVectors, texelForm, readsTexelLevels } = reflection?.usage || {};
-  if (!texelVectors) return null;
+  const { texelVectors = 0, texelForm, readsTexelLevels } = reflection?.usage || {};
+  if (!texelForm) return null;
   const samplers: VertexSampler[] = [];
   for (const hidden of reflection!.hidden) {
     const sampler = program.samplers.find(({ name }) => name == hidden.sampler);
@@ -71,6 +74,8 @@ function describeProgram({ host }: ViewContext, program: Executable): VertexText
       sampler,
       uniform,
       layout: uniform.values,
+      readsLevels: readsTexelLevels!.get(samplerKey(sampler.name)),
+      image: null,
       texels: null,
       storedAt: 0,
       parameters: 0,
@@ -85,7 +90,6 @@ function describeProgram({ host }: ViewContext, program: Executable): VertexText
     samplers,
     location: program.hostUniform(TEXEL_ARRAY),
     floats: new Float32Array(4 * texelVectors),
-    readsLevels: !!readsTexelLevels,
     hasWideFloats: (host.getShaderPrecisionFormat(GL.VERTEX_SHADER, GL.HIGH_FLOAT)?.precision ?? 0) >= 23,
     packed: texelForm == "channels",
     canPack: true,
@@ -107,7 +111,7 @@ function describeParameters(stored: VertexSampler, target: GLenum, parameters: T
 /** Tells of a complete texture that reads otherwise than natively, whatever room there is. */
 function reportLimits(
   { context }: Images,
-  data: VertexTextures,
+  { readsLevels }: VertexSampler,
   texels: Texels | null,
   texture: Texture,
   parameters: TextureParameters,
@@ -119,7 +123,7 @@ function reportLimits(
       "vertex-textures",
       "this device's vertex shaders have no textures, and one of depth or of over a million texels reads as black there; read it in the fragment shader",
     );
-  } else if (data.readsLevels && levels.last && usesMipmaps(parameters[Parameter.MinFilter])) {
+  } else if (readsLevels && levels.last && usesMipmaps(parameters[Parameter.MinFilter])) {
     context.degrade(
       "vertex-textures",
       "this device's vertex shaders have no textures, and read only the base level of one; turn its mipmaps off",
@@ -138,24 +142,28 @@ function findTexture(images: Images, data: VertexTextures, stored: VertexSampler
   const { target, componentType } = samplerTypes[stored.sampler.type];
   const unit = images.units[stored.sampler.unit];
   const texture = unit.textures[TEXTURE_TARGETS.indexOf(target)];
-  const image = texture && levelsOf(texture).image;
+  const image = (texture && levelsOf(texture).image) || null;
   const { layout } = stored;
   let texels = null;
-  if (image) {
-    const { parameters } = unit.sampler || texture;
+  if (image && stored.readsLevels !== undefined) {
+    const { parameters } = unit.sampler || texture!;
     if (
       images.context.rejects(image.format.sampleType != sampleTypeOf(componentType) && GL.INVALID_OPERATION)
     )
       return false;
-    texels = texelsOf(images, texture, parameters);
-    reportLimits(images, data, texels, texture, parameters);
+    texels = texelsOf(images, texture!, parameters);
+    reportLimits(images, stored, texels, texture!, parameters);
     describeParameters(stored, target, parameters);
     stored.slack = slackOf(image, parameters, data.hasWideFloats);
   }
-  layout[TexelLayout.Width] = texels ? image!.width : 1;
-  layout[TexelLayout.Height] = texels ? image!.height : 1;
-  layout[TexelLayout.Depth] = texels ? image!.depth : 1;
-  data.isStale ||= texels !== stored.texels || (texels !== null && texels.madeAt !== stored.storedAt);
+  layout[TexelLayout.Width] = image ? image.width : 1;
+  layout[TexelLayout.Height] = image ? image.height : 1;
+  layout[TexelLayout.Depth] = image ? image.depth : 1;
+  data.isStale ||=
+    image !== stored.image ||
+    texels !== stored.texels ||
+    (texels !== null && texels.madeAt !== stored.storedAt);
+  stored.image = image;
   stored.texels = texels;
   stored.storedAt = texels ? texels.madeAt : 0;
   stored.contents = texels && contentsOf(texels);
@@ -210,7 +218,7 @@ export function plugin(context: ViewContext): void {
           data.canPack = false;
         }
         storeTexels(samplers, packed, floats);
-        context.host.uniform4fv(data.location, floats);
+        if (data.location) context.host.uniform4fv(data.location, floats);
         for (let i = 0; i < samplers.length; i++) {
           if (samplers[i].loss) context.degrade("vertex-textures", LOSSES[samplers[i].loss]);
         }
