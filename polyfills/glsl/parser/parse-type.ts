@@ -5,7 +5,7 @@ import {
   addField,
   arrayType,
   BaseType,
-  basicType,
+  basicTypeIn,
   Contains,
   isInteger,
   makeType,
@@ -116,8 +116,7 @@ export function allowOnly(qualifiers: Qualifiers, kinds: number, place: string):
 }
 
 export function typeNamed(parser: Parser, name: string): Type | undefined {
-  const basic = basicType(name);
-  return basic && basic.since <= parser.version ? basic : parser.lookUp(name)?.type;
+  return basicTypeIn(name, parser.version) || parser.lookUp(name)?.type;
 }
 
 /** Whether a statement is a declaration: `float[2] a` is one, and `float[2](x, y)` is not. */

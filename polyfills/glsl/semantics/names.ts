@@ -1,7 +1,7 @@
 // Which words a version reserves, and what a user's name becomes in the output.
 
 import { RESERVED } from "../../generated/glsl";
-import { basicType } from "../syntax/datatypes";
+import { basicTypeIn } from "../syntax/datatypes";
 import type { Shader, Variable } from "../syntax/tree";
 import type { Version } from "../types";
 import { isBuiltinName } from "./builtins";
@@ -16,7 +16,7 @@ const RESERVED_IN = /* @__PURE__ */ (() => {
 export function isReserved(word: string, version: Version): boolean {
   const only = RESERVED_IN.get(word);
   if (only !== undefined) return !only || only === version;
-  return (basicType(word)?.since ?? Infinity) <= version;
+  return !!basicTypeIn(word, version);
 }
 
 /** WebGL1 allows a name 256 characters, which a path through a struct has to share. */

@@ -2,7 +2,7 @@
 
 import { GL } from "../../generated/gl";
 import { TYPES } from "../../generated/glsl";
-import type { Precision } from "../types";
+import type { Precision, Version } from "../types";
 
 /** The first four are the scalar kinds, and the first three the numeric ones. */
 export const enum BaseType {
@@ -122,6 +122,12 @@ const BASIC = /* @__PURE__ */ (() => {
 /** The type that a keyword names. */
 export function basicType(name: string): Type | undefined {
   return BASIC.get(name);
+}
+
+/** The same, if `version` has the keyword. Second names, such as mat2x2, came with 300 es. */
+export function basicTypeIn(name: string, version: Version): Type | undefined {
+  const type = basicType(name);
+  return type && version >= (type.name === name ? type.since : 300) ? type : undefined;
 }
 
 export function shapedType(base: BaseType, rows: number, columns = 1): Type {
