@@ -1,7 +1,7 @@
 // hosts: webgl1, ios-12
 // shim: auto
 // Where two emulations meet. The picture is that of native WebGL2, or the console says why not.
-import { assert, pixel, pixels, quad, test } from "harness";
+import { assert, attribute, pixel, pixels, program, quad, test } from "harness";
 import { attachTexture, backToCanvas, emptyTexture, newFramebuffer, show, webgl2 } from "./kit.js";
 
 const GREEN = [0, 255, 0, 255];
@@ -183,6 +183,35 @@ for (const formats of [["R32UI"], ["RG16UI"], ["RGBA8UI", "R32UI"]]) {
     });
   });
 }
+
+silently(
+  "a flat integer whose low bits are all set survives steep perspective",
+  { width: 16, height: 16 },
+  (gl) => {
+    const linked = program(
+      gl,
+      "#version 300 es\nin vec4 corner; uniform int id; flat out int sent; void main() { sent = id; gl_Position = corner; }",
+      `#version 300 es
+    precision highp int;
+    uniform int id; flat in int sent; out mediump vec4 color;
+    void main() { color = vec4(sent != id, sent == id, 0, 1); }`,
+      ["corner"],
+    );
+    attribute(
+      gl,
+      0,
+      4,
+      [-0.448, -0.47, 0, 0.3, 78.853, -111.955, 0, 90, -104.034, 76.17, 0, 90, 15.012, 14.495, 0, 11],
+    );
+    gl.clearColor(0, 1, 0, 1);
+    for (const id of [65535, -1]) {
+      gl.uniform1i(gl.getUniformLocation(linked, "id"), id);
+      gl.clear(gl.COLOR_BUFFER_BIT);
+      gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+      assertAll(gl, GREEN);
+    }
+  },
+);
 
 test("a shadow cube map says that its mipmaps are not used", () => {
   const gl = webgl2(SMALL);

@@ -72,11 +72,15 @@ class Carrier {
   private carryHalves(scalar: Expression): void {
     const { type, at } = scalar;
     const varying = this.newVarying(VEC2);
-    this.steps.push(
-      this.shader.fragment
-        ? assignment(scalar, makeExpression(ExpressionKind.Builtin, "ws_join", type, [varying], at))
-        : assignment(varying, makeExpression(ExpressionKind.Builtin, "ws_split", VEC2, [scalar], at)),
-    );
+    if (this.shader.fragment) {
+      const halves = this.call("uncenterHalves", [varying]);
+      this.steps.push(
+        assignment(scalar, makeExpression(ExpressionKind.Builtin, "ws_join", type, [halves], at)),
+      );
+    } else {
+      const halves = makeExpression(ExpressionKind.Builtin, "ws_split", VEC2, [scalar], at);
+      this.steps.push(assignment(varying, this.call("centerHalves", [halves])));
+    }
   }
 
   /** A uint goes as the int with its bits, so that one with all of them set stays small. */

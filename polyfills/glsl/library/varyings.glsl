@@ -20,6 +20,15 @@ genType ws_restoreFlat(genType value, genType lastBits) {
   return ws_roundToBits(value - last, 12.0) + last;
 }
 
+// The error grows with the value, so an integer's halves travel from -32768 to 32767, where those of -1 are small.
+vec2 ws_centerHalves(vec2 halves) {
+  return halves - 65536.0 * step(32768.0, halves);
+}
+
+vec2 ws_uncenterHalves(vec2 centered) {
+  return centered + 65536.0 * step(centered, vec2(-0.5));
+}
+
 // Undoes the error in a whole number. A 16-bit float of 1024 or more has no room to add a half.
 genType ws_nearestWhole(genType value) {
   return floor(value) + step(0.5, fract(value));

@@ -54,6 +54,10 @@ vec2 ws_nearest(vec2 a) {
   return floor(a + .5);
 }
 
+vec2 ws_uncenterHalves(vec2 a) {
+  return a + 65536. * step(a, vec2(-.5));
+}
+
 vec2 ws_roundToBits(vec2 a, float b) {
   vec2 c = abs(a) + (1. - abs(sign(a))) * 9.094947e-13;
   vec2 d = exp2(max(floor(log2(c)) + 1. - b, -126.));
@@ -113,12 +117,12 @@ float ws_get2(int a) {
 }
 
 void main() {
-  bits[0] = ws_nearest(ws_p0_bits);
-  bits[1] = ws_nearest(ws_p1_bits);
+  bits[0] = ws_nearest(ws_uncenterHalves(ws_p0_bits));
+  bits[1] = ws_nearest(ws_uncenterHalves(ws_p1_bits));
   surface.shift = ws_restoreFlat(ws_p0_surface, ws_p1_surface);
-  surface.id = ws_join(ws_nearest(ws_p2_surface));
-  ids[0] = ws_join(ws_nearest(ws_p0_ids));
-  ids[1] = ws_join(ws_nearest(ws_p1_ids));
+  surface.id = ws_join(ws_nearest(ws_uncenterHalves(ws_p2_surface)));
+  ids[0] = ws_join(ws_nearest(ws_uncenterHalves(ws_p0_ids)));
+  ids[1] = ws_join(ws_nearest(ws_uncenterHalves(ws_p1_ids)));
   ws_FragCoord = gl_FragCoord;
   color = uv.y < 0.5 ? bytes(ws_add(ws_add(bits[0], bits[1]), ws_split(surface.id + ws_get1(ws_join(ws_mask1(ws_split(cell().x))))))) : vec4(ws_multiplyMatrix(frame, surface.shift), ws_get2(ws_join(ws_mask1(ws_split(cell().x)))) * steady);
   gl_FragColor = color;

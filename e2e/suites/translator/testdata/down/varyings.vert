@@ -41,6 +41,10 @@ mat3 ws_mat2x3(vec2 a, vec2 b, vec2 c) {
   return mat3(vec3(float(a.x), float(a.y), float(b.x)), vec3(float(b.y), float(c.x), float(c.y)), 0.0, 0.0, 0.0);
 }
 
+vec2 ws_centerHalves(vec2 a) {
+  return a - 65536. * step(32768., a);
+}
+
 vec2 ws_roundToBits(vec2 a, float b) {
   vec2 c = abs(a) + (1. - abs(sign(a))) * 9.094947e-13;
   vec2 d = exp2(max(floor(log2(c)) + 1. - b, -126.));
@@ -61,11 +65,11 @@ void main() {
   fade[0] = uv.x;
   fade[1] = uv.y;
   steady = uv.x;
-  ws_p0_bits = bits[0];
-  ws_p1_bits = bits[1];
+  ws_p0_bits = ws_centerHalves(bits[0]);
+  ws_p1_bits = ws_centerHalves(bits[1]);
   ws_p0_surface = surface.shift;
   ws_p1_surface = ws_lastBits(surface.shift);
-  ws_p2_surface = ws_split(surface.id);
-  ws_p0_ids = ws_split(ids[0]);
-  ws_p1_ids = ws_split(ids[1]);
+  ws_p2_surface = ws_centerHalves(ws_split(surface.id));
+  ws_p0_ids = ws_centerHalves(ws_split(ids[0]));
+  ws_p1_ids = ws_centerHalves(ws_split(ids[1]));
 }
