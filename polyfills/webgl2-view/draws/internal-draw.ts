@@ -6,7 +6,7 @@ import type { ViewContext } from "../context/context";
 interface Resources {
   triangle: WebGLVertexArrayObjectOES | null;
   programs: Map<string, WebGLProgram>;
-  /** How many calls of `isolate` are running. */
+  /** How many calls of `withNeutralState` are running. */
   depth: number;
 }
 
@@ -27,7 +27,7 @@ function resourcesOf(context: ViewContext): Resources {
  * framebuffers, textures and the pixel store are the caller's to restore. After a nested call the
  * state is neutral again.
  */
-export function isolate(context: ViewContext, keepScissor: boolean, work: () => void): void {
+export function withNeutralState(context: ViewContext, keepScissor: boolean, work: () => void): void {
   const resources = resourcesOf(context);
   neutralize(context, resources, keepScissor);
   resources.depth++;

@@ -4,7 +4,7 @@
 import { GL } from "../../../generated/gl";
 import type { Buffer } from "../../buffers/buffer";
 import type { ViewContext } from "../../context/context";
-import { internalProgram, isolate } from "../../draws/internal-draw";
+import { internalProgram, withNeutralState } from "../../draws/internal-draw";
 import fragmentSource from "./bytes-as-points.frag.glsl";
 import vertexSource from "./bytes-as-points.vert.glsl";
 
@@ -38,7 +38,7 @@ export function readAsColors(
   host.framebufferTexture2D(GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_2D, texture, 0);
   host.pixelStorei(GL.PACK_ALIGNMENT, 4);
 
-  isolate(context, false, () => {
+  withNeutralState(context, false, () => {
     const array = hostArrays.createVertexArrayOES();
     const positions = host.createBuffer();
     hostArrays.bindVertexArrayOES(array);

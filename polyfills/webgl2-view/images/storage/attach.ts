@@ -1,6 +1,6 @@
 // Regions as attachments of the host's framebuffers.
 import { GL } from "../../../generated/gl";
-import { isolate } from "../../draws/internal-draw";
+import { withNeutralState } from "../../draws/internal-draw";
 import { allocatePending, createSurface } from "./allocation";
 import { storageOf } from "./choose-storage";
 import { rgba8 } from "./formats";
@@ -64,7 +64,7 @@ export function withAttached(surfaces: SurfaceHost, region: Region, work: () => 
 
 /** Runs draws of the shim's own into the region. `scissored` keeps the user's scissor test. */
 export function drawInto(surfaces: SurfaceHost, region: Region, scissored: boolean, work: () => void): void {
-  isolate(surfaces.context, scissored, () => withAttached(surfaces, region, work));
+  withNeutralState(surfaces.context, scissored, () => withAttached(surfaces, region, work));
 }
 
 /** Clears the host's channels for which `writes` holds. */

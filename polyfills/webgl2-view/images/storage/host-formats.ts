@@ -2,7 +2,7 @@
 // render to formats that no extension names, so whatever WebGL1 does not promise is tried once.
 import { toHalf } from "../../../core/half-float";
 import { GL } from "../../../generated/gl";
-import { internalProgram, isolate } from "../../draws/internal-draw";
+import { internalProgram, withNeutralState } from "../../draws/internal-draw";
 import { arrayTypeOf } from "./pixels";
 import VERTEX from "./shaders/paint.vert.glsl";
 import TRY_FILTER from "./shaders/try-filter.glsl";
@@ -132,7 +132,7 @@ function filtersLinearly(surfaces: SurfaceHost, type: GLenum): boolean {
     host.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_MIN_FILTER, GL.LINEAR);
     surfaces.setUnpack(Unpack.AsIs);
     context.probe(() => host.texImage2D(GL.TEXTURE_2D, 0, GL.RGBA, 2, 1, 0, GL.RGBA, type, texels));
-    isolate(context, false, () => {
+    withNeutralState(context, false, () => {
       const program = internalProgram(context, VERTEX, TRY_FILTER);
       host.useProgram(program);
       host.uniform1i(host.getUniformLocation(program, "source"), surfaces.activeUnit);
