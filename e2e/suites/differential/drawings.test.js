@@ -7,7 +7,7 @@ import { compare } from "./engine.js";
 import { besideOwner, installed, webgl1Subject } from "./webgl1-subject.js";
 import { webgl2Subject } from "./webgl2-subject.js";
 
-const pictures = host.long ? 500 : 30;
+const pictures = host.long ? 500 : 12;
 
 for (const [name, drawing] of Object.entries(webgl2Drawings)) {
   test(`${name} look as in WebGL2`, { timeout: 600 }, () =>

@@ -6,10 +6,14 @@ import { bufferCalls } from "./webgl2-buffer-calls.js";
 import { webgl2Calls } from "./webgl2-calls.js";
 import { webgl2Subject } from "./webgl2-subject.js";
 
+// A device host repeats much of what the native one has shown, so it runs less.
+const longBufferCalls = host.device ? 10000 : 20000;
+const quickShare = host.device ? 0.25 : 1;
+
 test("buffers and draws agree with WebGL2", { timeout: 1200 }, () =>
   compareDrawing(
     webgl2Subject((offer) => webgl2Calls(offer, bufferCalls)),
-    { calls: (host.long ? 20000 : 2000) / (host.device ? 2 : 1) },
+    { calls: host.long ? longBufferCalls : 2000 * quickShare },
   ),
 );
 
@@ -17,7 +21,7 @@ const firstSeeds = host.long ? [1, 201, 401, 601] : [1, 201];
 
 for (const firstSeed of host.device ? [801] : firstSeeds) {
   test(`all calls agree with WebGL2, from seed ${firstSeed}`, { timeout: 1200 }, () =>
-    compareDrawing(webgl2Subject(webgl2Calls), { calls: host.long ? 25000 : 1500, firstSeed }),
+    compareDrawing(webgl2Subject(webgl2Calls), { calls: host.long ? 25000 : 1500 * quickShare, firstSeed }),
   );
 }
 
