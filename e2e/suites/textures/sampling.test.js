@@ -438,3 +438,11 @@ for (const lookup of ["texture(map, uv, 3.)", "textureLod(map, uv, uv.x * 4.)"])
     return gl;
   });
 }
+
+test("a lookup at a point that is not finite gives one of the texels", () => {
+  const gl = webgl2();
+  emptyTexture(gl, gl.TEXTURE_3D, { FILTER: "LINEAR" });
+  gl.texImage3D(gl.TEXTURE_3D, 0, gl.R8, 2, 2, 2, 0, gl.RED, gl.UNSIGNED_BYTE, new Uint8Array(8).fill(128));
+  show(gl, "uniform highp sampler3D map; uniform float zero;", "texture(map, vec3(uv, 1) / zero).r, 0, 0, 1");
+  assert.pixel(gl, 9, 9, [128, 0, 0, 255]);
+});

@@ -53,7 +53,9 @@ vec4 ws_inLevel(sampler2D map, mat4 state, vec3 point, vec3 offset, float refere
   // A point that rounding has moved off a texel's centre must not let an infinite neighbour in.
   vec3 first = floor(position + LEAST_SHARE * linear);
   vec3 shares = (position - first) * linear;
-  shares *= step(LEAST_SHARE, shares);
+  // Chosen and not multiplied, so that a point which is not finite gives some texel, as on a GPU, and no NaN.
+  shares = vec3(
+    shares.x >= LEAST_SHARE ? shares.x : 0.0, shares.y >= LEAST_SHARE ? shares.y : 0.0, shares.z >= LEAST_SHARE ? shares.z : 0.0);
   vec4 corners = ws_wrap(flatWrapModes(state).xyxy, first.xyxy + vec4(0, 0, 1, 1), size.xyxy);
 #ifndef SHADOW
   // Where the texels to blend are neighbours in the atlas, the host's filter does it in one lookup.

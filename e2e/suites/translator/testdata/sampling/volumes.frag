@@ -71,7 +71,7 @@ vec4 ws_inLevelVolume(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, vec2 f
   vec3 i = c * h + d - .5 * k;
   vec3 l = floor(i + 0.0009765625 * k);
   vec3 m = (i - l) * k;
-  m *= step(0.0009765625, m);
+  m = vec3(m.x >= 0.0009765625 ? m.x : 0., m.y >= 0.0009765625 ? m.y : 0., m.z >= 0.0009765625 ? m.z : 0.);
   vec4 n = ws_wrap(b[1].xy.xyxy, l.xyxy + vec4(0, 0, 1, 1), h.xyxy);
   vec2 o = n.zw - n.xy;
   if (g > 1. && dot(o, o) < 2.5) {
@@ -136,7 +136,7 @@ vec4 ws_inLevelArray(highp sampler2D a, mat4 b, vec3 c, vec3 d, float e, vec2 f,
   vec3 i = c * h + d - .5 * k;
   vec3 l = floor(i + 0.0009765625 * k);
   vec3 m = (i - l) * k;
-  m *= step(0.0009765625, m);
+  m = vec3(m.x >= 0.0009765625 ? m.x : 0., m.y >= 0.0009765625 ? m.y : 0., m.z >= 0.0009765625 ? m.z : 0.);
   vec4 n = ws_wrap(b[1].xy.xyxy, l.xyxy + vec4(0, 0, 1, 1), h.xyxy);
   vec2 o = n.zw - n.xy;
   if (g > 1. && dot(o, o) < 2.5) {
