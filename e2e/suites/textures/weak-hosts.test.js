@@ -171,6 +171,23 @@ test(
   },
 );
 
+test(
+  "an app that finds no float extension in the list, and draws to floats anyway, gets a picture",
+  { hosts: [MALI] },
+  () => {
+    const gl = webgl2();
+    assert.ok(!gl.getSupportedExtensions().some((name) => name.startsWith("EXT_color_buffer")));
+    newFramebuffer(gl);
+    attachTexture(gl, "R11F_G11F_B10F", 64, 64);
+    assert.equal(gl.checkFramebufferStatus(gl.FRAMEBUFFER), gl.FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
+    fill(gl, "vec4", "vec4(.25, .5, 1, 1)");
+    backToCanvas(gl);
+    showLookup(gl, "sampler2D", "texture(map, uv)");
+    assert.pixel(gl, 0, 0, [64, 128, 255, 255]);
+    assert.noError(gl);
+  },
+);
+
 agree("a float format is no target for an app that has not asked", () => {
   const gl = webgl2();
   newFramebuffer(gl);

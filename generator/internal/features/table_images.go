@@ -28,7 +28,7 @@ var imageFeatures = []Feature{
 			"Where the host cannot sample floats, or cannot render to them, float formats and integer formats of over 4 bytes a texel fall back to half floats and then to bytes, with a message.",
 			"Textures and renderbuffers are no larger than the host's; a size of up to 2048 that it lacks is refused with a message.",
 			"EXT_color_buffer_float is offered on a host that renders to half floats only.",
-			"An app that has asked in vain for EXT_color_buffer_float, EXT_color_buffer_half_float or OES_texture_float_linear may use those formats as if it had got it.",
+			"An app that has asked in vain for EXT_color_buffer_float, EXT_color_buffer_half_float or OES_texture_float_linear may use those formats as if it had got it. So may one that has found no such extension listed, and draws to a float format anyway.",
 			"Without EXT_sRGB and floats, sRGB is stored as linear bytes, with a message.",
 			"Without WEBGL_depth_texture, depth that a shader writes to a depth texture cannot be sampled, with a message.",
 			"Where the host cannot filter floats, their generated mipmaps and blits are point-sampled, and their cube maps are sampled from half floats or point-sampled, with a message.",

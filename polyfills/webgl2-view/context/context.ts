@@ -107,6 +107,8 @@ export class ViewContext {
   readonly offeredExtensions = new Map<string, OfferedExtension>();
   readonly enabledExtensions = new Map<string, object>();
   readonly requestedExtensions = new Set<string>();
+  /** Whether the user has called `getSupportedExtensions`. */
+  hasListedExtensions = false;
   private readonly hostExtensions = new Map<string, unknown>();
   private readonly resets: Array<() => void> = [];
 

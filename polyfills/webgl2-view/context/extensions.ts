@@ -21,6 +21,7 @@ export function defineExtensions(context: ViewContext): void {
         .getSupportedExtensions()
         ?.filter((name) => !hidden.has(keyOf(name)) && !offeredExtensions.has(keyOf(name)));
       if (!names) return null;
+      context.hasListedExtensions = true;
       offeredExtensions.forEach((offer) => offer.available() && names.push(offer.name));
       return names;
     },

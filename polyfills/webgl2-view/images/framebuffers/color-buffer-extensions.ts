@@ -1,8 +1,11 @@
 // The extensions that make float formats renderable.
 import { GL } from "../../../generated/gl";
+import { Trait } from "../../../generated/texture-formats";
 import type { Images } from "../state";
 import { floatFormat, halfFormat } from "../storage/host-formats";
 import type { SurfaceHost } from "../storage/surface-host";
+import { imageAt } from "../textures/texture";
+import type { Attachment, Framebuffer } from "./framebuffer";
 
 /**
  * Half floats stand in where the host has no better, as on iOS: engines take this extension for the only
@@ -18,12 +21,30 @@ function rendersFloats(surfaces: SurfaceHost): boolean {
   );
 }
 
+function rendersHalves(surfaces: SurfaceHost): boolean {
+  return !!(halfFormat(surfaces)?.attachment || floatFormat(surfaces)?.attachment);
+}
+
+/**
+ * An app that has looked for these extensions in the list, found neither, and draws to a float format anyway
+ * is treated like one that has asked. One that only checks the framebuffer learns the truth.
+ */
+export function acceptUncheckedFloats({ context, surfaces }: Images, { attachments }: Framebuffer): boolean {
+  const isFloat = (attachment?: Attachment): boolean => {
+    const image = attachment && imageAt(attachment);
+    return !!image && (image.format.traits & Trait.FloatTarget) > 0;
+  };
+  if (!context.hasListedExtensions || !attachments.some(isFloat) || rendersHalves(surfaces)) return false;
+  context.requestedExtensions.add("EXT_color_buffer_float".toLowerCase());
+  return true;
+}
+
 export function offerColorBufferExtensions(images: Images): void {
   const { context } = images;
   context.offerExtension("EXT_color_buffer_float", () => rendersFloats(images.surfaces));
   context.offerExtension(
     "EXT_color_buffer_half_float",
-    () => !!(halfFormat(images.surfaces)?.attachment || floatFormat(images.surfaces)?.attachment),
+    () => rendersHalves(images.surfaces),
     () => ({
       RGBA16F_EXT: GL.RGBA16F,
       RGB16F_EXT: GL.RGB16F,

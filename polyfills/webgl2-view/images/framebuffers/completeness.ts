@@ -9,6 +9,7 @@ import { Channel, type Format, formatOf, isColor, isRenderable, SampleType } fro
 import { wholeRegion } from "../storage/surface";
 import { levelsOf } from "../textures/levels";
 import { createSlice, createTextureRecord, imageAt, type Slice } from "../textures/texture";
+import { acceptUncheckedFloats } from "./color-buffer-extensions";
 import { type Attachment, AttachmentPoint, type Framebuffer } from "./framebuffer";
 
 /** Slices that stand in for attachments, by AttachmentPoint. */
@@ -156,6 +157,8 @@ export function formatAt(
 export function isUsable(images: Images, framebuffer: Framebuffer): boolean {
   return (
     statusOf(images, framebuffer) == GL.FRAMEBUFFER_COMPLETE ||
+    (acceptUncheckedFloats(images, framebuffer) &&
+      statusOf(images, framebuffer) == GL.FRAMEBUFFER_COMPLETE) ||
     !!images.context.error(GL.INVALID_FRAMEBUFFER_OPERATION)
   );
 }
