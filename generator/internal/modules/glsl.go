@@ -29,8 +29,8 @@ func (Data) GLSL() GLSLTables {
 	}
 }
 
-// internalMember matches a one-line declaration under a one-line comment that starts with @internal.
-var internalMember = regexp.MustCompile(`(?m)^ */\*\* @internal .*\n.*\n`)
+// internalMember matches a one-line declaration, or an interface, under a one-line comment that starts with @internal.
+var internalMember = regexp.MustCompile(`(?m)^ */\*\* @internal .*\n(export interface .*\{\n(?s:.*?)^\}\n|.*\n)`)
 
 // TranslatorTypes gives the source of the translator's public types, which declarations repeat.
 func (Data) TranslatorTypes() (string, error) {
