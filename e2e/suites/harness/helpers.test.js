@@ -2,7 +2,7 @@
 // hosts: webgl1
 // shim: classic
 import { agree, assert, context, host, pixels, quad, random, scene, shared, test } from "harness";
-import { report } from "../../../polyfills/api/report";
+import { report } from "../../../polyfills/api/index";
 import { GL } from "../../../polyfills/generated/gl";
 
 const gradient = "precision mediump float; varying vec2 uv; void main() { gl_FragColor = vec4(uv, 0, 1); }";
