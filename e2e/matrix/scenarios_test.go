@@ -46,7 +46,6 @@ var shortfalls = map[string]Status{
 	"transform-feedback/capture":                        Refused,
 	"compressed-textures/immutable-s3tc on webgl1-bare": Unavailable,
 	"textures/half-float-target on webgl1-bare":         Unavailable,
-	"textures/shadow-sampler on webgl1-bare":            Refused,
 	"webgl1-on-webgl2/depth-texture on webgl1-bare":     Unavailable,
 	"webgl1-on-webgl2/draw-buffers on webgl1-bare":      Unavailable,
 	"webgl1-on-webgl2/float-target on webgl1-bare":      Unavailable,
