@@ -9,11 +9,13 @@
 //   a texture's levels                       its images, level range    redefined
 //   a framebuffer's status, host attachments any image or attachment    redefined, attachmentsChanged
 //   the host's texture bindings              units, parameters          bindingsChanged
-//   a texture's ready mark                   all that decides sampling  redefined, drawnTo, samplingChanged
+//   a texture's readiness                    all that decides sampling  redefined, samplingChanged
+//   the mark on its handle                   its readiness              those two, and drawnTo
 //
-// A texture is ready while the host can sample it, as it stands, for a plain sampler of one type.
-// Binding one ready texture in place of another needs no draw step. The mark is on the user's handle,
-// because with many textures their records are out of the cache and cost more than the call.
+// A texture is ready while the host has it set up, where it lies, for one kind of sampler: a draw then
+// needs no plan for it. If that sampler is a plain one, the user's handle is marked too, and binding one
+// marked texture in place of another needs no draw step. The mark is there because, with many
+// textures, their records are out of the cache and cost more than the call.
 import type { ViewContext } from "../context/context";
 import type { Handle } from "../context/objects";
 import type { Surface } from "./storage/surface";
@@ -61,7 +63,7 @@ export class Staleness {
   /** Stands for all draws until the step runs again. Sampling the texture now takes a check for a feedback loop. */
   drawnTo(slice: Slice): void {
     this.texelsChanged(slice);
-    this.samplingChanged(slice.texture);
+    this.unmark(slice.texture);
   }
 
   /** The texture's images, their surfaces or its range of levels have changed. */
@@ -81,8 +83,8 @@ export class Staleness {
     this.bindingsChanged();
     if (!texture || !texture.readySurface) return;
     texture.readySurface = texture.readySurface.readyTexture = null;
-    // A handle that the app has frozen keeps its mark, so all marks must stop counting.
-    if (!Reflect.set(texture.handle, READY_FOR, 0)) this.dropReadyMarks();
+    texture.readyFor = 0;
+    this.unmark(texture);
   }
 
   /** Whether what was worked out about a framebuffer at that tick still holds. */
@@ -95,17 +97,33 @@ export class Staleness {
     return madeAt >= source.changedAt;
   }
 
-  isReady(handle: TextureHandle, samplerType: GLenum): boolean {
+  /** `samplerKind` stands for all that the plan took from the sampler. */
+  setReady(texture: Texture, surface: Surface, samplerKind: number): void {
+    this.samplingChanged(texture);
+    texture.readyFor = samplerKind;
+    texture.readySurface = surface;
+    surface.readyTexture = texture;
+  }
+
+  isMarked(handle: TextureHandle, samplerType: GLenum): boolean {
     return handle[READY_FOR] === this.readyBase + samplerType;
   }
 
-  markReady(texture: Texture, surface: Surface, samplerType: GLenum): void {
-    this.samplingChanged(texture);
-    const { handle } = texture;
-    if (!Reflect.set(handle, READY_HOST_TEXTURE, surface.handle)) return;
-    Reflect.set(handle, READY_FOR, this.readyBase + samplerType);
-    texture.readySurface = surface;
-    surface.readyTexture = texture;
+  /** For a texture that is ready for a plain sampler, and is not attached to the draw framebuffer. */
+  mark(texture: Texture, samplerType: GLenum): void {
+    const handle: TextureHandle = texture.handle;
+    // Apps freeze objects to keep a framework from observing them.
+    if (this.isMarked(handle, samplerType) || !Object.isExtensible(handle)) return;
+    handle[READY_HOST_TEXTURE] = texture.readySurface!.handle;
+    handle[READY_FOR] = this.readyBase + samplerType;
+  }
+
+  private unmark(texture: Texture): void {
+    const handle: TextureHandle = texture.handle;
+    if (!(handle[READY_FOR]! > this.readyBase)) return;
+    // A handle that the app has frozen since keeps its mark, so all marks must stop counting.
+    if (Object.isExtensible(handle)) handle[READY_FOR] = 0;
+    else this.dropReadyMarks();
   }
 
   dropReadyMarks(): void {

@@ -64,7 +64,7 @@ export function defineTextureObjects(images: Images): void {
       if (
         handle == null ||
         target !== unit.plainTarget ||
-        !staleness.isReady(handle, unit.plainSamplerType)
+        !staleness.isMarked(handle, unit.plainSamplerType)
       ) {
         return bindAtNextDraw(unit, target, handle);
       }

@@ -7,7 +7,10 @@ import { Parameter, usesMipmaps } from "../textures/parameters";
 import { cellHeight, cellWidth } from "./copies";
 import type { HiddenState, SamplerBinding } from "./sampler-binding";
 
-const state = /* @__PURE__ */ new Float32Array(16);
+const STATE_LENGTH = 16;
+
+/** For a texture that keeps no state of its own. */
+const passingState = /* @__PURE__ */ new Float32Array(STATE_LENGTH);
 
 function wrapCode(wrap: GLenum): Wrap {
   if (wrap == GL.CLAMP_TO_EDGE) return Wrap.Clamp;
@@ -15,11 +18,11 @@ function wrapCode(wrap: GLenum): Wrap {
 }
 
 /** With nothing bound, the host samples (0, 0, 0, 1), as WebGL2 does from an incomplete texture. */
-function describeNothing(): void {
+function describeNothing(state: Float32Array): void {
   state[State.Width] = state[State.Height] = state[State.Depth] = 1;
 }
 
-function describeTexture({ texture, surface, facts, plan }: SamplerBinding): void {
+function describeTexture(state: Float32Array, { texture, surface, facts, plan }: SamplerBinding): void {
   const { parameters, lastLevel } = facts;
   const image = levelsOf(texture!).image!;
   const { storage } = surface!;
@@ -50,7 +53,7 @@ function describeTexture({ texture, surface, facts, plan }: SamplerBinding): voi
   state[State.Rows] = surface!.height / cellHeight(image, lastLevel);
 }
 
-function sendChanges({ uniform, elements }: HiddenState): void {
+function sendChanges(state: Float32Array, { uniform, elements }: HiddenState): void {
   let changed = false;
   for (let i = 0; i < elements.length; i++) {
     changed ||= uniform.values[i] !== state[elements[i]];
@@ -59,11 +62,15 @@ function sendChanges({ uniform, elements }: HiddenState): void {
   if (changed) uniform.send();
 }
 
-export function sendHiddenState(binding: SamplerBinding): void {
-  const { hiddenStates } = binding;
-  if (!hiddenStates.length) return;
-  state.fill(0);
-  if (binding.surface) describeTexture(binding);
-  else describeNothing();
-  for (let i = 0; i < hiddenStates.length; i++) sendChanges(hiddenStates[i]);
+/** With `keeps`, the texture is about to be ready for this sampler, and keeps the state. */
+export function sendHiddenState(binding: SamplerBinding, keeps: boolean): void {
+  const { hiddenStates, texture, ready } = binding;
+  if (binding.plain) return;
+  const state = ready || keeps ? (texture!.readyState ||= new Float32Array(STATE_LENGTH)) : passingState;
+  if (!ready) {
+    state.fill(0);
+    if (binding.surface) describeTexture(state, binding);
+    else describeNothing(state);
+  }
+  for (let i = 0; i < hiddenStates.length; i++) sendChanges(state, hiddenStates[i]);
 }

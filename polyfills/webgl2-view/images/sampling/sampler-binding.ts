@@ -27,8 +27,10 @@ export interface SamplerBinding {
   /** Lookup bits. */
   readonly lookups: number;
   readonly mode: SamplerMode;
-  /** Its type if a ready texture is all that it needs; otherwise 0. */
-  readonly plainType: GLenum;
+  /** Whether it needs nothing but a texture that is bound and set up. */
+  readonly plain: boolean;
+  /** Samplers of one kind get the same plan for the same texture. */
+  readonly kind: number;
   /** One for each stage whose helpers read any. */
   readonly hiddenStates: HiddenState[];
 
@@ -62,6 +64,8 @@ function describeSampler(
       elements && program.hiddenUniform(hidden.outputName, GL.FLOAT_VEC4, Math.ceil(elements.length / 4));
     if (uniform) hiddenStates.push({ uniform, elements });
   }
+  const mode = modes.get(key) || (isLayered(target) ? SamplerMode.OneLevel : SamplerMode.Plain);
+  const plain = !hiddenStates.length && !(lookups & Lookup.NeedsAtlasForLevels);
   return {
     sampler,
     target,
@@ -69,8 +73,10 @@ function describeSampler(
     hostTarget: isLayered(target) ? GL.TEXTURE_2D : target,
     sampleType: sampleTypeOf(componentType),
     lookups,
-    mode: modes.get(key) || (isLayered(target) ? SamplerMode.OneLevel : SamplerMode.Plain),
-    plainType: hiddenStates.length || lookups & Lookup.NeedsAtlasForLevels ? 0 : sampler.type,
+    mode,
+    plain,
+    // A type has 16 bits, and the lookups 4.
+    kind: plain ? sampler.type : sampler.type | (lookups << 16) | ((mode + 1) << 20),
     hiddenStates,
     texture: null,
     surface: null,

@@ -62,6 +62,9 @@ export interface Texture extends Bindable {
   levels: Levels | null;
   changedAt: number;
   readySurface: Surface | null;
+  /** The kind of sampler that it is ready for, or 0, and the hidden state for that if it has any. */
+  readyFor: number;
+  readyState: Float32Array | null;
 }
 
 /** One face and level of a texture. */
@@ -89,6 +92,8 @@ export function createTextureRecord(context: ViewContext, handle: object, kind: 
     levels: null,
     changedAt: 0,
     readySurface: null,
+    readyFor: 0,
+    readyState: null,
   };
 }
 
