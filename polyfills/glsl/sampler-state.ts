@@ -57,6 +57,8 @@ export const enum TexelEncoding {
   Bytes2,
   /** One integer of four bytes. */
   Bytes4,
+  /** Values from -1 to 1, in steps of 1/127 from the byte 128. */
+  SignedBytes,
 }
 
 /** Bits for the work that a sampler's lookups can take over from the host. Each makes the shader longer. */

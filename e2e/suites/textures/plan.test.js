@@ -21,6 +21,7 @@ function factsWith(changes = {}, parameters = {}) {
     ),
     depthTexture: false,
     packedDepth: false,
+    signedBytes: false,
     floatTexels: false,
     powerOfTwo: true,
     lastLevel: 4,

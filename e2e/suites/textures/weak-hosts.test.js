@@ -188,6 +188,22 @@ test(
   },
 );
 
+for (const format of ["RG32F", "RG8_SNORM"]) {
+  scene(
+    `an upload to ${format} keeps its signs without float textures`,
+    { hosts: [MALI], tolerance: 3 },
+    () => {
+      const gl = webgl2();
+      const values = [-1, 1, -0.5, 0, 0.25, -0.75, 1, -1];
+      const floats = format == "RG32F";
+      emptyTexture(gl, gl.TEXTURE_2D, { FILTER: floats ? "NEAREST" : "LINEAR", WRAP: "REPEAT" });
+      const data = floats ? Float32Array.from(values) : Int8Array.from(values, (value) => value * 127);
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl[format], 2, 2, 0, gl.RG, floats ? gl.FLOAT : gl.BYTE, data);
+      return showLookup(gl, "sampler2D", "texture(map, uv * 2.).rgba * .4 + texture(map, uv).abaa * .5");
+    },
+  );
+}
+
 agree("a float format is no target for an app that has not asked", () => {
   const gl = webgl2();
   newFramebuffer(gl);

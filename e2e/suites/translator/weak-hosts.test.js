@@ -204,3 +204,24 @@ test(
     assertGreen(gl);
   },
 );
+
+test("masks, shifts and joins of bits are right within 16 bits", { hosts: ["mali-400"] }, () => {
+  const gl = context("webgl2", { width: 16, height: 16 });
+  const mirror = `uint mirror(uint bits) {
+    bits = ((bits & 0x5555u) << 1) | ((bits & 0xaaaau) >> 1);
+    bits = ((bits & 0x3333u) << 2) | ((bits & 0xccccu) >> 2);
+    bits = ((bits & 0x0f0fu) << 4) | ((bits & 0xf0f0u) >> 4);
+    return ((bits & 0x00ffu) << 8) | ((bits & 0xff00u) >> 8);
+  }`;
+  const value = "uint((15 - xy.y) * 16 + xy.x)";
+  show(
+    gl,
+    mirror,
+    `vec3(mirror(${value}) >> 8, mirror(mirror(${value})), (-int(${value}) & -6 | 4) & 255) / 255., 1`,
+  );
+  const wanted = Array.from({ length: 256 }, (_, bits) => {
+    const mirrored = parseInt([...bits.toString(2).padStart(8, "0")].reverse().join(""), 2);
+    return [mirrored, bits, ((-bits & -6) | 4) & 255, 255];
+  });
+  assert.deepEqual(Array.from(pixels(gl).data), wanted.flat());
+});

@@ -30,7 +30,7 @@ function isUnsigned({ type }: Expression): boolean {
 
 export class IntegerLowering {
   /** For lowered scalars: the bits that can be 1. */
-  private possible = new Map<Expression, number>();
+  protected possible = new Map<Expression, number>();
 
   constructor(protected shader: Shader) {}
 
@@ -124,7 +124,7 @@ export class IntegerLowering {
         : packing;
   }
 
-  private bitsOf(scalar: Expression): number {
+  protected bitsOf(scalar: Expression): number {
     return scalar.value ? scalar.value[0] | 0 : (this.possible.get(scalar) ?? -1);
   }
 

@@ -18,6 +18,7 @@
 
 #define DEPTH_RED 1.0
 #define DEPTH_PACKED 2.0
+#define SIGNED_BYTES 6.0
 
 // A lookup that reads level 0. The bias does so as long as the neighbouring pixels read inside the texture.
 #ifdef HAS_LOD

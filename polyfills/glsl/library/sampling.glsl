@@ -28,8 +28,9 @@ float ws_unpackDepth(vec4 texel) {
 #endif
 }
 
-// Gives a texel of depth as WebGL2 does, and any other as it is.
+// Gives a texel of depth or of signed bytes as WebGL2 does, and any other as it is.
 vec4 ws_decode(mat4 state, vec4 texel) {
+  if (texelEncoding(state) == SIGNED_BYTES) return (texel * 255.0 - 128.0) / 127.0;
   if (texelEncoding(state) == DEPTH_PACKED) return vec4(ws_unpackDepth(texel), 0, 0, 1);
   return texelEncoding(state) == DEPTH_RED ? vec4(texel.r, 0, 0, 1) : texel;
 }

@@ -7,7 +7,8 @@ int ws_modulo(int dividend, int divisor) {
 }
 
 int ws_floorDivide(int dividend, int divisor) {
-  return dividend < 0 ? (dividend + 1) / divisor - 1 : dividend / divisor;
+  int below = int(dividend < 0);
+  return (dividend + below) / divisor - below;
 }
 
 // `value & (power - 1)`, for a power of two.
@@ -38,6 +39,11 @@ int ws_shiftRightUnsigned(int value, int count) {
   return ws_shiftRight(halves ? ws_halveUnsigned(value) : value, count - int(halves));
 }
 
+// `value >> count` for a uint and a constant count above 0. `power` is 2 to the count, and `topBit` 2 to 15 less it.
+int ws_divideByPower(int value, int power, int topBit) {
+  return ws_floorDivide(value, power) + (value < 0 ? topBit + topBit : 0);
+}
+
 // A bit is set where the fraction of a division by twice its value is at least a half.
 #define COMMON_BIT(bit) step(0.5, min(fract(bytes.xz * (0.5 / bit)), fract(bytes.yw * (0.5 / bit)))) * bit
 
@@ -47,6 +53,18 @@ int ws_and(int left, int right) {
   vec2 both = COMMON_BIT(1.0) + COMMON_BIT(2.0) + COMMON_BIT(4.0) + COMMON_BIT(8.0);
   both += COMMON_BIT(16.0) + COMMON_BIT(32.0) + COMMON_BIT(64.0) + COMMON_BIT(128.0);
   return (int(both.y) - (left < 0 && right < 0 ? 256 : 0)) * 256 + int(both.x);
+}
+
+// `value & mask` for a constant mask, which comes as the values of its bits in each byte, four at a time.
+// `borrow` is 256 if the mask is negative, and else 0.
+int ws_andConstant(int value, vec4 bits0, vec4 bits4, vec4 bits8, vec4 bits12, int borrow) {
+  int high = ws_floorDivide(value, 256);
+  vec2 bytes = vec2(value - high * 256, high);
+  const vec4 LOW = 0.5 / vec4(1, 2, 4, 8);
+  const vec4 HIGH = LOW / 16.0;
+  float low = dot(step(0.5, fract(bytes.x * LOW)), bits0) + dot(step(0.5, fract(bytes.x * HIGH)), bits4);
+  float top = dot(step(0.5, fract(bytes.y * LOW)), bits8) + dot(step(0.5, fract(bytes.y * HIGH)), bits12);
+  return (int(top) - (value < 0 ? borrow : 0)) * 256 + int(low);
 }
 
 int ws_or(int left, int right) {

@@ -1,6 +1,6 @@
 // Before a draw, finds the surface that one sampler is to read, and its plan.
 import { GL } from "../../../generated/gl";
-import { Lookup } from "../../../glsl/sampler-state";
+import { Lookup, TexelEncoding } from "../../../glsl/sampler-state";
 import { attachesLevels, attachesSurface } from "../framebuffers/framebuffer";
 import type { Images } from "../state";
 import { allocatePending } from "../storage/allocation";
@@ -94,6 +94,7 @@ function placeLevels(
   const padded = !!image.format.compression && (!isWhole(first) || isLayered(target));
   facts.depthTexture = !isColor(image.format);
   facts.packedDepth = facts.depthTexture && isColor(first.surface.storage.format);
+  facts.signedBytes = first.surface.storage.encoding == TexelEncoding.SignedBytes;
   facts.powerOfTwo = isPowerOfTwo(image);
   facts.lastLevel = lastLevel;
   facts.smallestLevel = lastLevelOf(target, image);

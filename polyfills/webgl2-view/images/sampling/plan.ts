@@ -22,6 +22,8 @@ export interface SamplingFacts {
   depthTexture: boolean;
   /** Whether its depth is packed into colour even where it lies. */
   packedDepth: boolean;
+  /** Whether it lies in signed bytes. A copy does not. */
+  signedBytes: boolean;
   powerOfTwo: boolean;
   /** The last level that sampling reaches, and the one whose size is 1. Both count from the base. */
   lastLevel: number;
@@ -105,7 +107,9 @@ function chooseMode(
   if (shaderFilters && blendsFootprint && lookups & Lookup.Filtered) return SamplerMode.Anisotropic;
   // A copy of depth is packed into colour. Lookups on a shadow cube map, and those at a given level
   // of any cube map, read the sampler's state in every mode.
-  const decodes = facts.depthTexture && (!facts.shadowSampler || (!cube && (usesCopy || facts.packedDepth)));
+  const decodes = facts.depthTexture
+    ? !facts.shadowSampler || (!cube && (usesCopy || facts.packedDepth))
+    : facts.signedBytes && !usesCopy;
   const clamps = clampsLevels && (!cube || lookups & Lookup.ImplicitLevel);
   if (!shaderFilters && !decodes && !clamps) return SamplerMode.Plain;
   // Two filters are chosen between by the level of detail, even in one level.
@@ -113,7 +117,7 @@ function chooseMode(
   if (!needsLod) return SamplerMode.OneLevel;
   const hostFiltersLevel =
     !shaderFilters || (hostBlends && target == GL.TEXTURE_2D && !repeats(facts.parameters));
-  return hostFiltersLevel && !facts.depthTexture ? SamplerMode.Levels : SamplerMode.General;
+  return hostFiltersLevel && !facts.depthTexture && !decodes ? SamplerMode.Levels : SamplerMode.General;
 }
 
 function chooseFilters(facts: SamplingFacts, plan: SamplingPlan): void {

@@ -88,6 +88,7 @@ function describeSampler(
       parameters: initialParameters(),
       depthTexture: false,
       packedDepth: false,
+      signedBytes: false,
       powerOfTwo: false,
       lastLevel: 0,
       smallestLevel: 0,

@@ -2,6 +2,7 @@
 // and otherwise the best that gives a plausible picture, with its loss stated.
 import { GL } from "../../../generated/gl";
 import { Trait } from "../../../generated/texture-formats";
+import { TexelEncoding } from "../../../glsl/sampler-state";
 import { BlockStorage } from "./block-storage";
 import { DepthStorage } from "./depth-storage";
 import { Channel, type Format, isColor, isLuminanceOrAlpha, SampleType } from "./formats";
@@ -16,7 +17,10 @@ import {
   srgbFormat,
 } from "./host-formats";
 import { IntegerByteStorage } from "./integer-byte-storage";
+import type { Pixels } from "./pixels";
+import { hasNegatives, SignedByteStorage } from "./signed-byte-storage";
 import type { Storage } from "./storage";
+import type { Region } from "./surface";
 import type { SurfaceHost } from "./surface-host";
 import { ValueStorage } from "./value-storage";
 
@@ -57,7 +61,7 @@ function colorCandidates(surfaces: SurfaceHost, format: Format): Candidate[] {
     return format.bits[Channel.Alpha] ? [bytes()] : [values(rgbFormat), bytes()];
   }
   const clamped = bytes(
-    `${name} is stored as bytes from 0 to 1, as ${lacking}; keep its values in that range, and expect less bright lights and bloom`,
+    `${name} is stored as bytes from 0 to 1, or from -1 for a whole 2D upload, as ${lacking}; keep its values in that range, and expect less bright lights and bloom`,
   );
   if (bits <= 16) return [values(halfFormat), values(floatFormat), clamped];
   const halved = values(
@@ -97,6 +101,20 @@ export function drawnStorageOf(surfaces: SurfaceHost, format: Format): Storage {
   const { drawnStorages } = surfaces;
   if (!drawnStorages.has(format)) drawnStorages.set(format, chooseStorage(surfaces, format, true));
   return drawnStorages.get(format)!;
+}
+
+/** A storage that keeps the signs of an upload, if the image's own would lose any. */
+export function storageForSigns(
+  storage: Storage,
+  pixels: Pixels,
+  { width, height }: Region,
+): Storage | undefined {
+  const { format } = storage;
+  const signed = format.componentType == GL.FLOAT || format.componentType == GL.SIGNED_NORMALIZED;
+  const losesSigns = signed && storage.hostFormat == RGBA_BYTES && storage.encoding == TexelEncoding.None;
+  return losesSigns && hasNegatives(pixels, format, width, height)
+    ? new SignedByteStorage(format, storage.loss)
+    : undefined;
 }
 
 /** The canvas's buffers are there already, so nothing need be tried. */

@@ -102,7 +102,8 @@ export function transfer(surfaces: SurfaceHost, from: Region, to: Region, filter
     !encodesAlike(source.storage, to.surface.storage) ||
     !(canAttach(surfaces, to) || encodesAlike(source.storage, drawn))
   ) {
-    copyByReading(surfaces, from, to);
+    if (from.width == to.width && from.height == to.height) copyByReading(surfaces, from, to);
+    else withCopy(surfaces, from, (copy) => transfer(surfaces, copy, to, filter));
   } else if (!source.target && hostCanCopy(from, to)) {
     copyOnHost(surfaces, from, to);
   } else if (!source.target || source == to.surface) {

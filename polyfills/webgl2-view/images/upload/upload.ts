@@ -4,16 +4,27 @@ import { Trait } from "../../../generated/texture-formats";
 import { Service } from "../../context/service";
 import { locatePixels, PixelTransfer, userUnpack } from "../pixel-store";
 import type { Images } from "../state";
+import { setPending } from "../storage/allocation";
+import { storageForSigns } from "../storage/choose-storage";
 import { writeDepthRegion } from "../storage/depth-transfer";
 import { areLayoutAndType, findFormat, type Format, formatOf, isColor } from "../storage/formats";
 import type { Pixels } from "../storage/pixels";
 import { faceCount, type Region, subRegion } from "../storage/surface";
 import { Unpack } from "../storage/surface-host";
 import { writeRegion } from "../storage/transfer";
-import { defineImage, dropImages, keepOnThrow } from "../textures/definition";
+import { defineImage, dropImages, keepOnThrow, relocate } from "../textures/definition";
 import { definitionError, type Extent, extentOf, findAddress, findPart } from "../textures/image-checks";
 import { keepsTexels, keepUpload } from "../textures/texel-copies";
-import { type Box, boxAtLevel, type Image, isLayered, lastLevelOf, type Slice } from "../textures/texture";
+import {
+  type Box,
+  boxAtLevel,
+  hasSize,
+  type Image,
+  type ImageAddress,
+  isLayered,
+  lastLevelOf,
+  type Slice,
+} from "../textures/texture";
 import { boundTexture } from "../textures/units";
 import { checkOrigin, locateInElement, sizeOfElement, takesElements, uploadElement } from "./element-upload";
 import { changePlainly, keepsShape, plainImage, replacePlainly } from "./plain-upload";
@@ -42,6 +53,23 @@ export function writeSlices(
 function effectiveFormat(format: Format, type: GLenum): Format {
   const packed = format.traits & Trait.Unsized && type != GL.UNSIGNED_BYTE;
   return (packed && findFormat(({ types }) => types[0] == type)) || format;
+}
+
+/** Moves a 2D texture of one level, whose texels are all about to be replaced, to a storage that keeps their signs. */
+function keepSigns(
+  images: Images,
+  { texture }: ImageAddress,
+  image: Image,
+  extent: Extent,
+  pixels: Pixels,
+): void {
+  const [slice] = image.slices;
+  if (!slice || texture.target != GL.TEXTURE_2D || texture.images.length > 1 || !hasSize(image, extent))
+    return;
+  const storage = storageForSigns(slice.surface.storage, pixels, slice);
+  if (!storage) return;
+  setPending(slice, true);
+  relocate(images, image, 0, storage);
 }
 
 function elementOf(source: Source): TexImageSource | null {
@@ -120,6 +148,7 @@ function upload(
   let written: true | undefined;
   const write = (image: Image | undefined): void => {
     if (!image || !pixelsOf) return;
+    if (!element) keepSigns(images, address, image, extent, pixelsOf(0));
     writeSlices(images, image, extent, (region, index, slice) => {
       written = true;
       if (element && image.format.bits[0] % 8)

@@ -60,6 +60,9 @@ float ws_unpackDepth(vec4 a) {
 }
 
 vec4 ws_decode(mat4 a, vec4 b) {
+  if (a[1].w == 6.0) {
+    return (b * 255. - 128.) / 127.;
+  }
   if (a[1].w == 2.0) {
     return vec4(ws_unpackDepth(b), 0, 0, 1);
   }
