@@ -63,7 +63,8 @@ for (const [name, setUp] of Object.entries(FRAMES)) {
       change(turn);
       gl.drawArrays(gl.POINTS, 0, 1);
     };
-    const bytes = bytesPerCall(frame);
+    // These frames copy floats, which are boxed until V8 has optimised the code, at a time of its own.
+    const bytes = bytesPerCall(frame, 60);
     assert.noError(gl);
     assert.ok(bytes <= MAX_BYTES_A_CALL, `${bytes} bytes a frame`);
   });
