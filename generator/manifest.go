@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"github.com/webglshim/webglshim/generator/internal/features"
+	"github.com/webglshim/webglshim/internal/version"
 )
 
 const (
@@ -23,11 +24,13 @@ const (
 
 // Manifest describes a build. It is stored as manifest.json.
 type Manifest struct {
-	Format        string            `json:"format"`
-	FormatVersion int               `json:"formatVersion"`
-	Options       Options           `json:"options"`
-	Features      []ManifestFeature `json:"features"`
-	Files         []ManifestFile    `json:"files"`
+	Format        string `json:"format"`
+	FormatVersion int    `json:"formatVersion"`
+	// ToolVersion is the release of webglshim that made the build. The first release did not record it.
+	ToolVersion string            `json:"toolVersion,omitempty"`
+	Options     Options           `json:"options"`
+	Features    []ManifestFeature `json:"features"`
+	Files       []ManifestFile    `json:"files"`
 }
 
 // ManifestFeature is a feature of a build, with the reason that it went in.
@@ -64,6 +67,7 @@ func describe(options Options, selection features.Selection, files []File) Manif
 	manifest := Manifest{
 		Format:        manifestFormat,
 		FormatVersion: manifestVersion,
+		ToolVersion:   version.Number,
 		Options:       options,
 		Features:      []ManifestFeature{},
 		Files:         make([]ManifestFile, len(files)),

@@ -33,6 +33,19 @@ func TestBuildWritesTheFilesAndSaysWhatWentIn(t *testing.T) {
 	}
 }
 
+func TestManifestRecordsTheVersionThatIsPrinted(t *testing.T) {
+	out := t.TempDir()
+	execute(t, "build", "--out", out, "--features", "extensions")
+	contents, _ := os.ReadFile(filepath.Join(out, "manifest.json"))
+	manifest, err := generator.ParseManifest(contents)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if code, stdout, _ := execute(t, "--version"); code != 0 || stdout != "webglshim version "+manifest.ToolVersion+"\n" {
+		t.Errorf("exit %d, %q; the manifest has %q", code, stdout, manifest.ToolVersion)
+	}
+}
+
 func TestBadBuildsGiveOneLineAndWriteNothing(t *testing.T) {
 	site := t.TempDir()
 	foreign := filepath.Join(site, "manifest.json")

@@ -11,6 +11,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/webglshim/webglshim/internal/version"
 )
 
 // Exit codes.
@@ -30,6 +32,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root := &cobra.Command{
 		Use:           "webglshim",
 		Short:         "Generate JavaScript shims between WebGL1 and WebGL2",
+		Version:       version.Number,
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
