@@ -1,4 +1,4 @@
-import { assembleShaders } from "@luma.gl/shadertools";
+import { assembleShaders } from "luma-shadertools-8";
 import { context, program } from "harness";
 import { standardMaterialShaders } from "../../suites/translator/three-shaders.js";
 
