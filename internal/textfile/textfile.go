@@ -3,11 +3,6 @@ package textfile
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
-	"io"
-	"io/fs"
-	"os"
 	"strings"
 	"unicode/utf8"
 
@@ -20,48 +15,6 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// MaxSize is the most bytes that are read of one file. It stops an endless stream from filling memory.
-const MaxSize = 256 << 20
-
-// Read gives a file's bytes. Its errors state the cause and the remedy, and leave out the path.
-func Read(path string) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, Explain(err)
-	}
-	defer func() { _ = file.Close() }()
-	if info, err := file.Stat(); err == nil && info.IsDir() {
-		return nil, errors.New("is a folder; name the files in it")
-	}
-	return ReadAll(file)
-}
-
-// ReadAll is Read for a stream.
-func ReadAll(stream io.Reader) ([]byte, error) {
-	contents, err := io.ReadAll(io.LimitReader(stream, MaxSize+1))
-	if err != nil {
-		return nil, Explain(err)
-	}
-	if len(contents) > MaxSize {
-		return nil, fmt.Errorf("is larger than %d MB; split it, or leave it out", MaxSize>>20)
-	}
-	return contents, nil
-}
-
-// Explain rewords a file system error as a cause and a remedy, without the path.
-func Explain(err error) error {
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return errors.New("no such file or folder; check the path")
-	case errors.Is(err, fs.ErrPermission):
-		return errors.New("permission denied; make it readable, or leave it out")
-	}
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
-	return fmt.Errorf("%w; check the path", err)
-}
-
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // Decode gives the text of a file. It cannot fail: code is ASCII outside its comments and strings,
@@ -71,8 +24,12 @@ func Decode(contents []byte) string {
 		// These decoders replace what they cannot read.
 		contents, _ = found.NewDecoder().Bytes(contents)
 	}
+	return tidy(string(contents))
+}
+
+func tidy(text string) string {
 	// Some tools add a byte-order mark to a file that has one. DOS editors end a file with Ctrl-Z.
-	text := strings.TrimRight(strings.TrimLeft(string(contents), "\uFEFF"), "\x1a")
+	text = strings.TrimRight(strings.TrimLeft(text, "\uFEFF"), "\x1a")
 	if strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)
 	}
@@ -120,7 +77,7 @@ func detectUTF16(contents []byte) encoding.Encoding {
 	if !bytes.Contains(contents[:min(len(contents), 16)], []byte{0}) {
 		return nil
 	}
-	sample := contents[:min(len(contents), 16<<10)]
+	sample := contents[:min(len(contents), sampleSize)]
 	var zeros [2]int
 	for i, b := range sample {
 		if b == 0 {
