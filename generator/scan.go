@@ -8,6 +8,7 @@ import (
 
 	"github.com/webglshim/webglshim/generator/internal/features"
 	"github.com/webglshim/webglshim/generator/internal/scan"
+	"github.com/webglshim/webglshim/internal/version"
 )
 
 const (
@@ -23,12 +24,17 @@ type ScanOptions struct {
 	Ignore []string
 	// ShimPackage is the name under which the app imports the shim. Empty means "webglshim".
 	ShimPackage string
+	// Modules lists the files that a bundler included, whose imports are then not followed. The
+	// workers and shaders that they load are. An entry that is no file stands for an external library.
+	Modules []string
 }
 
 // ScanReport is what a scan found. It is stored as JSON.
 type ScanReport struct {
 	Format        string `json:"format"`
 	FormatVersion int    `json:"formatVersion"`
+	// ToolVersion is the release that scanned. The first did not record it.
+	ToolVersion string `json:"toolVersion,omitempty"`
 	// Files counts the files that were read.
 	Files int `json:"files"`
 	// Features lists what the app needs, each feature after those it depends on.
@@ -69,12 +75,13 @@ func (c ScanCaveat) String() string { return fmt.Sprintf("%s: %s (%s)", c.Place,
 // Scan reads an app's JavaScript, TypeScript, HTML and shaders, and lists the features that it
 // needs. When in doubt it includes one. Trouble with a file is a diagnostic, not an error.
 func Scan(ctx context.Context, options ScanOptions) (*ScanReport, error) {
-	found, err := scan.Run(ctx, options.Paths, options.Ignore, cmp.Or(options.ShimPackage, defaultPackageName))
+	options.ShimPackage = cmp.Or(options.ShimPackage, defaultPackageName)
+	found, err := scan.Run(ctx, scan.Options(options))
 	if err != nil {
 		return nil, err
 	}
 	report := &ScanReport{
-		Format: scanFormat, FormatVersion: scanVersion, Files: found.Files,
+		Format: scanFormat, FormatVersion: scanVersion, ToolVersion: version.Number, Files: found.Files,
 		Caveats: []ScanCaveat{}, Diagnostics: []Diagnostic{},
 	}
 	if report.Features, err = withDependencies(found.Needs); err != nil {

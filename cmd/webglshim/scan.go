@@ -1,10 +1,8 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -13,16 +11,15 @@ import (
 )
 
 func scanCommand() *cobra.Command {
-	var options generator.ScanOptions
-	var asJSON, strict bool
+	var given scanFlags
+	var asJSON bool
 	command := &cobra.Command{
 		Use:   "scan PATH...",
 		Short: "List the features that an app needs",
 		Example: `  webglshim scan src
   webglshim scan dist/app.min.js --json --strict`,
 		RunE: func(command *cobra.Command, paths []string) error {
-			options.Paths = paths
-			report, err := runScan(command, options)
+			report, err := given.run(command, paths)
 			if err != nil {
 				return err
 			}
@@ -34,35 +31,15 @@ func scanCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if err := checkAllRead(report); err != nil || !strict {
+			if err := checkAllRead(report); err != nil || !given.strict {
 				return err
 			}
-			return checkNothingRefused(report)
+			return given.checkRefusals(report)
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print JSON")
-	addScanFlags(command, &options, &strict)
+	given.add(command)
 	return command
-}
-
-func addScanFlags(command *cobra.Command, options *generator.ScanOptions, strict *bool) {
-	flags := command.Flags()
-	flags.StringSliceVar(&options.Ignore, "ignore", nil, "files, folders, imports or hosts that the scan passes over, as comma-separated `patterns`")
-	flags.BoolVar(strict, "strict", false, "fail if the scanned app uses something that is refused")
-}
-
-func runScan(command *cobra.Command, options generator.ScanOptions) (*generator.ScanReport, error) {
-	if slices.Contains(options.Paths, "") {
-		return nil, errors.New("a path to scan is empty; name a file or folder")
-	}
-	report, err := generator.Scan(command.Context(), options)
-	if err != nil {
-		return nil, err
-	}
-	for _, diagnostic := range report.Diagnostics {
-		fmt.Fprintln(command.ErrOrStderr(), diagnostic)
-	}
-	return report, nil
 }
 
 func printScan(w io.Writer, report *generator.ScanReport) error {
@@ -110,16 +87,6 @@ func checkAllRead(report *generator.ScanReport) error {
 	}
 	if unread > 0 {
 		return fmt.Errorf("the scan is incomplete, as %s could not be read", counted(unread, "path"))
-	}
-	return nil
-}
-
-func checkNothingRefused(report *generator.ScanReport) error {
-	for _, caveat := range report.Caveats {
-		if caveat.Fidelity == "refused" {
-			return fmt.Errorf("%s: %s is refused by %s; do without it, or pass its file to --ignore if it never runs",
-				caveat.Place, caveat.Use, caveat.Feature)
-		}
 	}
 	return nil
 }

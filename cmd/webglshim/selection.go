@@ -13,8 +13,7 @@ import (
 // selection is the flags that say what goes into a bundle.
 type selection struct {
 	options generator.Options
-	scan    generator.ScanOptions
-	strict  bool
+	scan    scanFlags
 }
 
 func (s *selection) addFlags(command *cobra.Command) {
@@ -24,7 +23,7 @@ func (s *selection) addFlags(command *cobra.Command) {
 	flags.BoolVar(&s.options.NoMinify, "no-minify", false, "keep the code readable")
 	flags.StringVar(&s.options.GlobalName, "global-name", "webglshim", "`name` of the global that the classic scripts define")
 	flags.StringArrayVar(&s.scan.Paths, "scan", nil, "include what the app at this `path` needs; may be repeated")
-	addScanFlags(command, &s.scan, &s.strict)
+	s.scan.add(command)
 }
 
 // checkArgs lets more paths follow --scan, as they do after a shell expands a wildcard.
@@ -37,17 +36,17 @@ func (s *selection) checkArgs(command *cobra.Command, args []string) error {
 
 // resolve checks the flags and runs the scan, if there is one.
 func (s *selection) resolve(command *cobra.Command, morePaths []string) (generator.Options, error) {
+	scans := len(s.scan.Paths) > 0 || command.Flags().Changed("modules")
 	switch {
 	// An empty shell variable would otherwise select everything.
 	case command.Flags().Changed("features") && len(s.options.Features) == 0:
 		return s.options, errors.New("--features is empty; name at least one feature, or drop the flag to build them all")
-	case len(s.scan.Paths) == 0 && (s.strict || len(s.scan.Ignore) > 0):
-		return s.options, errors.New("--strict and --ignore apply to a scan; add --scan with the app's path")
-	case len(s.scan.Paths) == 0:
+	case !scans && (s.scan.strict || len(s.scan.Ignore)+len(s.scan.allowed) > 0):
+		return s.options, errors.New("--strict, --allow and --ignore apply to a scan; add --scan with the app's path")
+	case !scans:
 		return s.options, nil
 	}
-	s.scan.Paths = append(s.scan.Paths, morePaths...)
-	report, err := runScan(command, s.scan)
+	report, err := s.scan.run(command, morePaths)
 	if err != nil {
 		return s.options, err
 	}
@@ -59,13 +58,14 @@ func (s *selection) resolve(command *cobra.Command, morePaths []string) (generat
 
 // checkStrict counts a feature that the app needs and the bundle lacks as refused, as it will be at run time.
 func (s *selection) checkStrict(manifest generator.Manifest) error {
-	if !s.strict {
+	if !s.scan.strict {
 		return nil
 	}
 	for _, need := range s.options.Scan.Features {
-		if !slices.ContainsFunc(manifest.Features, func(in generator.ManifestFeature) bool { return in.ID == need.ID }) {
-			return fmt.Errorf("%s: the app needs %s, which --exclude leaves out; shorten --exclude, or drop --strict", need.Place, need.ID)
+		included := slices.ContainsFunc(manifest.Features, func(in generator.ManifestFeature) bool { return in.ID == need.ID })
+		if !included && !slices.Contains(s.scan.allowed, need.ID) {
+			return fmt.Errorf("%s: the app needs %s, which --exclude leaves out; shorten --exclude, or accept that with --allow %[2]s", need.Place, need.ID)
 		}
 	}
-	return checkNothingRefused(s.options.Scan)
+	return s.scan.checkRefusals(s.options.Scan)
 }

@@ -80,6 +80,10 @@ type file struct {
 	text        string
 	// failed marks a file that could not be read at all.
 	failed bool
+	// bundled marks a module from a bundler's list, which also has all that it imports.
+	bundled bool
+	// guessedFormat marks a file that an import led to, and whose extension is unknown. It may be data.
+	guessedFormat bool
 
 	// clues holds the first of each kind and name, in order.
 	clues      []clue

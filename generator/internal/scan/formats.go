@@ -64,7 +64,7 @@ func (f *file) read() {
 	case scriptFormat:
 		f.readScript(f.text, 0, dialect{loader: scriptLoaders[extensionOf(f.path)]})
 	case otherFormat:
-		f.readScript(f.text, 0, javaScript)
+		f.readScript(f.text, 0, dialect{loader: javaScript.loader, loose: f.guessedFormat})
 	}
 }
 

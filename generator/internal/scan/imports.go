@@ -41,21 +41,30 @@ func newResolver() (*resolver, error) {
 // follow queues the file that a reference names, or else keeps the reference as a loose end.
 func (s *scanner) follow(ref reference) {
 	importer := ref.spot.file
-	if s.ignores(ref.specifier) || s.needsNoReading(ref) {
+	isImport := ref.kind == moduleImport || ref.kind == requireCall
+	if s.ignores(ref.specifier) || s.needsNoReading(ref) || importer.bundled && isImport && !isWebAddress(ref.specifier) {
 		return
 	}
 	name, found := s.find(ref)
 	switch {
 	case !found:
 		s.looseEnds = append(s.looseEnds, ref)
-	case name != "" && (formatOf(name) != otherFormat || ref.kind == scriptURL || ref.kind == shaderURL):
-		if shown := shownPath(name, importer); !s.ignores(shown) {
-			s.addFile(name, shown)
-		}
+	case name != "":
+		s.reach(name, importer)
 	}
 }
 
-var assetExtension = regexp.MustCompile(`(?i)\.(css|s[ac]ss|less|json|svg|png|jpe?g|gif|webp|avif|hdr|gl[bt]f?|woff2?|ttf|mp[34]|webm|txt|md|wasm|node)$`)
+func (s *scanner) reach(name string, importer *file) {
+	if shown := shownPath(name, importer); !s.ignores(shown) && !assetExtension.MatchString(name) {
+		s.addImported(name, shown)
+	}
+}
+
+func isWebAddress(specifier string) bool {
+	return strings.HasPrefix(specifier, "//") || strings.HasPrefix(specifier, "http:") || strings.HasPrefix(specifier, "https:")
+}
+
+var assetExtension = regexp.MustCompile(`(?i)\.(css|s[ac]ss|less|json|svg|png|jpe?g|gif|webp|avif|hdr|gl[bt]f?|woff2?|ttf|mp[34]|webm|txt|md|wasm|node|styl|pcss|ya?ml|toml|csv|xml|obj|mtl|stl|ply|dae|(geo|topo)json)$`)
 
 func (s *scanner) needsNoReading(ref reference) bool {
 	name := withoutQuery(ref.specifier)
@@ -137,6 +146,9 @@ func (s *scanner) mapImport(specifier string) (mapped string, page *file) {
 	return "", nil
 }
 
+const notFound = "cannot find %q, so all that it might need is included; " +
+	"install it, name a copy of it as one more path, or ignore it if it draws no WebGL"
+
 // tieLooseEnds turns each reference that no scanned file answers into a doubt.
 func (s *scanner) tieLooseEnds() {
 	if len(s.looseEnds) == 0 {
@@ -158,11 +170,7 @@ func (s *scanner) tieLooseEnds() {
 			reported[ref.specifier] = true
 			name := readable(ref.specifier)
 			importer.add(clue{kind: unread, name: fmt.Sprintf("%q, which was not found", name), spot: ref.spot})
-			importer.problems = append(importer.problems, Problem{
-				Place: ref.spot.place(),
-				Message: fmt.Sprintf("cannot find %q, so all that it might need is included; "+
-					"install it, name a copy of it as one more path, or ignore it if it draws no WebGL", name),
-			})
+			importer.problems = append(importer.problems, Problem{Place: ref.spot.place(), Message: fmt.Sprintf(notFound, name)})
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"path"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
@@ -66,18 +67,26 @@ type scanner struct {
 	problems     []Problem
 }
 
-// Run scans the files and folders, and the files that they import, except for what a pattern of
-// ignore matches and the shim's own package. Trouble with a file is a Problem, not an error.
-func Run(ctx context.Context, paths, ignore []string, shimPackage string) (*Result, error) {
-	s := &scanner{ctx: ctx, shimPackage: shimPackage, visited: map[string]bool{}}
-	for _, pattern := range ignore {
+// Options says what to scan. generator.ScanOptions describes the fields.
+type Options struct {
+	Paths       []string
+	Ignore      []string
+	ShimPackage string
+	Modules     []string
+}
+
+// Run scans the files and folders, and the files that they import, except for what is ignored
+// and the shim's own package. Trouble with a file is a Problem, not an error.
+func Run(ctx context.Context, options Options) (*Result, error) {
+	s := &scanner{ctx: ctx, shimPackage: options.ShimPackage, visited: map[string]bool{}}
+	for _, pattern := range options.Ignore {
 		pattern = strings.Trim(strings.TrimPrefix(filepath.ToSlash(pattern), "./"), "/")
 		if _, err := path.Match(pattern, ""); err != nil || pattern == "" {
 			return nil, fmt.Errorf("cannot ignore %q, which is no pattern; use a name, a path or a wildcard such as *.test.js", pattern)
 		}
 		s.ignore = append(s.ignore, pattern)
 	}
-	if len(paths) == 0 {
+	if len(options.Paths)+len(options.Modules) == 0 {
 		return nil, errors.New("nothing to scan; name the app's files or folders")
 	}
 
@@ -86,7 +95,7 @@ func Run(ctx context.Context, paths, ignore []string, shimPackage string) (*Resu
 	done := make(chan error, 1)
 	go func() {
 		var err error
-		result, err = s.run(paths)
+		result, err = s.run(options)
 		done <- err
 	}()
 	select {
@@ -97,14 +106,18 @@ func Run(ctx context.Context, paths, ignore []string, shimPackage string) (*Resu
 	}
 }
 
-func (s *scanner) run(paths []string) (*Result, error) {
+func (s *scanner) run(options Options) (*Result, error) {
 	var err error
 	if s.resolver, err = newResolver(); err != nil {
 		return nil, err
 	}
 	defer s.resolver.context.Dispose()
 
-	for _, name := range paths {
+	// A bundler lists its modules in the order in which they happened to load.
+	for _, id := range slices.Compact(slices.Sorted(slices.Values(options.Modules))) {
+		s.addModule(id)
+	}
+	for _, name := range options.Paths {
 		s.addPath(name)
 	}
 	for read := 0; read < len(s.files); {
@@ -141,7 +154,7 @@ func (s *scanner) readAll(files []*file) error {
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for _, f := range files {
 		group.Go(func() error {
-			if s.ctx.Err() == nil {
+			if s.ctx.Err() == nil && !f.failed {
 				f.load()
 			}
 			return s.ctx.Err()

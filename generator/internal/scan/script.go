@@ -18,6 +18,8 @@ type dialect struct {
 	loader api.Loader
 	// keepImports is for components, whose markup uses imports that their TypeScript does not.
 	keepImports bool
+	// loose is for text that need not be a script as it stands, so that a failure to parse is no fault.
+	loose bool
 }
 
 // JavaScript files hold JSX often enough, and nothing else is lost by allowing it.
@@ -42,11 +44,13 @@ func (f *file) readScript(source string, base int, dialect dialect) {
 	if location := failure.Location; location != nil {
 		at += min(lineOffset(source, location.Line)+location.Column, len(source))
 	}
-	f.problems = append(f.problems, Problem{
-		Place: spot{file: f, offset: at}.place(),
-		Message: fmt.Sprintf("does not parse (%s), so it was only read word by word; fix it, or scan the built output instead",
-			shorten(failure.Text)),
-	})
+	if !dialect.loose {
+		f.problems = append(f.problems, Problem{
+			Place: spot{file: f, offset: at}.place(),
+			Message: fmt.Sprintf("does not parse (%s), so it was only read word by word; fix it, or scan the built output instead",
+				shorten(failure.Text)),
+		})
+	}
 	reader := newReader(f, source, spot{file: f, origin: func(offset int) int { return base + offset }})
 	reader.require = "require"
 	reader.read()

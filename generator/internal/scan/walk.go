@@ -56,10 +56,28 @@ func (s *scanner) addFolder(folder string) {
 	}
 }
 
-func (s *scanner) addFile(name, shown string) {
-	if !neverRuns.MatchString(name) && !isShim(name) && s.visit(name) {
-		s.files = append(s.files, &file{path: name, shown: filepath.ToSlash(shown)})
+// addFile returns nil if the file is queued already, or needs no reading.
+func (s *scanner) addFile(name, shown string) *file {
+	if neverRuns.MatchString(name) || isShim(name) || !s.visit(name) {
+		return nil
 	}
+	added := &file{path: name, shown: filepath.ToSlash(shown)}
+	s.files = append(s.files, added)
+	return added
+}
+
+// addImported is addFile for a file that the user did not name. A bundler's loaders turn any sort
+// of text into code, so only binary files are passed over.
+func (s *scanner) addImported(name, shown string) *file {
+	unknown := formatOf(name) == otherFormat
+	if unknown && textfile.IsBinary(name) {
+		return nil
+	}
+	added := s.addFile(name, shown)
+	if added != nil {
+		added.guessedFormat = unknown
+	}
+	return added
 }
 
 // visit reports whether this is the first time that the file or folder is reached, by any link.
@@ -111,6 +129,10 @@ func shownPath(name string, importer *file) string {
 	if relative, err := filepath.Rel(realPath(filepath.Dir(importer.path)), name); err == nil {
 		name = path.Join(path.Dir(importer.shown), filepath.ToSlash(relative))
 	}
+	return fromNodeModules(name)
+}
+
+func fromNodeModules(name string) string {
 	if start := strings.LastIndex(name, "/node_modules/"); start >= 0 {
 		return name[start+1:]
 	}
