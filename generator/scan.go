@@ -24,9 +24,18 @@ type ScanOptions struct {
 	Ignore []string
 	// ShimPackage is the name under which the app imports the shim. Empty means "webglshim".
 	ShimPackage string
-	// Modules lists the files that a bundler included, whose imports are then not followed. The
-	// workers and shaders that they load are. An entry that is no file stands for an external library.
-	Modules []string
+	// Modules lists what a bundler included, whose imports are then not followed. The workers and
+	// shaders that they load at run time are.
+	Modules []ScanModule
+}
+
+// ScanModule is a module of a bundle.
+type ScanModule struct {
+	// Name is its path, with or without a query. With no Code and no such file, it is an external library.
+	Name string
+	// Code is the JavaScript that the bundler made of it, or the text of an HTML page. If it is
+	// empty, the file is read.
+	Code string
 }
 
 // ScanReport is what a scan found. It is stored as JSON.
@@ -75,8 +84,11 @@ func (c ScanCaveat) String() string { return fmt.Sprintf("%s: %s (%s)", c.Place,
 // Scan reads an app's JavaScript, TypeScript, HTML and shaders, and lists the features that it
 // needs. When in doubt it includes one. Trouble with a file is a diagnostic, not an error.
 func Scan(ctx context.Context, options ScanOptions) (*ScanReport, error) {
-	options.ShimPackage = cmp.Or(options.ShimPackage, defaultPackageName)
-	found, err := scan.Run(ctx, scan.Options(options))
+	input := scan.Options{Paths: options.Paths, Ignore: options.Ignore, ShimPackage: cmp.Or(options.ShimPackage, defaultPackageName)}
+	for _, module := range options.Modules {
+		input.Modules = append(input.Modules, scan.Module(module))
+	}
+	found, err := scan.Run(ctx, input)
 	if err != nil {
 		return nil, err
 	}

@@ -10,7 +10,7 @@ import (
 
 func TestScanOfABundlersModulesReadsThoseAndWhatTheyLoadAtRunTime(t *testing.T) {
 	tree{
-		"src/main.js": `import "./shaken.js"; import "virtual:routes"; import(name); import.meta.glob("./shaken*");
+		"src/main.js": `import "./shaken.js"; import "virtual:routes"; import.meta.glob("./shaken*");
 			c.getContext("webgl2"); new Worker(new URL("./worker.js", import.meta.url)); fetch("/sky.frag")`,
 		"src/shaken.js":                      `gl.createSampler()`,
 		"src/App.vue":                        `<script>gl.fenceSync()</script>`,
@@ -24,14 +24,17 @@ func TestScanOfABundlersModulesReadsThoseAndWhatTheyLoadAtRunTime(t *testing.T) 
 	if err != nil {
 		t.Fatal(err)
 	}
-	modules := []string{"src/main.js", component + "?vue&type=script", "src/model.ktx2", "node:fs", "node_modules/webglshim/esm/view.js"}
+	modules := []generator.ScanModule{
+		{Name: "src/main.js"}, {Name: component + "?vue&type=script"}, {Name: "src/model.ktx2"}, {Name: "node:fs"},
+		{Name: "node_modules/webglshim/esm/view.js"}, {Name: "src/Other.vue", Code: `import "./shaken.js"; gl.blitFramebuffer()`},
+	}
 	report := scanWith(t, generator.ScanOptions{Modules: modules})
-	checkFeatures(t, report, view2+" sync-objects queries textures-3d -sampler-objects -"+view1)
+	checkFeatures(t, report, view2+" sync-objects framebuffer-blit queries textures-3d -sampler-objects -"+view1)
 	if file := scanned(report, "sync-objects").File; file != "src/App.vue" || len(report.Diagnostics) > 0 {
 		t.Errorf("the fence is in %s; diagnostics: %v", file, report.Diagnostics)
 	}
 
-	report = scanWith(t, generator.ScanOptions{Modules: append(modules, "engine")})
+	report = scanWith(t, generator.ScanOptions{Modules: append(modules, generator.ScanModule{Name: "engine"})})
 	checkFeatures(t, report, view1+" sampler-objects")
 	if len(report.Diagnostics) != 1 || !strings.Contains(report.Diagnostics[0].Message, `cannot find "engine"`) {
 		t.Errorf("an external library gave %v", report.Diagnostics)

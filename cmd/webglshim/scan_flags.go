@@ -56,7 +56,7 @@ func (f *scanFlags) run(command *cobra.Command, paths []string) (*generator.Scan
 	return report, nil
 }
 
-func readModuleList(command *cobra.Command, name string) (modules []string, err error) {
+func readModuleList(command *cobra.Command, name string) (modules []generator.ScanModule, err error) {
 	var contents []byte
 	if name == "-" {
 		contents, err = textfile.ReadAllUpTo(command.InOrStdin(), textfile.MaxRecordSize)
@@ -65,7 +65,7 @@ func readModuleList(command *cobra.Command, name string) (modules []string, err 
 	}
 	for line := range strings.Lines(textfile.Decode(contents)) {
 		if line = strings.TrimSpace(line); line != "" {
-			modules = append(modules, line)
+			modules = append(modules, generator.ScanModule{Name: line})
 		}
 	}
 	return modules, err

@@ -36,7 +36,7 @@ func (s *selection) checkArgs(command *cobra.Command, args []string) error {
 
 // resolve checks the flags and runs the scan, if there is one.
 func (s *selection) resolve(command *cobra.Command, morePaths []string) (generator.Options, error) {
-	scans := len(s.scan.Paths) > 0 || command.Flags().Changed("modules")
+	scans := len(s.scan.Paths)+len(s.scan.Modules) > 0 || command.Flags().Changed("modules")
 	switch {
 	// An empty shell variable would otherwise select everything.
 	case command.Flags().Changed("features") && len(s.options.Features) == 0:

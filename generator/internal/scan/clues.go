@@ -82,6 +82,8 @@ type file struct {
 	failed bool
 	// bundled marks a module from a bundler's list, which also has all that it imports.
 	bundled bool
+	// compiled marks a module whose text came from the bundler: a page, or else JavaScript whatever its name.
+	compiled bool
 	// guessedFormat marks a file that an import led to, and whose extension is unknown. It may be data.
 	guessedFormat bool
 

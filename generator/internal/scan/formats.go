@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"cmp"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -48,6 +49,10 @@ var neverRuns = regexp.MustCompile(`(?i)\.(d\.[cm]?ts|map)$`)
 // read finds the clues in the file's text. A file with an unknown extension is judged by its contents.
 func (f *file) read() {
 	format := formatOf(f.path)
+	if f.compiled && !strings.Contains(extensionOf(f.path), "htm") {
+		f.readScript(f.text, 0, dialect{loader: cmp.Or(scriptLoaders[extensionOf(f.path)], javaScript.loader), loose: true})
+		return
+	}
 	if format == otherFormat {
 		switch {
 		case strings.HasPrefix(strings.TrimSpace(f.text), "<"):

@@ -6,26 +6,33 @@ import (
 	"path/filepath"
 )
 
-// addModule queues a module that a bundler included. One that is no file is external to the
-// bundle, and so a library that the scan cannot see.
-func (s *scanner) addModule(id string) {
-	name := id
+// Module is one that a bundler included. generator.ScanModule describes the fields.
+type Module struct {
+	Name, Code string
+}
+
+// addModule queues a module. One with neither code nor a file is external to the bundle, and so a
+// library that the scan cannot see.
+func (s *scanner) addModule(module Module) {
+	name := module.Name
 	if !isRegularFile(name) {
-		name = withoutQuery(id)
+		name = withoutQuery(name)
 	}
 	shown := fromWorkingFolder(name)
-	if s.ignores(shown) || s.needsNoReading(reference{specifier: name}) || packageOf(name) == s.shimPackage {
-		return
-	}
-	if !isRegularFile(name) {
+	switch {
+	case s.ignores(shown) || s.needsNoReading(reference{specifier: name}) || packageOf(name) == s.shimPackage:
+	case module.Code != "":
+		s.visit(name)
+		s.files = append(s.files, &file{path: name, shown: shown, text: module.Code, bundled: true, compiled: true})
+	case isRegularFile(name):
+		if added := s.addImported(name, shown); added != nil {
+			added.bundled = true
+		}
+	default:
 		missing := &file{path: name, shown: shown, failed: true}
 		missing.add(clue{kind: unread, name: "a module that was not found", spot: spot{file: missing}})
 		missing.problems = []Problem{{Place: Place{File: shown}, Message: fmt.Sprintf(notFound, shown)}}
 		s.files = append(s.files, missing)
-		return
-	}
-	if module := s.addImported(name, shown); module != nil {
-		module.bundled = true
 	}
 }
 

@@ -72,7 +72,7 @@ type Options struct {
 	Paths       []string
 	Ignore      []string
 	ShimPackage string
-	Modules     []string
+	Modules     []Module
 }
 
 // Run scans the files and folders, and the files that they import, except for what is ignored
@@ -114,8 +114,9 @@ func (s *scanner) run(options Options) (*Result, error) {
 	defer s.resolver.context.Dispose()
 
 	// A bundler lists its modules in the order in which they happened to load.
-	for _, id := range slices.Compact(slices.Sorted(slices.Values(options.Modules))) {
-		s.addModule(id)
+	byName := func(a, b Module) int { return strings.Compare(a.Name, b.Name) }
+	for _, module := range slices.Compact(slices.SortedFunc(slices.Values(options.Modules), byName)) {
+		s.addModule(module)
 	}
 	for _, name := range options.Paths {
 		s.addPath(name)
@@ -170,15 +171,20 @@ func (s *scanner) readAll(files []*file) error {
 }
 
 func (f *file) load() {
-	contents, err := textfile.Read(f.path)
-	if err != nil {
-		f.failed = true
-		f.problems = []Problem{{Place: Place{File: f.shown}, Message: err.Error(), Unread: true}}
-		return
+	if !f.compiled {
+		var err error
+		if f.text, err = textfile.ReadText(f.path); err != nil {
+			f.refuse(Place{File: f.shown}, err.Error())
+			return
+		}
 	}
-	f.text = textfile.Decode(contents)
 	f.read()
 	if len(f.clues) == 0 && len(f.references) == 0 {
 		f.text = ""
 	}
+}
+
+// refuse drops all that was learnt from a file that cannot be read to its end.
+func (f *file) refuse(place Place, message string) {
+	*f = file{path: f.path, shown: f.shown, failed: true, problems: []Problem{{Place: place, Message: message, Unread: true}}}
 }
