@@ -43,7 +43,6 @@ func TestEveryFeatureHasAScenario(t *testing.T) {
 var shortfalls = map[string]Status{
 	"framebuffer-blit/multisample":                      Approximated,
 	"queries/occlusion":                                 Approximated,
-	"transform-feedback/capture":                        Refused,
 	"compressed-textures/immutable-s3tc on webgl1-bare": Unavailable,
 	"textures/half-float-target on webgl1-bare":         Unavailable,
 	"webgl1-on-webgl2/depth-texture on webgl1-bare":     Unavailable,

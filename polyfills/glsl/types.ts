@@ -39,6 +39,8 @@ export interface ShaderOptions {
   packsSamplerState?: boolean;
   /** @internal Down: integer outputs are written in the `TexelEncoding` that a hidden uniform gives. */
   encodesIntegerOutputs?: boolean;
+  /** @internal Down: adds work to main(), while its outputs still have the source's types. */
+  extendMain?: (shader: import("./syntax/tree").Shader) => void;
   /** @internal For tests: sees the tree after each pass, and the function that it rewrote, if only one. */
   afterPass?: (name: string, shader: object, rewritten?: object) => void;
   /** Check and reflect only: `code` is the source itself, or null on an error. */

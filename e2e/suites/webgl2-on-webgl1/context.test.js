@@ -246,29 +246,6 @@ agree("an occlusion query tells a draw from none", async () => {
   return results;
 });
 
-test("transform feedback is refused by name, and its bindings are harmless", () => {
-  const gl = context("webgl2");
-  assert.silent(() => {
-    gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, gl.createTransformFeedback());
-    gl.bindBufferBase(gl.TRANSFORM_FEEDBACK_BUFFER, 0, gl.createBuffer());
-    gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, null);
-  });
-  assert.noError(gl);
-  const linked = tryLink(gl, es300("out float v; void main() { v = 1.0; }"), GREEN);
-  assert.logs(/webglshim: transform-feedback/, () =>
-    gl.transformFeedbackVaryings(linked, ["v"], gl.SEPARATE_ATTRIBS),
-  );
-  gl.linkProgram(linked);
-  assert.equal(gl.getProgramParameter(linked, gl.LINK_STATUS), false);
-  assert.match(gl.getProgramInfoLog(linked), /transform-feedback/);
-  gl.beginTransformFeedback(gl.POINTS);
-  assert.glError(gl, "INVALID_OPERATION");
-  assert.deepEqual(
-    webglshim.report(gl).refused.map((entry) => entry.feature),
-    ["transform-feedback"],
-  );
-});
-
 agree("after a loss, old objects are foreign and new ones work", FULL, async () => {
   const gl = context("webgl2");
   const draw = () => {

@@ -126,16 +126,20 @@ var webgl2ViewFeatures = []Feature{
 	{
 		ID:       "transform-feedback",
 		Folder:   "webgl2-view/capabilities/transform-feedback",
-		Summary:  "transform feedback's objects and bindings, without capture",
+		Summary:  "capturing a vertex shader's outputs in buffers",
 		Slot:     WebGL2Capabilities,
-		Requires: []string{"webgl2-on-webgl1"},
+		Requires: []string{"vertex-inputs"},
 		Methods: []string{
 			"createTransformFeedback", "deleteTransformFeedback", "isTransformFeedback", "bindTransformFeedback",
 			"beginTransformFeedback", "endTransformFeedback", "pauseTransformFeedback", "resumeTransformFeedback",
 			"transformFeedbackVaryings", "getTransformFeedbackVarying",
 		},
-		Triggers:    []string{"TRANSFORM_FEEDBACK_BUFFER"},
-		Fidelity:    Refused,
-		Differences: []string{"A program with transform feedback varyings fails to link, and beginTransformFeedback is refused."},
+		Triggers: []string{"TRANSFORM_FEEDBACK_BUFFER"},
+		Fidelity: Exact,
+		Differences: []string{
+			"The first use of a captured buffer waits for the GPU.",
+			"A captured value has the bits that the host's vertex shaders compute with: every NaN is 0x7FC00000, and a denormal number may be 0.",
+			"A draw that captures more than 2^24 vertices is refused.",
+		},
 	},
 }

@@ -109,6 +109,9 @@ const PASSES: Pass[] = [
   dropUnused,
   // The remaining passes rewrite functions only.
   moveInitializers,
+  function extendMain(shader) {
+    shader.options.extendMain?.(shader);
+  },
   // Must see every use of uint, and decides how inputs and outputs are converted.
   chooseUintForm,
   selectOutput,

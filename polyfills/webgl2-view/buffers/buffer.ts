@@ -44,6 +44,20 @@ export interface Copy {
 /** Fetches the contents of a vertex buffer from the GPU. */
 export const bufferReadback = /* @__PURE__ */ new Service<(buffer: Buffer, into: Uint8Array) => void>();
 
+/** What transform feedback knows of the buffers that it has been given. */
+export interface BufferFeedback {
+  /** Whether the buffer is bound both to the current feedback object and for another use. */
+  isBoundTwice(buffer: Buffer): boolean;
+  /** Whether an active feedback object, bound or not, writes to it. */
+  isWrittenTo(buffer: Buffer): boolean;
+  /** Whether the captured bytes that it awaits replace all of its own. */
+  replacesAll(buffer: Buffer): boolean;
+  /** Reads all captured bytes back, into their buffers. */
+  deliver(): void;
+  /** Drops those that the buffer awaits. */
+  forget(buffer: Buffer): void;
+}
+
 /** Up to this many bytes, a loop costs less than making a view to copy from. */
 const SHORT_COPY = 256;
 
@@ -94,6 +108,10 @@ export class Buffer implements ObjectRecord {
   /** Until it is set, `plainTypes` is 0. */
   scanned = false;
   derivedBuffers: Map<number, DerivedBuffer> | null = null;
+  /** Set when it is first bound to a feedback object. */
+  feedback: BufferFeedback | null = null;
+  /** Whether bytes that were captured for it are still on the GPU. */
+  awaitsCapture = false;
 
   constructor(
     private readonly context: ViewContext,
@@ -111,10 +129,16 @@ export class Buffer implements ObjectRecord {
     if (!this.copy) {
       const { context } = this;
       const copy = (this.copy = createCopy(this.size));
-      if (this.size && !refuseLeftOut(context, "getBufferSubData"))
+      if (this.size && !this.feedback?.replacesAll(this) && !refuseLeftOut(context, "getBufferSubData"))
         bufferReadback.of(context)!(this, copy.bytes);
     }
+    if (this.awaitsCapture) this.feedback!.deliver();
     return this.copy;
+  }
+
+  /** If so, it must not be used (WebGL 2.0, "Preventing undefined behavior with Transform Feedback"). */
+  isBoundTwice(): boolean {
+    return this.feedback !== null && this.feedback.isBoundTwice(this);
   }
 
   write(offset: number, bytes: Uint8Array): void {
@@ -129,6 +153,7 @@ export class Buffer implements ObjectRecord {
     source: AllowSharedBufferSource | null,
     start: number,
   ): void {
+    if (this.awaitsCapture) this.feedback!.forget(this);
     // WebGL1 cannot read 32-bit integers as attributes, so these are sure to be converted.
     const needsCopy =
       !this.onHost ||
@@ -163,6 +188,7 @@ export class Buffer implements ObjectRecord {
     start: number,
     length: number,
   ): void {
+    if (this.awaitsCapture) this.feedback!.deliver();
     this.version++;
     if (this.onHost) {
       this.bindOnHost(boundTo);
@@ -197,6 +223,7 @@ export class Buffer implements ObjectRecord {
   /** Frees the storage if the user has deleted the buffer and no vertex array needs it. */
   releaseIfUnused(): void {
     if (!this.deleted || this.arrayBindings) return;
+    if (this.awaitsCapture) this.feedback!.forget(this);
     this.context.host.deleteBuffer(this.handle);
     this.dropDerivedBuffers();
     this.copy = null;

@@ -5,6 +5,7 @@ import { type Binding, Buffer, type BufferBindings, type RangeBinding } from "./
 import type { ViewContext } from "../context/context";
 import { refuseLeftOut } from "../context/left-out";
 import { type Handle, RECORD, attach, living, markDeleted, usable } from "../context/objects";
+import { Service } from "../context/service";
 import { detachBuffer, setElements } from "./vertex-array";
 
 /** Each target, and the name under which `getParameter` gives its buffer. */
@@ -21,6 +22,9 @@ const TARGETS: Array<[GLenum, GLenum]> = [
 /** The most common native value, so that apps lay their buffers out as they do elsewhere. */
 export const UNIFORM_BUFFER_ALIGNMENT = 256;
 
+/** Hears of a buffer that is about to be bound to the current feedback object. False after an error. */
+export const feedbackBinding = /* @__PURE__ */ new Service<(buffer: Buffer | null) => boolean>();
+
 const MAX_BUFFER_SIZE = 0x7fffffff;
 
 export function createRanges(count: number): RangeBinding[] {
@@ -34,9 +38,15 @@ function bindingOf(context: ViewContext, target: GLenum): Binding | undefined {
 }
 
 /** The buffer on a target, or undefined after the proper error. */
-export function boundBuffer(context: ViewContext, target: GLenum): Buffer | undefined {
+function boundBuffer(context: ViewContext, target: GLenum): Buffer | undefined {
   const binding = bindingOf(context, target);
   return binding && (binding.buffer || context.error(GL.INVALID_OPERATION));
+}
+
+/** The same, for a call that reads or writes its contents. */
+export function accessibleBuffer(context: ViewContext, target: GLenum): Buffer | undefined {
+  const buffer = boundBuffer(context, target);
+  return buffer?.isBoundTwice() ? context.error(GL.INVALID_OPERATION) : buffer;
 }
 
 /** Converts as Web IDL's `long long` does. */
@@ -111,6 +121,7 @@ export function defineBuffers(context: ViewContext): void {
   ): void {
     const buffer = bindable(target, handle);
     if (buffer === undefined) return;
+    if (target == GL.TRANSFORM_FEEDBACK_BUFFER && !feedbackBinding.of(context)!(buffer)) return;
     bindings.byTarget.get(target)!.buffer = range.buffer = buffer;
     range.offset = buffer ? offset : 0;
     range.size = buffer ? size : 0;
@@ -183,8 +194,9 @@ export function defineBuffers(context: ViewContext): void {
         : data == null
           ? -1
           : toInteger(data);
-      const buffer = boundBuffer(context, target);
+      const buffer = accessibleBuffer(context, target);
       if (!buffer) return;
+      if (buffer.feedback?.isWrittenTo(buffer)) return context.error(GL.INVALID_OPERATION);
       if (!(usage >= GL.STREAM_DRAW && usage <= GL.DYNAMIC_COPY) || (usage & 3) == 3) {
         return context.error(GL.INVALID_ENUM);
       }
@@ -205,7 +217,7 @@ export function defineBuffers(context: ViewContext): void {
       length?: number,
     ) {
       const size = selectedLength(source, sourceOffset, length);
-      const buffer = boundBuffer(context, target);
+      const buffer = accessibleBuffer(context, target);
       if (!buffer) return;
       offset = toInteger(offset);
       if (size < 0 || offset < 0 || offset + size > buffer.size) return context.error(GL.INVALID_VALUE);

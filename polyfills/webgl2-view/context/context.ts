@@ -8,6 +8,7 @@ import { GL } from "../../generated/gl";
 import type { ShaderOptions } from "../../glsl/types";
 import type { Buffer, BufferBindings } from "../buffers/buffer";
 import { type Handle, RECORD } from "./objects";
+import type { Link } from "../programs/link";
 import type { Executable, Pass } from "../programs/program-types";
 import type { RenderState } from "./render-state";
 import type { VertexArray } from "../buffers/vertex-array";
@@ -45,6 +46,16 @@ export interface DrawStep {
    * runs the other steps. Both return false if the draw was dropped.
    */
   split?(program: Executable, pass: Pass | null, drawPass: (pass: Pass | null) => boolean): boolean;
+  /**
+   * Like `split`, but outside all splits, and outside the steps of its own kind that were added earlier. It may
+   * rewrite `draw` for its passes, and then puts it back.
+   */
+  around?(
+    program: Executable,
+    draw: Draw,
+    pass: Pass | null,
+    drawPass: (pass: Pass | null) => boolean,
+  ): boolean;
   /** Follows each `before` that returned true, even if a later step dropped the draw. */
   after?(): void;
 }
@@ -55,7 +66,7 @@ export interface OfferedExtension {
   create: () => object;
 }
 
-export type PixelBuffer = Pick<Buffer, "size" | "read" | "write">;
+export type PixelBuffer = Pick<Buffer, "size" | "read" | "write" | "isBoundTwice">;
 
 const keys = /* @__PURE__ */ new Map<string, string>();
 
@@ -76,6 +87,8 @@ export class ViewContext {
   epoch: object = {};
   /** Has bit `1 << type` for each index type in which the host can draw from any buffer as it is. */
   plainTypes = 0;
+  /** Whether transform feedback is active and not paused. */
+  capturing = false;
 
   // The core's own modules fill these in at each reset.
   /** The bound vertex array's handle, or a stand-in for the default one. */
@@ -88,14 +101,15 @@ export class ViewContext {
   hostInstancing!: ANGLE_instanced_arrays;
   maxAttributes = 0;
 
-  /** The bits of the steps that have `feedsAttributes`, `signsPrograms` and `split`. */
+  /** The bits of the steps that have `feedsAttributes`, `signsPrograms`, `split` or `around`, and `around` alone. */
   attributeSteps = 0;
   signingSteps = 0;
   splittingSteps = 0;
+  surroundingSteps = 0;
 
   readonly drawSteps: DrawStep[] = [];
-  /** Run at `linkProgram`. Each may give a reason why the link must fail. */
-  readonly linkChecks: Array<(program: WebGLProgram) => string | undefined> = [];
+  /** Run at `linkProgram`. Each may give a reason why the link must fail, or add to the link's options. */
+  readonly linkChecks: Array<(program: WebGLProgram, link: Link) => string | undefined> = [];
   /** Run when a linked program is first used or queried, and for each later variant of it. */
   readonly linkHooks: Array<(program: Executable) => void> = [];
   /** Answers of `getParameter`. The host answers the other names. */
@@ -220,7 +234,8 @@ export class ViewContext {
     const bit = 1 << (this.drawSteps.push(step) - 1);
     if (step.feedsAttributes) this.attributeSteps |= bit;
     if (step.signsPrograms) this.signingSteps |= bit;
-    if (step.split) this.splittingSteps |= bit;
+    if (step.split || step.around) this.splittingSteps |= bit;
+    if (step.around) this.surroundingSteps |= bit;
     return bit;
   }
 }

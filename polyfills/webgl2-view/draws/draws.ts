@@ -86,10 +86,15 @@ export function defineDraws(context: ViewContext): void {
   function drawPass(pass: Pass | null): boolean {
     const program = context.program!;
     if (!splitsLeft) return selectPass(program, pass) && runSteps(program);
-    const bit = splitsLeft & -splitsLeft;
+    const outer = splitsLeft & context.surroundingSteps;
+    const index = 31 - Math.clz32(outer || splitsLeft & -splitsLeft);
+    const bit = 1 << index;
     splitsLeft &= ~bit;
     context.dirty &= ~bit;
-    const drawn = drawSteps[31 - Math.clz32(bit)].split!(program, pass, drawPass);
+    const step = drawSteps[index];
+    const drawn = outer
+      ? step.around!(program, request, pass, drawPass)
+      : step.split!(program, pass, drawPass);
     splitsLeft |= bit;
     return drawn;
   }

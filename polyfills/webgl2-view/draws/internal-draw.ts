@@ -39,8 +39,8 @@ export function withNeutralState(context: ViewContext, keepScissor: boolean, wor
   }
 }
 
-function neutralize(context: ViewContext, resources: Resources, keepScissor: boolean): void {
-  const { host, hostArrays, state } = context;
+/** Sets only the fixed-function state. `restoreState` puts it back. */
+export function neutralizeState({ host, state }: ViewContext, keepScissor: boolean): void {
   for (let i = 0; i < state.switches.length; i++) {
     const name = state.switches[i];
     if (keepScissor && name == GL.SCISSOR_TEST && state.scissorTest) host.enable(name);
@@ -49,6 +49,11 @@ function neutralize(context: ViewContext, resources: Resources, keepScissor: boo
   for (let i = 0; i < state.extensions.length; i++) state.extensions[i].apply(true);
   host.colorMask(true, true, true, true);
   host.depthRange(0, 1);
+}
+
+function neutralize(context: ViewContext, resources: Resources, keepScissor: boolean): void {
+  const { host, hostArrays } = context;
+  neutralizeState(context, keepScissor);
   if (resources.triangle) return hostArrays.bindVertexArrayOES(resources.triangle);
   hostArrays.bindVertexArrayOES((resources.triangle = hostArrays.createVertexArrayOES()));
   host.bindBuffer(GL.ARRAY_BUFFER, host.createBuffer());
@@ -57,7 +62,7 @@ function neutralize(context: ViewContext, resources: Resources, keepScissor: boo
   host.enableVertexAttribArray(0);
 }
 
-function restoreState(context: ViewContext): void {
+export function restoreState(context: ViewContext): void {
   const { host, state } = context;
   const { viewport, scissor, colorMask, clearColor } = state;
   for (let i = 0; i < state.switches.length; i++) {

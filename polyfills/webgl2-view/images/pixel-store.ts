@@ -87,7 +87,12 @@ export function locatePixels(
   const buffer = transfer ? context.pixelUnpackBuffer : context.pixelPackBuffer;
   let data = source as NumberArray;
   if (typeof source == "number") {
-    if (context.rejects(!buffer ? GL.INVALID_OPERATION : source < 0 && GL.INVALID_VALUE)) return;
+    if (
+      context.rejects(
+        !buffer || buffer.isBoundTwice() ? GL.INVALID_OPERATION : source < 0 && GL.INVALID_VALUE,
+      )
+    )
+      return;
     if (context.rejects(source % elementSize > 0 && GL.INVALID_OPERATION)) return;
     data = new ArrayType(buffer!.read().buffer, 0, Math.floor(buffer!.size / elementSize));
     offset = source / elementSize;

@@ -1,6 +1,7 @@
 // What the linker knows of a program, for itself and for the capabilities.
 
 import type { BlockMember, ReflectedBlock, ShaderOptions, TranslateResult, Version } from "../../glsl/types";
+import type { Compilation } from "./shaders";
 import type { UniformLocation } from "./uniform-locations";
 import type { UniformValue } from "./uniform-value";
 import type { Variant } from "./variant";
@@ -67,6 +68,8 @@ export interface Pass {
   readonly drawBuffer?: number;
   /** Makes the pass's fragment shader of the translated one. */
   readonly editFragment?: (code: string) => string;
+  /** For a pass that draws the vertex shader's outputs and not the picture: its fragment shader and its options. */
+  readonly capture?: { readonly fragment: Compilation; readonly options: Partial<ShaderOptions> };
 }
 
 export const enum Signature {

@@ -91,6 +91,23 @@ export function isValidName(context: ViewContext, name: string): boolean {
   return valid;
 }
 
+/** Describes one of the variables that `list` gives for a linked program. */
+export function activeInfo(
+  context: ViewContext,
+  handle: object,
+  index: number,
+  list: (program: Executable) => ActiveVariable[],
+): object | null {
+  const program = programOf(context, handle);
+  if (!program) return null;
+  const executable = finishLink(context, program);
+  const variable = executable && list(executable)[index >>> 0];
+  if (!variable) return context.nullAfter(GL.INVALID_VALUE);
+  const info = createHandle("WebGLActiveInfo");
+  defineMembers(info, { size: variable.size, type: variable.type, name: variable.name });
+  return info;
+}
+
 export function definePrograms(context: ViewContext): void {
   const host = context.host;
   let current: Program | null;
@@ -137,9 +154,7 @@ export function definePrograms(context: ViewContext): void {
         : stage;
     let vertex = reflected(stages.vertex, stages.fragment);
     const fragment = reflected(stages.fragment, stages.vertex);
-    const failure =
-      context.linkChecks.map((check) => check(program.handle)).find(Boolean) ||
-      findFailure(context, vertex, fragment);
+    const failure = findFailure(context, vertex, fragment);
     if (failure) return failure;
     if (fragment.result) vertex = withFragmentDepth(context, vertex, fragment.result.reflection!);
 
@@ -150,7 +165,8 @@ export function definePrograms(context: ViewContext): void {
     if (typeof locations == "string") return locations;
     const lacksHighp = is300(vertex) && !context.translateOptions.fragmentHighp;
     const options = lacksHighp ? matchPrecisions(reflection!, fragment.result!.reflection!) : undefined;
-    return { vertex, fragment, locations, options };
+    const link = { vertex, fragment, locations, options };
+    return context.linkChecks.map((check) => check(program.handle, link)).find(Boolean) || link;
   }
 
   function infoLog(program: Program): string | null {
@@ -162,21 +178,6 @@ export function definePrograms(context: ViewContext): void {
     if (log === null || !(translations || linked?.variant.translations)) return log;
     // The host's warnings are about code that the user did not write.
     return linked ? "" : program.failure + mapLog(mapLog(log, translations!.vertex), translations!.fragment);
-  }
-
-  function activeInfo(
-    handle: object,
-    index: number,
-    list: (program: Executable) => ActiveVariable[],
-  ): object | null {
-    const program = programOf(context, handle);
-    if (!program) return null;
-    const executable = finishLink(context, program);
-    const variable = executable && list(executable)[index >>> 0];
-    if (!variable) return context.nullAfter(GL.INVALID_VALUE);
-    const info = createHandle("WebGLActiveInfo");
-    defineMembers(info, { size: variable.size, type: variable.type, name: variable.name });
-    return info;
   }
 
   context.define({
@@ -215,6 +216,7 @@ export function definePrograms(context: ViewContext): void {
       program.isValid = !!running && !!host.getProgramParameter(running, GL.VALIDATE_STATUS);
     },
     useProgram(handle: Handle<Program> | null) {
+      if (context.capturing) return context.error(GL.INVALID_OPERATION);
       if (handle === null || handle === undefined) return makeCurrent(null, null);
       let program = handle[RECORD];
       if (!(program instanceof Program) || program.owner !== context.epoch || program.deleted) {
@@ -256,9 +258,9 @@ export function definePrograms(context: ViewContext): void {
       return program ? infoLog(program) : null;
     },
     getActiveUniform: (handle: object, index: number) =>
-      activeInfo(handle, index, (program) => program.uniforms),
+      activeInfo(context, handle, index, (program) => program.uniforms),
     getActiveAttrib: (handle: object, index: number) =>
-      activeInfo(handle, index, (program) => program.attributes),
+      activeInfo(context, handle, index, (program) => program.attributes),
     getAttribLocation(handle: object, name: string) {
       const program = linkedProgramOf(context, handle);
       if (!program || !isValidName(context, (name = `${name}`))) return -1;

@@ -139,8 +139,8 @@ export class VariantCache {
     if (variant != this.first) variant?.release(this.handle);
   }
 
-  private translatePlainly(options: Partial<ShaderOptions>): Stages {
-    const { context, link } = this;
+  private translatePlainly(options: Partial<ShaderOptions>, link = this.link): Stages {
+    const { context } = this;
     return {
       vertex: translate(context, link.vertex, options),
       fragment: translate(context, link.fragment, options),
@@ -148,9 +148,13 @@ export class VariantCache {
   }
 
   /** A stage that needs nothing done keeps its plain translation. */
-  private fit({ options, plain, rejections }: Generation, pass: Pass | null): Stages {
-    const { context, link } = this;
-    const stages = Object.assign({}, plain || this.translatePlainly(options));
+  private fit(generation: Generation, pass: Pass | null): Stages {
+    const { context } = this;
+    const { plain, rejections } = generation;
+    const capture = pass?.capture;
+    const link = capture ? Object.assign({}, this.link, { fragment: capture.fragment }) : this.link;
+    const options = Object.assign({}, generation.options, capture?.options);
+    const stages = Object.assign({}, (!capture && plain) || this.translatePlainly(options, link));
     if (errorOf(stages)) return stages;
     const limits = hostLimitsOf(context);
     const fits = chooseFits(limits, {
@@ -179,9 +183,11 @@ export class VariantCache {
     const { host } = this.context;
     this.failure = errorOf(stages);
     if (this.failure) return null;
-    const vertexCode = options.perVertexAttribute
-      ? readPerVertexAttribute(stages.vertex.code!)
-      : stages.vertex.code!;
+    const countsVertices = stages.vertex.reflection!.hidden.some(({ purpose }) => purpose == "gl_VertexID");
+    const vertexCode =
+      options.perVertexAttribute && !countsVertices
+        ? readPerVertexAttribute(stages.vertex.code!)
+        : stages.vertex.code!;
     const fragmentCode = pass?.editFragment
       ? pass.editFragment(stages.fragment.code!)
       : stages.fragment.code!;

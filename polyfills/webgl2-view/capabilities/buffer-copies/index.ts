@@ -2,7 +2,7 @@
 
 import { GL } from "../../../generated/gl";
 import { bufferReadback, sliceOf } from "../../buffers/buffer";
-import { boundBuffer, elementSize, selectedLength, toInteger } from "../../buffers/buffers";
+import { accessibleBuffer, elementSize, selectedLength, toInteger } from "../../buffers/buffers";
 import type { ViewContext } from "../../context/context";
 import { recoverBuffer } from "./recover";
 
@@ -20,8 +20,8 @@ export function plugin(context: ViewContext): void {
       const to = toInteger(writeOffset);
       const size = toInteger(length);
       if (from < 0 || to < 0 || size < 0) return context.error(GL.INVALID_VALUE);
-      const source = boundBuffer(context, readTarget);
-      const destination = source && boundBuffer(context, writeTarget);
+      const source = accessibleBuffer(context, readTarget);
+      const destination = source && accessibleBuffer(context, writeTarget);
       if (!destination) return;
       if (from + size > source.size || to + size > destination.size) return context.error(GL.INVALID_VALUE);
       if (source.target != destination.target) return context.error(GL.INVALID_OPERATION);
@@ -39,8 +39,10 @@ export function plugin(context: ViewContext): void {
       const from = toInteger(offset);
       const size = selectedLength(into, intoOffset, length);
       if (from < 0 || size < 0) return context.error(GL.INVALID_VALUE);
-      const buffer = boundBuffer(context, target);
+      const buffer = accessibleBuffer(context, target);
       if (!buffer || context.host.isContextLost()) return;
+      if (target == GL.TRANSFORM_FEEDBACK_BUFFER && context.parameters.get(GL.TRANSFORM_FEEDBACK_ACTIVE)?.())
+        return context.error(GL.INVALID_OPERATION);
       if (from + size > buffer.size) return context.error(GL.INVALID_VALUE);
       const start = toInteger(intoOffset) * elementSize(into);
       if (size) sliceOf(into, start, size).set(buffer.read().subarray(from, from + size));

@@ -44,7 +44,8 @@ function findBytes({ context }: Images, [source, offset = 0, length = 0]: Data):
   const buffer = context.pixelUnpackBuffer;
   if (!ArrayBuffer.isView(source)) {
     if (buffer && (source < 0 || offset < 0)) return context.error(GL.INVALID_VALUE);
-    if (!buffer || offset + source > buffer.size) return context.error(GL.INVALID_OPERATION);
+    if (!buffer || buffer.isBoundTwice() || offset + source > buffer.size)
+      return context.error(GL.INVALID_OPERATION);
     return buffer.read().subarray(offset, offset + source);
   }
   if (buffer) return context.error(GL.INVALID_OPERATION);

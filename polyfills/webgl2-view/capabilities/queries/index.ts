@@ -4,6 +4,7 @@
 import { GL } from "../../../generated/gl";
 import type { ViewContext } from "../../context/context";
 import { type ObjectRecord, attach, createHandle, living, markDeleted, usable } from "../../context/objects";
+import { primitivesWritten } from "./primitives-written";
 
 interface Query extends ObjectRecord {
   readonly handle: object;
@@ -36,6 +37,10 @@ export function plugin(context: ViewContext): void {
   /** By slot: the two occlusion targets share one. */
   const active = new Map<GLenum, Query>();
   context.onReset(() => active.clear());
+  primitivesWritten.provide(context, (count) => {
+    const query = active.get(GL.TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN);
+    if (query) query.result += count;
+  });
   const timers = (): HostTimers => context.hostExtension<HostTimers>(HOST_TIMERS)!;
 
   function slotOf(target: GLenum): GLenum | undefined {

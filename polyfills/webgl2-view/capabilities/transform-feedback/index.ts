@@ -1,26 +1,29 @@
-// Transform feedback is refused. Its objects and bindings work, since engines set them up, and reset
-// them, whether or not an app captures anything.
+// Transform feedback: its objects, and the methods that start and stop a capture. docs/transform-feedback.md
+// describes the design.
 
 import { GL } from "../../../generated/gl";
-import type { RangeBinding } from "../../buffers/buffer";
-import { createRanges } from "../../buffers/buffers";
+import type { BufferFeedback } from "../../buffers/buffer";
+import { createRanges, feedbackBinding } from "../../buffers/buffers";
 import type { ViewContext } from "../../context/context";
-import { type ObjectRecord, attach, createHandle, living, markDeleted, usable } from "../../context/objects";
-import { programOf } from "../../programs/programs";
-
-interface Feedback extends ObjectRecord {
-  readonly handle: object | null;
-  readonly ranges: RangeBinding[];
-  wasBound: boolean;
-}
+import { attach, createHandle, living, markDeleted, usable } from "../../context/objects";
+import { Capturer } from "./capturer";
+import { canBegin, countBindings, type Feedback, isBoundForOtherUse } from "./feedback";
+import { addFeedbackStep } from "./draw-step";
+import { MAX_BUFFERS, MAX_INTERLEAVED_COMPONENTS, MAX_SEPARATE_COMPONENTS } from "./outputs";
+import { defineVaryings } from "./varyings";
 
 const KIND = "WebGLTransformFeedback";
-const BINDINGS = 4;
-const REFUSAL = "WebGL1 cannot capture vertex outputs; render them to a texture";
 
 export function plugin(context: ViewContext): void {
   let defaultFeedback: Feedback;
   let bound: Feedback;
+  /** Paused ones among them, which need not be bound. */
+  const active: Feedback[] = [];
+  const tilingOf = defineVaryings(context, (handle) => active.some(({ program }) => program == handle));
+  const capturer = new Capturer(context);
+  const step = addFeedbackStep(context, capturer, () => bound);
+  const currentProgram = context.parameters.get(GL.CURRENT_PROGRAM) as () => WebGLProgram | null;
+  const invalidOperation = (): undefined => context.error(GL.INVALID_OPERATION);
 
   function create(handle: object | null): Feedback {
     return {
@@ -28,8 +31,13 @@ export function plugin(context: ViewContext): void {
       owner: context.epoch,
       deleted: false,
       handle,
-      ranges: createRanges(BINDINGS),
+      ranges: createRanges(MAX_BUFFERS),
       wasBound: false,
+      program: null,
+      paused: false,
+      primitiveMode: GL.POINTS,
+      tiling: null,
+      written: 0,
     };
   }
 
@@ -37,24 +45,48 @@ export function plugin(context: ViewContext): void {
     bound = feedback;
     feedback.wasBound = true;
     context.buffers.ranges.set(GL.TRANSFORM_FEEDBACK_BUFFER, feedback.ranges);
+    if (countBindings(feedback.ranges, null) < MAX_BUFFERS) context.dirty |= step;
   }
 
-  context.onReset(() => bind((defaultFeedback = create(null))));
+  function setState(program: WebGLProgram | null, paused: boolean): void {
+    bound.program = program;
+    bound.paused = paused;
+    context.capturing = !!program && !paused;
+    if (context.capturing) context.dirty |= step;
+  }
+
+  const bufferFeedback: BufferFeedback = {
+    isBoundTwice: (buffer) => countBindings(bound.ranges, buffer) > 0 && isBoundForOtherUse(context, buffer),
+    isWrittenTo(buffer) {
+      for (let i = 0; i < active.length; i++) if (countBindings(active[i].ranges, buffer)) return true;
+      return false;
+    },
+    replacesAll: (buffer) => buffer.awaitsCapture && capturer.pending!.replacesAll(buffer),
+    deliver: () => capturer.pending!.deliver(),
+    forget: (buffer) => capturer.pending!.forget(buffer),
+  };
+
+  feedbackBinding.provide(context, (buffer) => {
+    if (context.rejects(!!bound.program && GL.INVALID_OPERATION)) return false;
+    if (!buffer) return true;
+    buffer.feedback = bufferFeedback;
+    context.dirty |= step;
+    return true;
+  });
+
+  context.onReset(() => {
+    active.length = 0;
+    context.capturing = false;
+    bind((defaultFeedback = create(null)));
+  });
   context.parameters
     .set(GL.TRANSFORM_FEEDBACK_BINDING, () => bound.handle)
-    .set(GL.TRANSFORM_FEEDBACK_ACTIVE, () => false)
-    .set(GL.TRANSFORM_FEEDBACK_PAUSED, () => false)
-    .set(GL.MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS, () => BINDINGS)
-    .set(GL.MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS, () => 0)
-    .set(GL.MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS, () => 0);
+    .set(GL.TRANSFORM_FEEDBACK_ACTIVE, () => !!bound.program)
+    .set(GL.TRANSFORM_FEEDBACK_PAUSED, () => bound.paused)
+    .set(GL.MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS, () => MAX_BUFFERS)
+    .set(GL.MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS, () => MAX_SEPARATE_COMPONENTS)
+    .set(GL.MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS, () => MAX_INTERLEAVED_COMPONENTS);
 
-  /** The programs that have been given varyings to capture. */
-  const capturing = new WeakSet<WebGLProgram>();
-  context.linkChecks.push((program) =>
-    capturing.has(program) ? `webglshim: transform-feedback: ${REFUSAL}` : undefined,
-  );
-
-  const notActive = (): void => context.error(GL.INVALID_OPERATION);
   context.define({
     createTransformFeedback() {
       const handle = createHandle(KIND);
@@ -63,27 +95,37 @@ export function plugin(context: ViewContext): void {
     isTransformFeedback: (handle: object | null) =>
       !!living<Feedback>(context, handle, KIND)?.wasBound && !context.host.isContextLost(),
     deleteTransformFeedback(handle: object | null) {
-      if (markDeleted<Feedback>(context, handle, KIND) == bound) bind(defaultFeedback);
+      if (living<Feedback>(context, handle, KIND)?.program) invalidOperation();
+      else if (markDeleted<Feedback>(context, handle, KIND) == bound) bind(defaultFeedback);
     },
     bindTransformFeedback(target: GLenum, handle: object | null) {
       const feedback = handle == null ? defaultFeedback : usable<Feedback>(context, handle, KIND);
-      if (feedback && target == GL.TRANSFORM_FEEDBACK) bind(feedback);
-      else if (feedback) context.error(GL.INVALID_ENUM);
+      if (!feedback) return;
+      if (target != GL.TRANSFORM_FEEDBACK) context.error(GL.INVALID_ENUM);
+      else if (context.capturing) invalidOperation();
+      else bind(feedback);
     },
-    transformFeedbackVaryings(handle: object, varyings: string[], mode: GLenum) {
-      const program = programOf(context, handle);
-      if (!program) return;
-      if (mode != GL.INTERLEAVED_ATTRIBS && mode != GL.SEPARATE_ATTRIBS)
+    beginTransformFeedback(mode: GLenum) {
+      if (mode != GL.POINTS && mode != GL.LINES && mode != GL.TRIANGLES)
         return context.error(GL.INVALID_ENUM);
-      if (varyings.length) capturing.add(handle);
-      else capturing.delete(handle);
-      if (varyings.length) context.refuse("transform-feedback", REFUSAL, GL.NO_ERROR);
+      const program = currentProgram();
+      const tiling = program && context.program && tilingOf(program);
+      if (bound.program || !tiling || !canBegin(bound.ranges, tiling.outputs.strides))
+        return invalidOperation();
+      bound.primitiveMode = +mode;
+      bound.tiling = tiling;
+      bound.written = 0;
+      active.push(bound);
+      setState(program, false);
     },
-    getTransformFeedbackVarying: (handle: object) =>
-      programOf(context, handle) ? context.nullAfter(GL.INVALID_VALUE) : null,
-    beginTransformFeedback: () => context.refuse("transform-feedback", REFUSAL),
-    endTransformFeedback: notActive,
-    pauseTransformFeedback: notActive,
-    resumeTransformFeedback: notActive,
+    endTransformFeedback() {
+      if (!bound.program) return invalidOperation();
+      active[active.indexOf(bound)] = active[active.length - 1];
+      active.pop();
+      setState(null, false);
+    },
+    pauseTransformFeedback: () => (context.capturing ? setState(bound.program, true) : invalidOperation()),
+    resumeTransformFeedback: () =>
+      bound.paused && bound.program == currentProgram() ? setState(bound.program, false) : invalidOperation(),
   });
 }
