@@ -33,7 +33,8 @@ func conformanceCommand() *cobra.Command {
 		Short: "Run the Khronos WebGL test suite against a bundle, beside the native result",
 		Example: `  webglshim conformance --suite ../WebGL --host webgl2
   webglshim conformance --suite ../WebGL --host webgl1 --filter conformance2/glsl3/
-  webglshim conformance --suite ../WebGL --host webgl1 --failed`,
+  webglshim conformance --suite ../WebGL --host webgl1 --failed
+  webglshim conformance --suite ../WebGL --host webgl1 --filter 'deqp/.*gles3' --sample 150 --timeout 5m`,
 		Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error { return runConformance(command, given) },
 	}
@@ -43,6 +44,8 @@ func conformanceCommand() *cobra.Command {
 	flags.StringVar(&given.Renderer, "renderer", "", rendererUsage)
 	flags.StringVar(&given.Filter, "filter", "", "run the pages whose path matches this `regexp` (default: those of the version that the host lacks)")
 	flags.BoolVar(&given.All, "all", false, "include deqp, generated texture, video and memory-stress pages")
+	flags.IntVar(&given.Sample, "sample", 0, "run only this `number` of natively passing pages, spread over the folders; implies --all")
+	flags.Uint64Var(&given.Seed, "seed", 1, "`number` that picks the sample")
 	flags.IntVar(&given.WebGLVersion, "webgl-version", 0, "run every page as this `version`, 1 or 2 (default: its own)")
 	flags.StringVar(&given.Bundle, "bundle", "", "test the bundle in this `folder` (default: build all features)")
 	flags.DurationVar(&given.Timeout, "timeout", time.Minute, "time allowed for each page")

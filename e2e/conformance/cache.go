@@ -45,7 +45,8 @@ func (c nativeCache) load(page Page) (result Result, found bool) {
 	}
 	contents, err := os.ReadFile(filepath.Join(c.folder, c.name(page)))
 	found = err == nil && json.Unmarshal(contents, &result) == nil && result.Status == Pass
-	return result, found
+	// Entries of earlier releases have no count of dEQP's cases.
+	return result, found && (result.Cases > 0 || !strings.HasPrefix(page.Path, deqpFolder))
 }
 
 func (c nativeCache) store(ctx context.Context, page Page) {

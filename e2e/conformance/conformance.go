@@ -53,6 +53,11 @@ type Options struct {
 	Progress func(done, total int, page Page)
 	// Renderer is "swiftshader", the default, or "mesa", which has 16 bits in mediump.
 	Renderer string
+	// Sample, if above zero, runs only this many natively passing pages, spread over the folders.
+	// It draws from the pages that All adds, too.
+	Sample int
+	// Seed picks the sample.
+	Seed uint64
 }
 
 // Run runs the suite. If ctx ends or the browser is lost for good, it returns the pages finished so far
@@ -73,7 +78,11 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 	if r.bundle, err = shim.Load(options.Bundle); err != nil {
 		return nil, err
 	}
-	if r.waiting, err = r.keepEarlier(pages, options); err != nil {
+	wanted := pages
+	if options.Sample > 0 {
+		wanted, r.reserve = drawSample(pages, options.Sample, options.Seed, options.Earlier)
+	}
+	if r.waiting, err = r.keepEarlier(wanted, options); err != nil {
 		return nil, err
 	}
 	r.harness.Name = "harness.js"
@@ -127,8 +136,10 @@ type run struct {
 	cache    nativeCache
 	progress func(done, total int, page Page)
 
-	mutex       sync.Mutex
-	waiting     []Page
+	mutex   sync.Mutex
+	waiting []Page
+	// reserve takes the place of sampled pages that do not pass natively.
+	reserve     []Page
 	finished    map[string]Page
 	done, total int
 }
@@ -202,6 +213,10 @@ func (r *run) finish(page Page) {
 	defer r.mutex.Unlock()
 	r.finished[page.key()] = page
 	r.done++
+	if page.Native.Status != Pass && len(r.reserve) > 0 {
+		r.waiting, r.reserve = append(r.waiting, r.reserve[0]), r.reserve[1:]
+		r.total++
+	}
 	if r.progress != nil {
 		r.progress(r.done, r.total, page)
 	}

@@ -6,6 +6,8 @@ declare const SETTINGS: { maxMessages: number };
 interface Tally {
   passed: number;
   failed: number;
+  /** The dEQP cases that passed a check, and did not then give up as unsupported. */
+  cases: number;
   messages: string[];
 }
 
@@ -14,14 +16,28 @@ interface Tally {
 const STALL_TICKS = 10;
 const TICK_MS = 300;
 
+/** What the suite's own scripts keep in a page. Only dEQP names its cases. */
+type SuitePage = Window & { _currentTestName?: string };
+
+/** dEQP tells the harness nothing when it gives a case up. It only writes a warning into the page. */
+function unsupportedCases(page: SuitePage): string[] {
+  return Array.from(page.document.querySelectorAll(".warn"))
+    .map((label) => /^WARNING (\S+): .*support/i.exec(label.parentElement!.textContent)?.[1])
+    .filter((name) => name !== undefined);
+}
+
 class Harness {
   tally!: Tally;
+  private frame!: HTMLIFrameElement;
+  private readonly checkedCases = new Set<string>();
   private finish!: () => void;
   private stallTimer: number | undefined;
 
   run(url: string): Promise<Tally> {
     const frame = Object.assign(document.createElement("iframe"), { src: url, width: "800", height: "600" });
-    this.tally = { passed: 0, failed: 0, messages: [] };
+    this.frame = frame;
+    this.checkedCases.clear();
+    this.tally = { passed: 0, failed: 0, cases: 0, messages: [] };
     return new Promise((resolve) => {
       this.finish = () => {
         this.finish = () => {};
@@ -29,6 +45,7 @@ class Harness {
         setTimeout(() => {
           clearInterval(this.stallTimer);
           this.stallTimer = undefined;
+          if (this.checkedCases.size > 0) this.countCases();
           frame.remove();
           resolve(this.tally);
         });
@@ -37,8 +54,15 @@ class Harness {
     });
   }
 
+  private countCases(): void {
+    for (const name of unsupportedCases(this.frame.contentWindow!)) this.checkedCases.delete(name);
+    this.tally.cases = this.checkedCases.size;
+  }
+
   reportResults(_path: string, success: boolean, message: unknown, skipped?: boolean): void {
     if (skipped) return;
+    const caseName = (this.frame.contentWindow as SuitePage | null)?._currentTestName;
+    if (caseName) this.checkedCases.add(caseName);
     if (success) this.tally.passed++;
     else if (this.tally.failed++ < SETTINGS.maxMessages) this.tally.messages.push(String(message));
   }
@@ -65,10 +89,10 @@ class Harness {
 function watchPage(harness: Harness): void {
   addEventListener("error", (event) => harness.noteUncaught(event.error ?? event.message));
   addEventListener("unhandledrejection", (event) => harness.noteUncaught(event.reason));
-  // The suite copies each failure to the console, where thousands of them would bury all else.
+  // The suite copies each failure and dEQP's timings to the console, where thousands of them would bury all else.
   const log = console.log;
   console.log = (...parts: unknown[]): void => {
-    if (!/^(\[buffered\]|FAIL) /.test(String(parts[0]))) log.apply(console, parts);
+    if (!/^(\[buffered\]|FAIL|\[test) /.test(String(parts[0]))) log.apply(console, parts);
   };
 }
 

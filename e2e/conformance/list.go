@@ -15,7 +15,10 @@ import (
 	"github.com/webglshim/webglshim/internal/textfile"
 )
 
-const listName = "00_test_list.txt"
+const (
+	listName   = "00_test_list.txt"
+	deqpFolder = "deqp/"
+)
 
 // listedPage is a page of the suite, with the major WebGL versions that it applies to.
 type listedPage struct {
@@ -95,7 +98,7 @@ var (
 	generatedTextures = regexp.MustCompile(`^conformance2?/textures/[^/]+/`)
 	handMadeTextures  = regexp.MustCompile(`^conformance2?/textures/misc/`)
 	slowKinds         = regexp.MustCompile(strings.Join([]string{
-		`^deqp/`,
+		"^" + deqpFolder,
 		`^conformance/.*video`,
 		// Memory stress.
 		`^conformance2/wasm/.*gb-`,

@@ -21,6 +21,7 @@ const (
 type tally struct {
 	Passed   int      `json:"passed"`
 	Failed   int      `json:"failed"`
+	Cases    int      `json:"cases"`
 	Messages []string `json:"messages"`
 }
 
@@ -53,7 +54,7 @@ func (r *run) visit(ctx context.Context, lane *browser.Lane, page Page) (Result,
 		return err
 	})
 
-	result := Result{Status: Fail, Passed: counted.Passed, Failed: counted.Failed, Seconds: float64(elapsed.Milliseconds()) / 1000}
+	result := Result{Status: Fail, Passed: counted.Passed, Failed: counted.Failed, Cases: counted.Cases, Seconds: float64(elapsed.Milliseconds()) / 1000}
 	switch {
 	case errors.Is(err, browser.ErrTimedOut):
 		result.Status = Timeout
@@ -64,6 +65,9 @@ func (r *run) visit(ctx context.Context, lane *browser.Lane, page Page) (Result,
 	case err != nil:
 		return result, err
 	case counted.Failed > 0:
+	case counted.Cases < page.Native.Cases:
+		result.Status = FewerChecks
+		counted.Messages = []string{fmt.Sprintf("%d cases ran, and %d natively; the others were skipped as unsupported", counted.Cases, page.Native.Cases)}
 	case float64(counted.Passed) < enoughChecks*float64(page.Native.Passed):
 		result.Status = FewerChecks
 		counted.Messages = []string{fmt.Sprintf("%d checks ran, and %d natively", counted.Passed, page.Native.Passed)}

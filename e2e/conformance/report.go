@@ -25,7 +25,8 @@ type Status string
 const (
 	Pass Status = "pass"
 	Fail Status = "fail"
-	// FewerChecks is a page with no failure that ran under 90% of its native checks.
+	// FewerChecks is a page with no failure that ran under 90% of its native checks, or skipped a dEQP case that
+	// runs natively.
 	FewerChecks Status = "fewer-checks"
 	Timeout     Status = "timeout"
 	Crash       Status = "crash"
@@ -89,6 +90,8 @@ type Result struct {
 	// Messages and Console hold the first failures and console lines of a page that did not pass.
 	Messages []string `json:"messages,omitempty"`
 	Console  []string `json:"console,omitempty"`
+	// Cases counts the cases of a dEQP page that ran, as opposed to those that it skipped as unsupported.
+	Cases int `json:"cases,omitempty"`
 }
 
 // ParseReport reads a report written by this release or an earlier one.
@@ -112,8 +115,7 @@ func (r *Report) setPages(byKey map[string]Page) {
 	for _, key := range slices.Sorted(maps.Keys(byKey)) {
 		page := byKey[key]
 		r.Pages = append(r.Pages, page)
-		parts := strings.Split(page.Path, "/")
-		folder := strings.Join(parts[:min(2, len(parts)-1)], "/")
+		folder := reportedFolder(page.Path)
 		if byFolder[folder] == nil {
 			byFolder[folder] = &Figures{Folder: folder}
 		}
@@ -123,6 +125,16 @@ func (r *Report) setPages(byKey map[string]Page) {
 	for _, folder := range slices.Sorted(maps.Keys(byFolder)) {
 		r.Folders = append(r.Folders, *byFolder[folder])
 	}
+}
+
+// reportedFolder is a page's first two folders. dEQP has nearly all its pages under the same two, so it gets all.
+func reportedFolder(page string) string {
+	folders := strings.Split(page, "/")
+	folders = folders[:len(folders)-1]
+	if !strings.HasPrefix(page, deqpFolder) {
+		folders = folders[:min(2, len(folders))]
+	}
+	return strings.Join(folders, "/")
 }
 
 func (f *Figures) add(page Page) {

@@ -20,6 +20,9 @@ func selectPages(tests fs.FS, options Options) ([]Page, error) {
 	if options.WebGLVersion < 0 || options.WebGLVersion > 2 {
 		return nil, fmt.Errorf("there is no WebGL version %d; use 1 or 2", options.WebGLVersion)
 	}
+	if options.Sample < 0 {
+		return nil, fmt.Errorf("a sample cannot have %d pages", options.Sample)
+	}
 	var host browser.Host
 	if options.Host != "" {
 		if host, err = browser.ParseHost(options.Host); err != nil {
@@ -41,7 +44,7 @@ func selectPages(tests fs.FS, options Options) ([]Page, error) {
 		switch {
 		case seen[entry.path], version < entry.oldest, version > entry.newest, !filter.MatchString(entry.path):
 		case onlyLacking && host.WebGL1 == (version == 1):
-		case !options.All && leftOutByDefault(entry.path):
+		case !options.All && options.Sample == 0 && leftOutByDefault(entry.path):
 			leftOut++
 		default:
 			seen[entry.path] = true
