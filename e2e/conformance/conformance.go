@@ -18,6 +18,7 @@ import (
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/e2e/internal/pagescript"
 	"github.com/webglshim/webglshim/e2e/internal/shim"
+	"github.com/webglshim/webglshim/internal/version"
 )
 
 //go:embed harness.ts
@@ -79,7 +80,7 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 		return nil, err
 	}
 	wanted := pages
-	if options.Sample > 0 {
+	if r.sampling = options.Sample > 0; r.sampling {
 		wanted, r.reserve = drawSample(pages, options.Sample, options.Seed, options.Earlier)
 	}
 	if r.waiting, err = r.keepEarlier(wanted, options); err != nil {
@@ -95,7 +96,10 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 	defer r.server.Close()
 	defer r.pool.Close()
 
-	report := &Report{Format: reportFormat, FormatVersion: reportVersion, Renderer: r.pool.Renderer.InReports(), Bundle: r.bundle.Digest()}
+	report := &Report{
+		Format: reportFormat, FormatVersion: reportVersion, ToolVersion: version.Number,
+		Renderer: r.pool.Renderer.InReports(), Bundle: r.bundle.Digest(),
+	}
 	firstHost, err := browser.ParseHost(pages[0].Host)
 	if err != nil {
 		return nil, err
@@ -134,6 +138,7 @@ type run struct {
 	server   *browser.Server
 	pool     browser.Pool
 	cache    nativeCache
+	sampling bool
 	progress func(done, total int, page Page)
 
 	mutex   sync.Mutex
@@ -189,7 +194,7 @@ func (r *run) work(ctx context.Context) error {
 			r.cache.store(ctx, page)
 		}
 		page.Bundle, page.Shim.Status = r.bundle.Digest(), NotRun
-		if page.Native.Status == Pass || page.Native.Status == Fail {
+		if page.Native.Status == Pass || page.Native.Status == Fail && !r.sampling {
 			if page.Shim, err = r.visit(ctx, shimmed, page); err != nil {
 				return err
 			}

@@ -28,14 +28,15 @@ function unsupportedCases(page: SuitePage): string[] {
 
 class Harness {
   tally!: Tally;
-  private frame!: HTMLIFrameElement;
+  private page!: SuitePage;
+  private lastCase: string | undefined;
   private readonly checkedCases = new Set<string>();
   private finish!: () => void;
   private stallTimer: number | undefined;
 
   run(url: string): Promise<Tally> {
     const frame = Object.assign(document.createElement("iframe"), { src: url, width: "800", height: "600" });
-    this.frame = frame;
+    this.lastCase = undefined;
     this.checkedCases.clear();
     this.tally = { passed: 0, failed: 0, cases: 0, messages: [] };
     return new Promise((resolve) => {
@@ -51,18 +52,20 @@ class Harness {
         });
       };
       document.body.appendChild(frame);
+      this.page = frame.contentWindow!;
     });
   }
 
   private countCases(): void {
-    for (const name of unsupportedCases(this.frame.contentWindow!)) this.checkedCases.delete(name);
+    for (const name of unsupportedCases(this.page)) this.checkedCases.delete(name);
     this.tally.cases = this.checkedCases.size;
   }
 
   reportResults(_path: string, success: boolean, message: unknown, skipped?: boolean): void {
     if (skipped) return;
-    const caseName = (this.frame.contentWindow as SuitePage | null)?._currentTestName;
-    if (caseName) this.checkedCases.add(caseName);
+    // A page can report millions of checks, so this must be cheap.
+    const caseName = this.page._currentTestName;
+    if (caseName && caseName !== this.lastCase) this.checkedCases.add((this.lastCase = caseName));
     if (success) this.tally.passed++;
     else if (this.tally.failed++ < SETTINGS.maxMessages) this.tally.messages.push(String(message));
   }

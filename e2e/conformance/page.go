@@ -65,6 +65,9 @@ func (r *run) visit(ctx context.Context, lane *browser.Lane, page Page) (Result,
 	case err != nil:
 		return result, err
 	case counted.Failed > 0:
+	case counted.Cases == 0 && strings.HasPrefix(page.Path, deqpFolder):
+		result.Status = FewerChecks
+		counted.Messages = []string{"every case was skipped as unsupported"}
 	case counted.Cases < page.Native.Cases:
 		result.Status = FewerChecks
 		counted.Messages = []string{fmt.Sprintf("%d cases ran, and %d natively; the others were skipped as unsupported", counted.Cases, page.Native.Cases)}

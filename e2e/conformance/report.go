@@ -30,7 +30,7 @@ const (
 	FewerChecks Status = "fewer-checks"
 	Timeout     Status = "timeout"
 	Crash       Status = "crash"
-	// NotRun is a page that was not tried with the shim, since it does not finish natively.
+	// NotRun is a page that was not tried with the shim, since it does not finish natively or, in a sample, fails.
 	NotRun Status = "not-run"
 )
 
@@ -38,7 +38,9 @@ const (
 type Report struct {
 	Format        string `json:"format"`
 	FormatVersion int    `json:"formatVersion"`
-	Browser       string `json:"browser"`
+	// ToolVersion is the release of webglshim that wrote the report. The first release recorded none.
+	ToolVersion string `json:"toolVersion,omitempty"`
+	Browser     string `json:"browser"`
 	// Renderer is "mesa", or empty for the default.
 	Renderer string `json:"renderer,omitempty"`
 	// Bundle is a digest of the latest run's bundle.
