@@ -16,23 +16,34 @@ var (
 	long     = flag.Bool("long", false, "set host.long, for longer seeded runs")
 	pictures = flag.String("pictures", "", "save the pictures of every scene in this `folder`")
 	alsoOn   = flag.String("also-on", "", "run every file on these `hosts` too")
+	jobs     = flag.Int("jobs", 2, "run this `number` of files at once")
 	renderer browser.Renderer
 )
 
 func init() { flag.Var(&renderer, "renderer", "draw with swiftshader or mesa") }
 
 func TestSuites(t *testing.T) {
-	pool := browsertest.Pool(t)
-	pool.Flags = browser.MemoryFlags()
-	pool.Renderer = renderer
-	runner := newRunner(t, suite.Chrome{Pool: pool})
+	var extraHosts []browser.Host
 	if *alsoOn != "" {
 		var err error
-		if runner.AlsoOn, err = browser.ParseHosts(*alsoOn); err != nil {
+		if extraHosts, err = browser.ParseHosts(*alsoOn); err != nil {
 			t.Fatal(err)
 		}
 	}
-	runner.Run(t, filepath.Join(runner.Root, "e2e", "suites"))
+	runners := make([]*suite.Runner, max(1, *jobs))
+	for index := range runners {
+		runner := newRunner(t, newChrome(t, browser.MemoryFlags()))
+		runner.Unoptimized, runner.AlsoOn = newChrome(t, browser.UnoptimizedMemoryFlags()), extraHosts
+		runners[index] = runner
+	}
+	suite.RunSideBySide(t, filepath.Join(projectRoot(t), "e2e", "suites"), runners...)
+}
+
+func newChrome(t *testing.T, flags []string) suite.Chrome {
+	t.Helper()
+	pool := browsertest.Pool(t)
+	pool.Flags, pool.Renderer = flags, renderer
+	return suite.Chrome{Pool: pool}
 }
 
 func newRunner(t *testing.T, driver suite.Driver) *suite.Runner {

@@ -31,6 +31,12 @@ func MemoryFlags() []string {
 	return []string{"enable-precise-memory-info", "js-flags=--expose-gc"}
 }
 
+// UnoptimizedMemoryFlags also keep V8 from optimising. What a call allocates then no longer depends on when a
+// compiler thread finishes, and no escape analysis hides what an old engine would allocate.
+func UnoptimizedMemoryFlags() []string {
+	return []string{"enable-precise-memory-info", "js-flags=--expose-gc --no-opt --no-maglev --no-sparkplug"}
+}
+
 // NewPage opens an empty tab on a host. In each of its documents, iframes and workers, the host is set up
 // and the scripts run before any script of the page. Workers need the page to come from Serve.
 func (p *Pool) NewPage(ctx context.Context, host Host, scripts ...Script) (*Page, error) {

@@ -16,13 +16,14 @@ type header struct {
 	// shim is the file of the bundle to load, or empty.
 	shim              string
 	features, exclude []string
+	unoptimized       bool
 }
 
 func (h header) hasHost(name string) bool {
 	return slices.ContainsFunc(h.hosts, func(host browser.Host) bool { return host.Name == name })
 }
 
-var headerLine = regexp.MustCompile(`^// *(hosts|shim|features|exclude): *(.*?) *$`)
+var headerLine = regexp.MustCompile(`^// *(hosts|shim|features|exclude|optimizer): *(.*?) *$`)
 
 func parseHeader(source string) (header, error) {
 	fields := map[string]string{}
@@ -44,5 +45,8 @@ func parseHeader(source string) (header, error) {
 		return header{}, fmt.Errorf(`in the "// hosts:" line: %w`, err)
 	}
 	list := func(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }
-	return header{hosts: hosts, shim: shim, features: list(fields["features"]), exclude: list(fields["exclude"])}, nil
+	return header{
+		hosts: hosts, shim: shim, features: list(fields["features"]), exclude: list(fields["exclude"]),
+		unoptimized: fields["optimizer"] == "off",
+	}, nil
 }

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/evanw/esbuild/pkg/api"
@@ -26,6 +27,8 @@ type Runner struct {
 	// Root is the project's folder.
 	Root   string
 	Driver Driver
+	// Unoptimized, if set, drives the files that ask for a JavaScript engine without its optimiser.
+	Unoptimized Driver
 	// AlsoOn adds hosts to those of every file.
 	AlsoOn []browser.Host
 	// NoMinify loads a readable shim in place of the one that ships.
@@ -47,17 +50,37 @@ type Runner struct {
 // Run runs every test file below a folder. Subtests are named folder/file/host/case.
 func (r *Runner) Run(t *testing.T, folder string) {
 	t.Helper()
-	count := 0
+	RunSideBySide(t, folder, r)
+}
+
+// RunSideBySide shares the test files below a folder among runners, each of which needs browsers of its own.
+// A page mostly waits for its GPU process, which compiles shaders on one core, so one runner leaves the others idle.
+func RunSideBySide(t *testing.T, folder string, runners ...*Runner) {
+	t.Helper()
+	var names []string
 	err := fs.WalkDir(os.DirFS(folder), ".", func(name string, _ fs.DirEntry, err error) error {
 		if testName, isTest := strings.CutSuffix(name, fileSuffix); isTest {
-			count++
-			t.Run(testName, func(t *testing.T) { r.runFile(t, filepath.Join(folder, name)) })
+			names = append(names, testName)
 		}
 		return err
 	})
-	if err != nil || count == 0 {
+	if err != nil || len(names) == 0 {
 		t.Fatalf("no test files below %s: %v", folder, err)
 	}
+	waiting := make(chan string, len(names))
+	for _, name := range names {
+		waiting <- name
+	}
+	close(waiting)
+	var running sync.WaitGroup
+	for _, runner := range runners {
+		running.Go(func() {
+			for name := range waiting {
+				t.Run(name, func(t *testing.T) { runner.runFile(t, filepath.Join(folder, name+fileSuffix)) })
+			}
+		})
+	}
+	running.Wait()
 }
 
 func (r *Runner) open(path string) (*file, error) {
@@ -155,6 +178,9 @@ func (f *file) prepare(ctx context.Context) error {
 
 func (f *file) newSession(host browser.Host) *session {
 	made := &session{site: f.site, driver: f.runner.Driver, host: host, scripts: []browser.Script{f.watch}}
+	if f.unoptimized && f.runner.Unoptimized != nil {
+		made.driver = f.runner.Unoptimized
+	}
 	if f.runner.Long {
 		made.switches = []string{"long"}
 	}

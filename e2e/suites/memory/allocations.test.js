@@ -1,5 +1,6 @@
 // hosts: webgl1, webgl1-novao, webgl2
 // shim: auto
+// optimizer: off
 // Calls that apps make in every frame must leave nothing for the garbage collector.
 // Calls that copy floats are left to the benchmarks, since V8 boxes each float until it optimises the code.
 import { assert, attribute, buffer, canvas, context, program, test } from "harness";

@@ -1,5 +1,6 @@
 // hosts: webgl1:-WEBGL_draw_buffers
 // shim: classic
+// optimizer: off
 // Steady frames of programs that had to be made to fit leave nothing for the garbage collector either.
 import { assert, attribute, context, test } from "harness";
 import { range, RGBA32F, RGBA8, showing, texture } from "../fit/kit.js";
@@ -63,8 +64,7 @@ for (const [name, setUp] of Object.entries(FRAMES)) {
       change(turn);
       gl.drawArrays(gl.POINTS, 0, 1);
     };
-    // These frames copy floats, which are boxed until V8 has optimised the code, at a time of its own.
-    const bytes = bytesPerCall(frame, 60);
+    const bytes = bytesPerCall(frame);
     assert.noError(gl);
     assert.ok(bytes <= MAX_BYTES_A_CALL, `${bytes} bytes a frame`);
   });
