@@ -149,7 +149,7 @@ export interface HiddenInput {
   storage: "attribute" | "uniform";
   /** Its GLSL type in the output. */
   type: string;
-  /** What to supply: "gl_VertexID", "gl_InstanceID" (both float attributes), or a sampling pass's key. */
+  /** What to supply: "gl_VertexID", "gl_InstanceID" (float attributes), "gl_DrawID", or a sampling pass's key. */
   purpose: string;
   /** The user's name of the sampler that it describes, with every index: `maps[1]`. */
   sampler?: string;

@@ -30,7 +30,7 @@ var webgl2ViewFeatures = []Feature{
 			"SRC_ALPHA_SATURATE is refused as a destination blend factor.",
 			"Without EXT_blend_minmax, MIN and MAX blending are refused.",
 			"Without OES_element_index_uint, a line or triangle whose own indices are over 65534 apart is left out, with a message, and a mesh of more vertices is drawn in batches, each for all instances.",
-			"WEBGL_multi_draw, WEBGL_blend_func_extended and the extensions that only WebGL2 has are not offered.",
+			"WEBGL_blend_func_extended and the extensions that only WebGL2 has are not offered.",
 		},
 	},
 	{
@@ -95,6 +95,15 @@ var webgl2ViewFeatures = []Feature{
 			"Without vertex texture units, a vertex shader reads only a texture's base level, and reads depth as black, with a message.",
 			"Without vertex texture units, a vertex shader's cube maps, shadow samplers and samplers in structs are refused.",
 		},
+	},
+	{
+		ID:       "multi-draw",
+		Folder:   "webgl2-view/capabilities/multi-draw",
+		Summary:  "WEBGL_multi_draw with gl_DrawID, whether or not the host has it",
+		Slot:     WebGL2Capabilities,
+		Requires: []string{"vertex-inputs"},
+		Triggers: []string{"WEBGL_multi_draw"},
+		Fidelity: Exact,
 	},
 	{
 		ID:          "sync-objects",

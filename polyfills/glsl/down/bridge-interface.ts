@@ -90,6 +90,11 @@ function bridgeBuiltin(
   } else if (name === "gl_VertexID" || name === "gl_InstanceID") {
     const input = hiddenInput(shader, name, FLOAT, StorageQualifier.Input);
     first.push(assignment(replaceByGlobal(shader, variable), construct(INT, [input])));
+  } else if (name === "gl_DrawID" && shader.options.forView) {
+    const input = hiddenInput(shader, name, FLOAT);
+    // No fragment shader has it, so it need not match one's precision.
+    input.variable!.precision = "highp";
+    first.push(assignment(replaceByGlobal(shader, variable), construct(INT, [input])));
   } else if (shader.version === 300 && MEDIUMP_IN_100.indexOf(name) >= 0 && !lacksHighp(shader)) {
     const standIn = replaceByGlobal(shader, variable);
     if (storage === StorageQualifier.Input) first.push(assignment(standIn, reference(variable)));
@@ -138,6 +143,8 @@ export function bridgeInterface(shader: Shader, reflection: Reflection): void {
   shader.builtins.forEach(
     (variable) => variable.used && bridgeBuiltin(shader, variable, reflection, first, last),
   );
+  // The view supplies gl_DrawID itself.
+  if (options.forView) shader.hostExtensions.delete("WEBGL_multi_draw");
   if (shader.invariantAll && shader.version === 300) {
     shader.invariantAll = false;
     shader.builtins.forEach(

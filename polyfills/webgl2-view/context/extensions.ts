@@ -4,7 +4,7 @@ import { webgl1OnlyExtensions } from "../../generated/webgl1-only-extensions";
 import type { ViewContext } from "./context";
 import { trackExtensionState } from "./extension-state";
 
-/** Their draws would go around the draw steps, and the translator has no built-ins for them. */
+/** The host's own would go around the draw steps and the translator. */
 const UNSUPPORTED = ["WEBGL_multi_draw", "WEBGL_blend_func_extended"];
 
 function keyOf(name: string): string {

@@ -60,12 +60,14 @@ function isTooLarge(context: ViewContext, stage: Stage, { reflection }: Translat
   return !!reflection && !fitsPlainly(hostLimitsOf(context), stage, reflection.usage!);
 }
 
-/** A 100 shader is translated only if it has names that must change, or must be made to fit. */
+/** A 100 shader is translated only if it has names that must change, needs gl_DrawID, or must be made to fit. */
 function translate100(context: ViewContext, shader: Compilation): TranslateResult | null {
-  const hasUnfitName = UNFIT_NAME.test(shader.source);
-  if (!hasUnfitName && !isSmallHost(hostLimitsOf(context))) return null;
+  const mustChange =
+    UNFIT_NAME.test(shader.source) ||
+    (context.isExtensionEnabled("WEBGL_multi_draw") && /_ANGLE_multi_draw|gl_DrawID/.test(shader.source));
+  if (!mustChange && !isSmallHost(hostLimitsOf(context))) return null;
   const result = translate(context, shader);
-  return hasUnfitName || isTooLarge(context, shader.stage, result) ? result : null;
+  return mustChange || isTooLarge(context, shader.stage, result) ? result : null;
 }
 
 function compile(context: ViewContext, stage: Stage, source: string): Compilation {
