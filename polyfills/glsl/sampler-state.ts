@@ -71,6 +71,15 @@ export const enum SamplerMode {
   /** Both, and the choice of filter. */
   General = OneLevel | Levels,
   Anisotropic = General | 4,
+  /** This bit and those above stand for one more atlas each. The rows of a grid count on through them all. */
+  SecondAtlas = 8,
+}
+
+/** Before their number, the purpose of the hidden array of samplers that holds a texture's atlases. */
+export const ATLASES = "atlases";
+
+export function atlasCount(mode: SamplerMode): number {
+  return 33 - Math.clz32(mode / SamplerMode.SecondAtlas);
 }
 
 /** Bits that say how a shader looks into a sampler. */

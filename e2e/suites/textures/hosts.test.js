@@ -123,7 +123,7 @@ scene("3D textures and odd mipmaps need no extension", { hosts: [BARE], toleranc
   return showLookup(gl, "sampler3D", "textureLod(map, uv.xyx * 2., uv.y * 2.)");
 });
 
-test("layers that do not fit in one texture are refused by name", { hosts: [FULL] }, () => {
+test("layers that do not fit in eight textures are refused by name", { hosts: [FULL] }, () => {
   const gl = webgl2();
   emptyTexture(gl, gl.TEXTURE_3D);
   const size = gl.getParameter(gl.MAX_3D_TEXTURE_SIZE);

@@ -69,7 +69,7 @@ var imageFeatures = []Feature{
 		},
 		Fidelity: Approximate,
 		Differences: []string{
-			"All layers of a level must fit side by side in one 2D texture; more are refused with OUT_OF_MEMORY.",
+			"The layers of a level must fit side by side in eight 2D textures, each of which takes a texture unit; more are refused with OUT_OF_MEMORY.",
 		},
 	},
 	{

@@ -7,8 +7,8 @@ import { callHelper } from "../library/helpers";
 import { type LookupCall, lookupText } from "../library/lookups";
 import { samplingLibrary } from "../library/sampling";
 import { selectSamplers } from "../rewrite/select-samplers";
-import { Lookup, SamplerMode } from "../sampler-state";
-import { BaseType, basicType, hostSamplerType, withoutArray } from "../syntax/datatypes";
+import { atlasCount, ATLASES, Lookup, SamplerMode } from "../sampler-state";
+import { arrayType, BaseType, basicType, hostSamplerType, withoutArray } from "../syntax/datatypes";
 import { hasExtension } from "../syntax/extensions";
 import { type Expression, ExpressionKind, retype, type Shader, type Variable } from "../syntax/tree";
 import { eachExpression, rewriteExpressions } from "../syntax/walk";
@@ -73,6 +73,8 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
     // Without a view to raise the mode, a texture with layers may have any number of levels.
     let mode = !layered ? SamplerMode.Plain : modes ? SamplerMode.OneLevel : SamplerMode.General;
     for (const key of keys) mode |= modes?.get(key) || 0;
+    const atlases = layered ? atlasCount(mode) : 1;
+    mode %= SamplerMode.SecondAtlas;
     const call: LookupCall = {
       op,
       sampler: samplerType,
@@ -99,7 +101,11 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
     const library = samplingLibrary(shader, (wanted) =>
       wanted === name ? lookupText(name, call) : undefined,
     );
-    const stored = retype(sampler, hostSamplerType(samplerType));
+    const hostType = hostSamplerType(samplerType);
+    const stored =
+      atlases > 1
+        ? samplerUniform(shader, sampler, ATLASES + atlases, arrayType(hostType, atlases))
+        : retype(sampler, hostType);
     const state = samplerUniform(shader, sampler, "state", basicType("mat4")!);
     return callHelper(shader, name, [stored, state, ...rest], library);
   }

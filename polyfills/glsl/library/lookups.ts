@@ -41,8 +41,9 @@ function levelSizeText({ sampler: { target } }: LookupCall): string {
 function sizeText(call: LookupCall): string {
   const { name } = call.result;
   const point = call.sampler.target === GL.TEXTURE_CUBE_MAP ? "vec3(0)" : "vec2(0)";
+  const isLayered = call.result.size == 3;
   // The lookup never runs. It keeps the sampler active, so that the user can give it a unit.
-  return `if (baseSize(state).x < 0.) return ${name}(texture(map, ${point})); return ${name}(${levelSizeText(call)});`;
+  return `if (baseSize(state).x < 0.) return ${name}(${isLayered ? "levelZero" : "texture"}(map, ${point})); return ${name}(${levelSizeText(call)});`;
 }
 
 /** The host is asked for a texel inside the level, so that the neighbouring pixels' positions stay near. */

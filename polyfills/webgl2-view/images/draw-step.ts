@@ -1,5 +1,5 @@
 // What must happen before a draw, once a texture, the framebuffer or the program has changed.
-import { samplerKey, type SamplerMode } from "../../glsl/sampler-state";
+import { samplerKey, SamplerMode } from "../../glsl/sampler-state";
 import { addProgramData } from "../programs/program-data";
 import { type Executable, Signature } from "../programs/program-types";
 import { maskDraw, prepareTarget, unmaskDraw } from "./framebuffers/draw-target";
@@ -15,7 +15,7 @@ import type { Images } from "./state";
 
 interface ProgramImages {
   readonly samplers: SamplerBinding[];
-  /** By `samplerKey`. A sampler's mode only ever gains bits, so a program is linked again at most three times for it. */
+  /** By `samplerKey`. A sampler's mode only ever gains bits, so a program is seldom linked again for it. */
   modes: Map<string, SamplerMode>;
   /** Set once the host has rejected higher modes. */
   tooLong: boolean;
@@ -29,10 +29,14 @@ function higherModes({ samplers, modes }: ProgramImages): Map<string, SamplerMod
   let wanted: Map<string, SamplerMode> | undefined;
   for (let i = 0; i < samplers.length; i++) {
     const { ready, surface, plan, mode, sampler } = samplers[i];
-    if (ready || !surface || !(plan.mode & ~mode)) continue;
+    if (ready || !surface) continue;
+    let needed = plan.mode;
+    for (let atlas = surface.next, bit = SamplerMode.SecondAtlas; atlas; atlas = atlas.next, bit *= 2)
+      needed |= bit;
+    if (!(needed & ~mode)) continue;
     const key = samplerKey(sampler.name);
     wanted ||= new Map(modes);
-    wanted.set(key, plan.mode | mode | (wanted.get(key) || 0));
+    wanted.set(key, needed | mode | (wanted.get(key) || 0));
   }
   return wanted;
 }

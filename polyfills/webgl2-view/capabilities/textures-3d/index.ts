@@ -1,4 +1,4 @@
-// 3D and array textures. Their layers lie side by side in a 2D texture, and the shader does the rest.
+// 3D and array textures. Their layers lie side by side in 2D textures, and the shader does the rest.
 import { GL } from "../../../generated/gl";
 import type { ViewContext } from "../../context/context";
 import { attachImage } from "../../images/framebuffers/framebuffers";
@@ -28,7 +28,7 @@ function placeLayers(
   if (grid) return eachLayer((layer) => gridCell(grid, width, height, layer));
   return surfaces.context.refuse(
     "textures-3d",
-    "the layers of a texture must fit side by side in MAX_TEXTURE_SIZE; use fewer or smaller ones",
+    "the layers of a texture must fit side by side in eight textures of MAX_TEXTURE_SIZE; use fewer or smaller ones",
     GL.OUT_OF_MEMORY,
   );
 }

@@ -2,6 +2,7 @@
 // making a copy of one texture disturbs the host's bindings.
 import { attachesLevels } from "../framebuffers/framebuffer";
 import type { Images } from "../state";
+import { bindFurtherAtlases } from "./atlases";
 import { chooseSurface } from "./choose-surface";
 import { sendHiddenState } from "./hidden-state";
 import type { SamplerBinding } from "./sampler-binding";
@@ -65,12 +66,15 @@ function applyPlan({ surfaces, staleness }: Images, binding: SamplerBinding): vo
 /** Binds what `planSamplers` has chosen. */
 export function bindSamplers(images: Images, bindings: SamplerBinding[]): void {
   const { units, surfaces, staleness, framebuffers } = images;
+  let borrowedUnit = -1;
   for (let i = 0; i < bindings.length; i++) {
     const binding = bindings[i];
     const { sampler, surface } = binding;
     surfaces.bind(sampler.unit, binding.hostTarget, surface && surface.handle);
     if (binding.ready) sendHiddenState(binding, false);
     else applyPlan(images, binding);
+    if (binding.atlasArrays.length)
+      borrowedUnit = bindFurtherAtlases(images, bindings, binding, borrowedUnit);
     units[sampler.unit].plainSamplerType = sampler.type;
     units[sampler.unit].plainTarget = binding.target;
   }

@@ -115,6 +115,7 @@ function placeLevels(
     return lastLevel > 0 && placeLevels(images, bindings, binding, 0);
   }
   allocatePending(surfaces, plan.usesCopy ? surface : image.slices[0].surface);
+  for (let atlas = surface.next; atlas; atlas = atlas.next) allocatePending(surfaces, atlas);
   binding.surface = surface;
   reportLoss(surfaces, surface.storage);
   reportLimits(images, binding);

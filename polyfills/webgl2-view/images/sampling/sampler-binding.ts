@@ -8,6 +8,7 @@ import type { Surface } from "../storage/surface";
 import { initialParameters } from "../textures/parameters";
 import { isLayered, type Texture } from "../textures/texture";
 import { TEXTURE_TARGETS } from "../textures/units";
+import { type AtlasArray, describeAtlasArrays } from "./atlases";
 import { createPlan, type SamplingFacts, type SamplingPlan } from "./plan";
 
 /** A uniform that holds those elements of a sampler's state, in that order. */
@@ -33,6 +34,7 @@ export interface SamplerBinding {
   readonly kind: number;
   /** One for each stage whose helpers read any. */
   readonly hiddenStates: HiddenState[];
+  readonly atlasArrays: AtlasArray[];
 
   // These hold while a draw is being prepared.
   texture: Texture | null;
@@ -78,6 +80,7 @@ function describeSampler(
     // A type has 16 bits, and the lookups 4.
     kind: plain ? sampler.type : sampler.type | (lookups << 16) | ((mode + 1) << 20),
     hiddenStates,
+    atlasArrays: describeAtlasArrays(program, sampler),
     texture: null,
     surface: null,
     ready: false,

@@ -14,6 +14,9 @@ import {
 } from "./surface";
 import { type SurfaceHost, Unpack } from "./surface-host";
 
+/** Each takes a texture unit, of which WebGL1 promises this many. */
+const MOST_ATLASES = 8;
+
 /** Level 0 is blank. */
 export function createSurface(
   { host }: SurfaceHost,
@@ -38,12 +41,13 @@ export function createSurface(
     parameters: [GL.NEAREST_MIPMAP_LINEAR, GL.LINEAR, GL.REPEAT, GL.REPEAT, 1],
     unreadColor: null,
     packedDepth: null,
+    next: null,
     sliceCount: 0,
     readyTexture: null,
   };
 }
 
-/** A 2D surface for that many cells, in as few columns as will fit; undefined if none will. */
+/** The first of the fewest 2D surfaces that hold that many cells, in the fewest columns; undefined if too many. */
 export function createGrid(
   surfaces: SurfaceHost,
   storage: Storage,
@@ -51,15 +55,19 @@ export function createGrid(
   height: number,
   cells: number,
 ): Surface | undefined {
-  const columns = Math.ceil(cells / Math.floor(surfaces.maxSize / height));
-  if (columns * width > surfaces.maxSize) return undefined;
-  return createSurface(
-    surfaces,
-    GL.TEXTURE_2D,
-    storage,
-    columns * width,
-    Math.ceil(cells / columns) * height,
-  );
+  const mostRows = Math.floor(surfaces.maxSize / height);
+  const atlases = Math.ceil(cells / (mostRows * Math.floor(surfaces.maxSize / width)));
+  if (atlases > MOST_ATLASES) return undefined;
+  const cellsInEach = Math.ceil(cells / atlases);
+  const columns = Math.ceil(cellsInEach / mostRows);
+  const rows = Math.ceil(cellsInEach / columns);
+  let grid: Surface | undefined;
+  for (let i = 0; i < atlases; i++) {
+    const next = grid || null;
+    grid = createSurface(surfaces, GL.TEXTURE_2D, storage, columns * width, rows * height);
+    grid.next = next;
+  }
+  return grid;
 }
 
 /** WebGL1 samples and renders to mip levels only if a texture has them all. */
@@ -72,9 +80,11 @@ export function addMipLevels(surface: Surface): void {
 
 export function deleteSurface(
   surfaces: SurfaceHost,
-  { target, handle, unreadColor, packedDepth }: Surface,
+  { target, handle, unreadColor, packedDepth, next }: Surface,
 ): void {
   const { host } = surfaces;
+  // One that has slices goes with the last of them.
+  if (next && !next.sliceCount) deleteSurface(surfaces, next);
   if (packedDepth) deleteSurface(surfaces, packedDepth);
   if (unreadColor) deleteSurface(surfaces, unreadColor);
   if (target == GL.RENDERBUFFER) host.deleteRenderbuffer(handle);

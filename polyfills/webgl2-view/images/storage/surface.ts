@@ -20,6 +20,8 @@ export interface Surface {
   unreadColor: Surface | null;
   /** For a depth texture that is a renderbuffer on the host: its depth as colour. See packed-depth.ts. */
   packedDepth: Surface | null;
+  /** For a grid of more cells than one surface holds: the surface, of the same size, that has the next ones. */
+  next: Surface | null;
   /** How many slices lie in it. */
   sliceCount: number;
   /** The texture that is marked as ready with it; see staleness.ts. */
@@ -78,9 +80,16 @@ export function isWhole({ surface, level, width, height }: Region): boolean {
   return width == levelSize(surface.width, level) && height == levelSize(surface.height, level);
 }
 
-/** One of the cells of that size that fill a surface, row by row. */
+/** The surfaces of a grid. */
+export function atlasesOf(grid: Surface): Surface[] {
+  return grid.next ? [grid, ...atlasesOf(grid.next)] : [grid];
+}
+
+/** One of the cells of that size that fill a grid, row by row and then surface by surface. */
 export function gridCell(grid: Surface, width: number, height: number, cell: number): Region {
   const columns = grid.width / width;
+  const cells = (columns * grid.height) / height;
+  if (cell >= cells) return gridCell(grid.next!, width, height, cell - cells);
   return subRegion(
     wholeRegion(grid),
     (cell % columns) * width,

@@ -2,7 +2,7 @@
 import { GL } from "../../../generated/gl";
 import type { ViewContext } from "../../context/context";
 import { equivalent, type Format, isColor, isFilterable } from "../storage/formats";
-import { faceCount } from "../storage/surface";
+import { atlasesOf, faceCount } from "../storage/surface";
 import { hasLinearFilter, Parameter, type TextureParameters, usesMipmaps } from "./parameters";
 import { boxAtLevel, hasSize, type Image, lastLevelOf, type Slice, type Texture } from "./texture";
 
@@ -34,8 +34,9 @@ function surveyLevels(texture: Texture): Levels {
   let inPlace = 0;
   if (first?.slices.length) {
     const { surface } = first.slices[0];
+    const atlases = atlasesOf(surface);
     const hostExpectsIt = (slice: Slice, level: number): boolean =>
-      slice.surface == surface &&
+      atlases.indexOf(slice.surface) >= 0 &&
       !surface.storage.widened &&
       slice.level == level &&
       faceCount(surface.target) == faceCount(target);
