@@ -205,7 +205,7 @@ func TestScanListsWhatIsApproximatedOrRefused(t *testing.T) {
 		got = append(got, fmt.Sprint(caveat.Place, " ", caveat.Fidelity, " ", caveat.Feature))
 	}
 	slices.Sort(got)
-	want := []string{"app.js:2:4 refused transform-feedback", "app.js:3:4 approximate textures", "count.frag:5:3 approximate glsl-downgrade"}
+	want := []string{"app.js:2:4 refused transform-feedback", "app.js:3:4 approximate multisampling", "count.frag:5:3 approximate glsl-downgrade"}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}

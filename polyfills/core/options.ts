@@ -10,6 +10,7 @@ export interface ReportOptions {
 export interface ViewOptions extends ReportOptions {
   /** The most iterations of a loop that GLSL ES 100 cannot express as it is. */
   loopCap?: number;
+  multisampling?: "auto" | "samples" | "filter" | "none";
   /** Internal: the view is the only way to its host. */
   exclusive?: boolean;
 }

@@ -41,6 +41,8 @@ export interface ShaderOptions {
   encodesIntegerOutputs?: boolean;
   /** @internal Down: adds work to main(), while its outputs still have the source's types. */
   extendMain?: (shader: import("./syntax/tree").Shader) => void;
+  /** @internal Down: the pass that the view adds for a multisampled target. */
+  placeSamples?: (shader: import("./syntax/tree").Shader) => void;
   /** @internal For tests: sees the tree after each pass, and the function that it rewrote, if only one. */
   afterPass?: (name: string, shader: object, rewritten?: object) => void;
   /** Check and reflect only: `code` is the source itself, or null on an error. */

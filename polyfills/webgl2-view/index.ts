@@ -49,7 +49,7 @@ function create(host: WebGLRenderingContext, options: ViewOptions): WebGL2Render
   defineMembers(members, lateConstants);
   defineMembers(members, webgl2Constants);
 
-  const context = new ViewContext(host, members, members);
+  const context = new ViewContext(host, members, members, options);
   context.translateOptions.loopCap = options.loopCap;
   for (const capability of CORE.concat(capabilities, feedPackedUniforms)) capability(context);
   onRestore(host, () => context.restore(), members);

@@ -1,10 +1,14 @@
 import { canvas } from "harness";
 import * as THREE from "three";
+import { FullScreenQuad } from "three/addons/postprocessing/Pass.js";
 
 const SIZE = 256;
 
-/** Lit meshes in a grid, each with a standard material of its own, that all turn a little each frame. */
-function standardMeshes(count) {
+/**
+ * Lit meshes in a grid, each with a standard material of its own, that all turn a little each frame.
+ * With `samples`, they are drawn to a multisampled target, which is then shown.
+ */
+function standardMeshes(count, samples) {
   const renderer = new THREE.WebGLRenderer({ canvas: canvas(SIZE, SIZE), preserveDrawingBuffer: true });
   const world = new THREE.Scene();
   const sun = new THREE.DirectionalLight(0xffffff, 2);
@@ -25,23 +29,29 @@ function standardMeshes(count) {
   });
   const camera = new THREE.PerspectiveCamera(50, 1, 1, 500);
   camera.position.z = 1.15 * columns;
+  const target = samples ? new THREE.WebGLRenderTarget(SIZE, SIZE, { samples }) : null;
+  const screen = target && new FullScreenQuad(new THREE.MeshBasicMaterial({ map: target.texture }));
   return {
     gl: renderer.getContext(),
     frame(index) {
       for (let i = 0; i < meshes.length; i++) meshes[i].rotation.set(index / 50, index / 30, 0);
+      if (target) renderer.setRenderTarget(target);
       renderer.render(world, camera);
+      if (!target) return;
+      renderer.setRenderTarget(null);
+      screen.render(renderer);
     },
   };
 }
 
-const againstNative = (count, measure, timing, target, frames) => ({
+const againstNative = (count, measure, timing, target, frames, samples) => ({
   name: `${count.toLocaleString("en")} standard meshes, ${measure}`,
   timing,
   items: timing == "script" ? count : undefined,
   frames,
   sides: [
-    { name: "native WebGL2", setUp: () => standardMeshes(count) },
-    { name: "webglshim", host: "webgl1", shim: "auto", target, setUp: () => standardMeshes(count) },
+    { name: "native WebGL2", setUp: () => standardMeshes(count, samples) },
+    { name: "webglshim", host: "webgl1", shim: "auto", target, setUp: () => standardMeshes(count, samples) },
   ],
 });
 
@@ -49,5 +59,6 @@ export default [
   againstNative(500, "script time", "script", 1.15, 150),
   againstNative(5000, "script time", "script", undefined, 20),
   againstNative(500, "whole frame", "whole", 1.25),
+  againstNative(500, "multisampled, whole frame", "whole", 2.5, 20, 4),
   againstNative(500, "time to first frame", "first", 1.3),
 ];

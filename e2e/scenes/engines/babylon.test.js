@@ -93,6 +93,13 @@ babylonScene("post-processing: bloom, tone mapping and FXAA", ({ world, camera, 
   Object.assign(pipeline.imageProcessing, { toneMappingEnabled: true, vignetteEnabled: true });
 });
 
+babylonScene("post-processing: a multisampled pipeline", ({ world, camera, sun, ball, box }) => {
+  cast(new B.ShadowGenerator(256, sun), ball, box);
+  const pipeline = new B.DefaultRenderingPipeline("effects", true, world, [camera]);
+  pipeline.samples = 4;
+  pipeline.imageProcessing.toneMappingEnabled = true;
+});
+
 babylonScene("post-processing: depth of field and a glow", ({ world, camera, box }) => {
   box.material.emissiveColor.set(0, 0.8, 0.4);
   new B.GlowLayer("glow", world, { mainTextureFixedSize: 64, blurKernelSize: 16 }).intensity = 1.5;

@@ -6,12 +6,12 @@ import * as pc from "playcanvas";
 
 const SIZE = 96;
 
-function playScene(name, build) {
+function playScene(name, build, deviceOptions = { antialias: false }) {
   scene(name, { timeout: 120 }, async () => {
     Math.random = random(1);
     const surface = document.body.appendChild(canvas(SIZE, SIZE));
     const app = new pc.Application(surface, {
-      graphicsDeviceOptions: { antialias: false, preserveDrawingBuffer: true },
+      graphicsDeviceOptions: { ...deviceOptions, preserveDrawingBuffer: true },
     });
     app.scene.ambientLight.set(0.3, 0.3, 0.35);
     const add = (component, data, ...position) => {
@@ -72,6 +72,9 @@ function playScene(name, build) {
 playScene("lit materials and a sun's shadows", ({ sun }) => {
   sun.castShadows = true;
 });
+
+// It then draws to a multisampled framebuffer of its own, and resolves that to the canvas.
+playScene("its default antialiasing", ({ sun }) => void (sun.castShadows = true), {});
 
 playScene("particles", ({ add }) => {
   const steady = (value) => [0, value];

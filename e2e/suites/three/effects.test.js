@@ -112,20 +112,16 @@ threeScene(
   { renderer: { antialias: true, alpha: true, stencil: true } },
 );
 
-threeScene(
-  "a mirror",
-  ({ world }) => {
-    light(world);
-    stillLife(world).floor.visible = false;
-    add(
-      world,
-      new Reflector(new THREE.PlaneGeometry(8, 8), { textureWidth: 384, textureHeight: 384 }),
-      0,
-      -1.2,
-    ).rotation.x = -Math.PI / 2;
-  },
-  { multisampled: true },
-);
+threeScene("a mirror", ({ world }) => {
+  light(world);
+  stillLife(world).floor.visible = false;
+  add(
+    world,
+    new Reflector(new THREE.PlaneGeometry(8, 8), { textureWidth: 384, textureHeight: 384 }),
+    0,
+    -1.2,
+  ).rotation.x = -Math.PI / 2;
+});
 
 threeScene("sky and water", ({ renderer, world }) => {
   renderer.toneMapping = THREE.ACESFilmicToneMapping;

@@ -177,23 +177,19 @@ threeScene("a cube map as background, reflection and refraction", ({ world }) =>
   ]);
 });
 
-threeScene(
-  "transmission, clear and rough",
-  ({ world }) => {
-    light(world);
-    add(
-      world,
-      new THREE.Mesh(new THREE.PlaneGeometry(8, 8), new THREE.MeshBasicMaterial({ map: pattern(64, 64) })),
-      0,
-      0,
-      -2,
-    );
-    const glass = (roughness) =>
-      new THREE.MeshPhysicalMaterial({ transmission: 1, thickness: 1, dispersion: 2, roughness });
-    gallery(world, [0, 0.2, 0.4, 0.6].map(glass));
-  },
-  { multisampled: true },
-);
+threeScene("transmission, clear and rough", ({ world }) => {
+  light(world);
+  add(
+    world,
+    new THREE.Mesh(new THREE.PlaneGeometry(8, 8), new THREE.MeshBasicMaterial({ map: pattern(64, 64) })),
+    0,
+    0,
+    -2,
+  );
+  const glass = (roughness) =>
+    new THREE.MeshPhysicalMaterial({ transmission: 1, thickness: 1, dispersion: 2, roughness });
+  gallery(world, [0, 0.2, 0.4, 0.6].map(glass));
+});
 
 threeScene(
   "clipping planes, hashed alpha and a logarithmic depth buffer",

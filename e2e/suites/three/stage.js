@@ -6,10 +6,9 @@ export const SIZE = 128;
 
 /**
  * A case that draws with a new renderer. `build` fills the stage; it may return its own way to draw.
- * `options.renderer` goes to the renderer, and the rest to `scene`. With `options.multisampled`, the shim
- * must say that it does not smooth edges.
+ * `options.renderer` goes to the renderer, and the rest to `scene`.
  */
-export function threeScene(name, build, { renderer: parameters, multisampled, ...options } = {}) {
+export function threeScene(name, build, { renderer: parameters, ...options } = {}) {
   scene(name, options, async () => {
     Math.random = random(1);
     const renderer = new THREE.WebGLRenderer({
@@ -31,8 +30,6 @@ export function threeScene(name, build, { renderer: parameters, multisampled, ..
     if (host.device) return gl;
     assert.noError(gl);
     const lines = messages().filter((line) => /webglshim|Shader Error|GL_INVALID/.test(line));
-    if (multisampled && !host.reference)
-      assert.match(lines.shift() ?? "", /approximated: a multisampled renderbuffer/);
     assert.deepEqual(lines, []);
     return gl;
   });

@@ -176,18 +176,14 @@ threeScene("render targets of each type, and their depth", (stage) => {
   tiles(stage.world, [...colors, ...depths]);
 });
 
-threeScene(
-  "a multisampled target, resolved with its depth",
-  (stage) => {
-    const depthTexture = new THREE.DepthTexture(256, 256);
-    const target = capture(stage, new THREE.WebGLRenderTarget(256, 256, { samples: 4, depthTexture }));
-    tiles(stage.world, [
-      showing(target.texture),
-      shaded("uniform sampler2D depth;", "pow(texture(depth, vUv).r, 4.0)", { depth: depthTexture }),
-    ]);
-  },
-  { multisampled: true },
-);
+threeScene("a multisampled target, resolved with its depth", (stage) => {
+  const depthTexture = new THREE.DepthTexture(256, 256);
+  const target = capture(stage, new THREE.WebGLRenderTarget(256, 256, { samples: 4, depthTexture }));
+  tiles(stage.world, [
+    showing(target.texture),
+    shaded("uniform sampler2D depth;", "pow(texture(depth, vUv).r, 4.0)", { depth: depthTexture }),
+  ]);
+});
 
 threeScene("several targets at once", ({ renderer, world, camera }) => {
   const target = new THREE.WebGLRenderTarget(64, 64, { count: 2 });

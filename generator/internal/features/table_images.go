@@ -20,6 +20,7 @@ var imageFeatures = []Feature{
 		Fidelity: Approximate,
 		Differences: []string{
 			"A cube map with mipmaps whose size is no power of two is resampled to one, with a message.",
+			"In a bundle without multisampling, a multisampled renderbuffer has one sample, with a message.",
 			"A host that does not filter across a cube map's faces shows their edges in levels of up to 64 texels, with a message.",
 			"Where the shader filters a texture, the choice of mip level and the anisotropic filter can differ slightly from the GPU's.",
 			"UNPACK_PREMULTIPLY_ALPHA_WEBGL is not applied to arrays of integers, with a message.",
@@ -37,10 +38,6 @@ var imageFeatures = []Feature{
 			"Without EXT_shader_texture_lod, a cube map's explicit level is approximate, with a message.",
 		},
 		Caveats: []Caveat{
-			{
-				Approximate, []string{"renderbufferStorageMultisample"},
-				"A multisampled renderbuffer has one sample, so edges drawn to it are not smoothed.",
-			},
 			{
 				Approximate, []string{"RED_INTEGER", "RG_INTEGER", "RGB_INTEGER", "RGBA_INTEGER"},
 				"Integer formats of over 4 bytes a texel are stored as floats: they are exact within ±2^24 of 0 or 2^32 (beyond that comes a message), and a value that a shader writes does not wrap around.",
@@ -97,6 +94,25 @@ var imageFeatures = []Feature{
 		Differences: []string{
 			"Depth and stencil are not copied from the canvas, with a message.",
 			"Without WEBGL_depth_texture, depth is not copied from a renderbuffer, with a message.",
+		},
+	},
+	{
+		ID:             "multisampling",
+		Folder:         "webgl2-view/capabilities/multisampling",
+		Summary:        "four samples in multisampled renderbuffers, with alpha to coverage and sample coverage",
+		Slot:           WebGL2Capabilities,
+		Requires:       []string{"framebuffer-blit"},
+		Triggers:       []string{"renderbufferStorageMultisample"},
+		HostExtensions: []string{"OES_standard_derivatives"},
+		Fidelity:       Approximate,
+		Differences: []string{
+			"Without OES_standard_derivatives or fragment highp, each sample is shaded by itself, with a message.",
+		},
+		Caveats: []Caveat{
+			{
+				Approximate, []string{"renderbufferStorageMultisample"},
+				"A multisampled renderbuffer of over 524,288 pixels, or of over half the host's largest size, has one sample, and a filter smooths its edges when it is resolved, with a message.",
+			},
 		},
 	},
 	{

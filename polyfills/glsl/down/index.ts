@@ -112,6 +112,10 @@ const PASSES: Pass[] = [
   function extendMain(shader) {
     shader.options.extendMain?.(shader);
   },
+  // Needs the source's own inputs and outputs, and must run in main() before the initializers.
+  function placeSamples(shader) {
+    shader.options.placeSamples?.(shader);
+  },
   // Must see every use of uint, and decides how inputs and outputs are converted.
   chooseUintForm,
   selectOutput,

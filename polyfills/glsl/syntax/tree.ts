@@ -39,6 +39,8 @@ export interface Variable {
   writes: number;
   /** The index of a loop that has the form of GLSL ES 1.00's Appendix A. */
   loopIndex?: boolean;
+  /** A hidden uniform that the view sets between the host's draws, so it stays out of the packed ones. */
+  neverPacked?: boolean;
   flat?: boolean;
   centroid?: boolean;
   invariant?: boolean;

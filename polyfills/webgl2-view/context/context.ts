@@ -1,6 +1,7 @@
 // The state of one WebGL2 view, and the hooks through which capabilities plug in to it.
 
 import { type Errors, trackErrors } from "../../core/errors";
+import type { ViewOptions } from "../../core/options";
 import { approximated, degraded, refused } from "../../core/report";
 import { defineMembers } from "../../core/context";
 import type { FeatureId } from "../../generated/build";
@@ -89,6 +90,8 @@ export class ViewContext {
   plainTypes = 0;
   /** Whether transform feedback is active and not paused. */
   capturing = false;
+  /** A step may set it until its `after`. It then makes the host's draws, by calling `issue` for each. */
+  repeatDraw: ((issue: () => void) => void) | null = null;
 
   // The core's own modules fill these in at each reset.
   /** The bound vertex array's handle, or a stand-in for the default one. */
@@ -130,6 +133,7 @@ export class ViewContext {
     readonly host: WebGLRenderingContext,
     readonly view: WebGL2RenderingContext,
     private readonly members: object,
+    readonly options: ViewOptions,
   ) {
     this.errors = trackErrors(host);
   }

@@ -35,6 +35,8 @@ const STATES: Record<string, StateOfExtension | undefined> = {
 };
 
 export interface ExtensionState {
+  /** The arguments of the user's last valid call. */
+  readonly current: readonly GLenum[];
   /** Gives the host the initial state, or puts the user's back. */
   apply(neutral: boolean): void;
 }
@@ -53,6 +55,7 @@ function watchSetter(
     current[1] = +second;
   };
   return {
+    current,
     apply(isNeutral) {
       const wanted = isNeutral ? neutral : current;
       if (current[0] != neutral[0] || current[1] != neutral[1]) setOnHost(wanted[0], wanted[1]);

@@ -29,13 +29,18 @@ export function defineDraws(context: ViewContext): void {
     hostTypes = context.plainTypes = wide ? ANY_TYPE : ANY_TYPE & ~(1 << GL.UNSIGNED_INT);
   });
 
-  function issue(): void {
+  function issueOnce(): void {
     const { mode, first, count, type } = draw;
     if (draw.instanced) {
       if (type) context.hostInstancing.drawElementsInstancedANGLE(mode, count, type, first, draw.instances);
       else context.hostInstancing.drawArraysInstancedANGLE(mode, first, count, draw.instances);
     } else if (type) host.drawElements(mode, count, type, first);
     else host.drawArrays(mode, first, count);
+  }
+
+  function issue(): void {
+    if (context.repeatDraw) context.repeatDraw(issueOnce);
+    else issueOnce();
   }
 
   function issueIndexed(): void {

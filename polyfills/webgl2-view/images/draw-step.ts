@@ -118,6 +118,8 @@ export function addImagesStep(images: Images): void {
       program.signature ||= signatureOf(data, signatures);
       sendOutputEncodings(images.framebuffers.draw, data.encodings);
       maskDraw(images);
+      const { draw, canvas } = images.framebuffers;
+      if (draw.samples && draw !== canvas && images.multisampler) context.dirty |= images.multisampler.step;
       return true;
     },
     after: () => unmaskDraw(images),

@@ -2,17 +2,20 @@
 import type { ViewContext } from "../context/context";
 import { Service } from "../context/service";
 import type { FramebufferBindings } from "./framebuffers/framebuffer";
+import type { Multisampler } from "./multisampler";
 import type { PixelStore } from "./pixel-store";
 import type { Staleness } from "./staleness";
 import type { SurfaceHost } from "./storage/surface-host";
 import type { TextureUnit } from "./textures/units";
 
-/** All but the first three are made anew when the context is restored. */
+/** All but the first four are made anew when the context is restored. */
 export interface Images {
   readonly context: ViewContext;
   readonly staleness: Staleness;
   /** The bits of `context.dirty` for the steps that may draw in passes. */
   passSteps: number;
+  /** Undefined if the bundle lacks the feature. */
+  multisampler?: Multisampler;
   surfaces: SurfaceHost;
   units: TextureUnit[];
   framebuffers: FramebufferBindings;

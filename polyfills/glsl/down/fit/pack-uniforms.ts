@@ -61,7 +61,8 @@ export class UniformPacking {
     const { uniformVectors, uniformTexels, textureVectors } = shader.options.fit!;
     const stage = shader.options.stage[0];
     const variables = globalsIn(shader, StorageQualifier.Uniform).filter(
-      ({ type, name }) => !(type.contains & Contains.Sampler) && name !== TEXEL_ARRAY,
+      ({ type, name, neverPacked }) =>
+        !(type.contains & Contains.Sampler) && name !== TEXEL_ARRAY && !neverPacked,
     );
     shader.globals = shader.globals.filter(({ variable }) => variables.indexOf(variable!) < 0);
     this.slices = new UniformSlices(shader, variables);

@@ -38,7 +38,7 @@ function reachedScalars({ kind, op, type, args: [base, position], at }: Expressi
   return reached;
 }
 
-function findReadScalars(shader: Shader, varyings: Variable[]): HostVarying[] {
+export function findReadScalars(shader: Shader, varyings: Variable[]): HostVarying[] {
   const read = new Map(varyings.map((varying) => [varying, new Set<number>()]));
   const visit: Change = (expression) => {
     const scalars = read.get(rootOf(expression).variable!);
@@ -57,7 +57,7 @@ function findReadScalars(shader: Shader, varyings: Variable[]): HostVarying[] {
     .sort((a, b) => b.scalars.length - a.scalars.length || (a.outputName < b.outputName ? -1 : 1));
 }
 
-function scalarAt(whole: Expression, position: number): Expression {
+export function scalarAt(whole: Expression, position: number): Expression {
   if (whole.type.size === 1 && !whole.type.length) return whole;
   const { size } = partType(whole.type);
   return scalarAt(index(whole, literal(INT, Math.floor(position / size))), position % size);

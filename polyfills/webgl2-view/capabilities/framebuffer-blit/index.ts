@@ -51,10 +51,11 @@ function blitColor(
   plane: Region,
   target: Slice,
   filter: GLenum,
+  main = COPY,
 ): void {
   const draw = (source: Region): void =>
     withClipped(corners, source, target, (from, to) =>
-      drawInto(surfaces, to, true, () => paint(surfaces, from, to, COPY, filter)),
+      drawInto(surfaces, to, true, () => paint(surfaces, from, to, main, filter)),
     );
   const { storage } = target.surface;
   if (encodesAlike(plane.surface.storage, storage)) return draw(plane);
@@ -73,8 +74,10 @@ function blitStencil(surfaces: SurfaceHost, corners: Corners, source: Slice, tar
       "textures",
       "stencil is not copied from the canvas; draw into a framebuffer instead",
     );
-  withTemporary(surfaces, rgba8(), source.width, source.height, (mask) =>
+  // The host wants attachments of one size, and the surface may hold further samples.
+  withTemporary(surfaces, rgba8(), source.surface.width, source.surface.height, (whole) =>
     forEachStencilBit(surfaces, (bit) => {
+      const mask = subRegion(whole, 0, 0, source.width, source.height);
       drawInto(surfaces, mask, false, () => {
         allocatePending(surfaces, source.surface);
         attachRegion(surfaces, attachment, source);
@@ -133,7 +136,11 @@ function blit(images: Images, corners: Corners, mask: number, filter: GLenum): v
   if (!valid) return context.error(GL.INVALID_OPERATION);
 
   const [depthTarget, stencilTarget] = draw.slices;
-  if (color && source && draw.drawTypesMask) {
+  if (color && source && resolves) {
+    const main = images.multisampler?.resolveShader(source);
+    for (const target of draw.drawSlices)
+      if (target) blitColor(surfaces, corners, source, target, GL.NEAREST, main);
+  } else if (color && source && draw.drawTypesMask) {
     // A plane's surface may have other levels, and the target may be one of them.
     const shares = draw.drawSlices.some((target) => target?.surface == source.surface);
     (shares ? withCopy : withPlane)(surfaces, source, (plane) => {

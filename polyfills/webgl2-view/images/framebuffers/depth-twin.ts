@@ -5,7 +5,7 @@
 import { GL } from "../../../generated/gl";
 import type { Images } from "../state";
 import { isPending } from "../storage/allocation";
-import { defineImage, dropImages } from "../textures/definition";
+import { defineImage, dropImages, setSamples } from "../textures/definition";
 import { createTextureRecord, hasShape, type Slice, type Texture } from "../textures/texture";
 import type { Attachment } from "./framebuffer";
 
@@ -31,7 +31,7 @@ export class DepthTwin {
     const { format } = original.surface.storage;
     const box = { width: original.width, height: original.height, depth: 1 };
     const isNew = isPending(original);
-    texture.samples = original.texture.samples;
+    setSamples(this.images, texture, original.texture.samples);
     if (isNew || !hasShape(texture.images[0], format, box))
       defineImage(this.images, this.attachment, format, box);
     if (!isNew && original === this.original) return;

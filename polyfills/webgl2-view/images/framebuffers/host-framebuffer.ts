@@ -1,6 +1,7 @@
 // Brings the host's framebuffer in line with a complete one of the user's.
 import { GL } from "../../../generated/gl";
 import type { ViewContext } from "../../context/context";
+import { hasSamplePlanes } from "../multisampler";
 import type { Images } from "../state";
 import { allocatePending } from "../storage/allocation";
 import { attachRegion, canAttach, requiredColor } from "../storage/attach";
@@ -59,8 +60,8 @@ function makeAttachable(images: Images, framebuffer: Framebuffer): void {
     const narrow = bytesPerTexel(storage.hostFormat) < bytesPerTexel(widest!);
     const hostFormat = !narrow ? storage.hostFormat : holdsFloats(widest!) ? widest! : RGBA_BYTES;
     reportDifferences(surfaces, storage);
-    if (slice.surface.storage.hostFormat == hostFormat && isWhole(slice) && canAttach(surfaces, slice))
-      return;
+    const isAlone = isWhole(slice) || hasSamplePlanes(slice);
+    if (slice.surface.storage.hostFormat == hostFormat && isAlone && canAttach(surfaces, slice)) return;
     relocate(
       images,
       imageAt(attachment)!,

@@ -4,7 +4,7 @@ import { Trait } from "../../../generated/texture-formats";
 import { attach, markDeleted, usable } from "../../context/objects";
 import type { Images } from "../state";
 import { type Format, formatOf, isColor, isRenderable, SampleType } from "../storage/formats";
-import { defineImage } from "../textures/definition";
+import { defineImage, setSamples } from "../textures/definition";
 import { exceedsSize, extentOf } from "../textures/image-checks";
 import { createTextureRecord, type Texture, wasBound } from "../textures/texture";
 import { detachFromBound } from "./framebuffers";
@@ -44,12 +44,12 @@ export function defineRenderbuffers(images: Images): void {
     if (exceedsSize(images, box, maxSize)) return context.error(GL.INVALID_VALUE);
     if (samples > (id == GL.DEPTH_STENCIL ? 0 : maxSamplesOf(format)))
       return context.error(GL.INVALID_OPERATION);
-    if (samples)
+    if (samples && !images.multisampler)
       context.degrade(
         "textures",
-        "a multisampled renderbuffer has one sample, so edges drawn to it are not smoothed; use a post-processing filter such as FXAA",
+        "a multisampled renderbuffer has one sample, so edges drawn to it are not smoothed; add the feature multisampling to the bundle",
       );
-    texture.samples = samples && MAX_SAMPLES;
+    setSamples(images, texture, samples && MAX_SAMPLES);
     defineImage(images, { texture, face: 0, level: 0 }, format, box);
   }
 

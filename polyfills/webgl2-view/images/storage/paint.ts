@@ -18,7 +18,7 @@ const FACE_AXES = [
   [-1, 0, 0, 0, -1, 0, 0, 0, -1],
 ];
 
-const UNIFORMS = ["area", "source", "face", "level", "argument", "target"];
+const UNIFORMS = ["area", "source", "face", "level", "argument", "target", "texelSize"];
 
 const uniformLocations = /* @__PURE__ */ new WeakMap<WebGLProgram, Array<WebGLUniformLocation | null>>();
 
@@ -86,7 +86,11 @@ export function paint(
   argument = 0,
 ): void {
   const { host, activeUnit } = surfaces;
-  const [areaAt, sourceAt, faceAt, levelAt, argumentAt, targetAt] = useProgram(surfaces, from, main);
+  const [areaAt, sourceAt, faceAt, levelAt, argumentAt, targetAt, texelSizeAt] = useProgram(
+    surfaces,
+    from,
+    main,
+  );
   if (from) {
     const { surface, level } = from;
     const width = levelSize(surface.width, level);
@@ -104,6 +108,7 @@ export function paint(
     host.uniformMatrix3fv(faceAt, false, FACE_AXES[from.face]);
     host.uniform1f(levelAt, level);
     host.uniform1f(argumentAt, argument);
+    if (texelSizeAt) host.uniform2f(texelSizeAt, 1 / width, 1 / height);
     const { channelCount, blank, format } = to.surface.storage;
     const clamps = isNormalized(format) || isNormalized(surface.storage.format);
     host.uniform3f(targetAt, channelCount, blank[3], +clamps);

@@ -1,6 +1,7 @@
 // Defining and dropping a texture's images: which surfaces their slices lie in.
 import { GL } from "../../../generated/gl";
 import { Service } from "../../context/service";
+import { hasSamplePlanes } from "../multisampler";
 import type { Images } from "../state";
 import { addMipLevels, createSurface, deleteSurface, isPending, setPending } from "../storage/allocation";
 import { reportLoss, storageOf } from "../storage/choose-storage";
@@ -46,6 +47,12 @@ export function dropImages(images: Images, texture: Texture, level: number): voi
   images.staleness.redefined(texture);
 }
 
+/** For a renderbuffer that is about to be defined. Its surface may not suit another number of samples. */
+export function setSamples(images: Images, renderbuffer: Texture, samples: number): void {
+  if (renderbuffer.samples != samples) dropImages(images, renderbuffer, 0);
+  renderbuffer.samples = samples;
+}
+
 /** Frees a deleted texture, once no framebuffer holds it. */
 export function releaseIfUnused(images: Images, texture: Texture): void {
   if (!texture.deleted || texture.attachmentCount) return;
@@ -59,6 +66,17 @@ export function releaseIfUnused(images: Images, texture: Texture): void {
 export function createPlane(surfaces: SurfaceHost, storage: Storage, width: number, height: number): Region {
   const surface = createSurface(surfaces, GL.TEXTURE_2D, storage, ...storage.physicalSize(width, height));
   return subRegion(wholeRegion(surface), 0, 0, width, height);
+}
+
+/** The same for a slice of that texture, with room for its samples. */
+function createOwnPlane(
+  { surfaces, multisampler }: Images,
+  { samples }: Texture,
+  storage: Storage,
+  box: Box,
+): Region {
+  const [width, height] = (samples && multisampler?.surfaceSize(box)) || [box.width, box.height];
+  return subRegion(createPlane(surfaces, storage, width, height), 0, 0, box.width, box.height);
 }
 
 /** The image's region in the texture's main surface, if WebGL1 allows it one. */
@@ -96,17 +114,13 @@ function placeInMain(
   return wholeRegion(main!, face, level);
 }
 
-function placeImage(
-  { context, surfaces }: Images,
-  address: ImageAddress,
-  format: Format,
-  box: Box,
-): Region[] | undefined {
+function placeImage(images: Images, address: ImageAddress, format: Format, box: Box): Region[] | undefined {
+  const { context, surfaces } = images;
   if (!(box.width && box.height && box.depth)) return [];
   const storage = storageOf(surfaces, format);
   if (isLayered(address.texture.target)) return layerPlacement.of(context)!(storage, box);
   return [
-    placeInMain(surfaces, address, storage, box) || createPlane(surfaces, storage, box.width, box.height),
+    placeInMain(surfaces, address, storage, box) || createOwnPlane(images, address.texture, storage, box),
   ];
 }
 
@@ -180,8 +194,9 @@ export function keepOnThrow(images: Images, address: ImageAddress, redefine: () 
 export function relocate(images: Images, image: Image, layer: number, storage: Storage): void {
   const { surfaces, staleness } = images;
   const old = image.slices[layer];
-  const slice = createSlice(old.texture, createPlane(surfaces, storage, old.width, old.height));
-  if (!isPending(old)) transfer(surfaces, old, slice);
+  const slice = createSlice(old.texture, createOwnPlane(images, old.texture, storage, image));
+  const allSamples = (part: Slice): Region => (hasSamplePlanes(part) ? wholeRegion(part.surface) : part);
+  if (!isPending(old)) transfer(surfaces, allSamples(old), allSamples(slice));
   releaseSlice(images, old);
   image.slices[layer] = slice;
   staleness.texelsChanged(slice);
