@@ -123,7 +123,7 @@ export class ViewContext {
   /** These four are keyed by the extension's name in lower case. */
   readonly offeredExtensions = new Map<string, OfferedExtension>();
   readonly enabledExtensions = new Map<string, object>();
-  readonly requestedExtensions = new Set<string>();
+  private readonly requestedExtensions = new Set<string>();
   /** Whether the user has called `getSupportedExtensions`. */
   hasListedExtensions = false;
   private readonly hostExtensions = new Map<string, unknown>();
@@ -221,6 +221,17 @@ export class ViewContext {
   /** Offers an extension to the user, in place of any that the host has under that name. */
   offerExtension(name: string, available: () => boolean, create: () => object = () => ({})): void {
     this.offeredExtensions.set(keyOf(name), { name, available, create });
+  }
+
+  noteExtensionRequest(name: string): void {
+    this.requestedExtensions.add(keyOf(name));
+  }
+
+  /** Whether the user has asked in vain for an extension whose name, in lower case, has this part. */
+  wasDeniedExtension(part: string): boolean {
+    return Array.from(this.requestedExtensions).some(
+      (key) => key.includes(part) && !this.isExtensionEnabled(key),
+    );
   }
 
   /** Whether the user has asked for the extension, be it there or not. */

@@ -28,7 +28,7 @@ export function defineExtensions(context: ViewContext): void {
     getExtension(name: string) {
       if (host.isContextLost()) return null;
       const key = keyOf((name = `${name}`));
-      context.requestedExtensions.add(key);
+      context.noteExtensionRequest(key);
       let extension: object | null | undefined = enabledExtensions.get(key);
       if (extension) return extension;
       const offer = offeredExtensions.get(key);

@@ -116,14 +116,12 @@ function upload(
 
 /** Engines go on without a format that they asked for in vain, and leave the texture black. */
 function reportMissing(context: ViewContext): undefined {
-  context.requestedExtensions.forEach((name) => {
-    if (!name.includes("compress") || context.isExtensionEnabled(name)) return;
-    context.refuse(
-      "compressed-textures",
-      "the host lacks this texture's compression; supply it in a format that the host has, as KTX2 does",
-      GL.NO_ERROR,
-    );
-  });
+  if (!context.wasDeniedExtension("compress")) return;
+  context.refuse(
+    "compressed-textures",
+    "the host lacks this texture's compression; supply it in a format that the host has, as KTX2 does",
+    GL.NO_ERROR,
+  );
 }
 
 export function plugin(context: ViewContext): void {

@@ -35,7 +35,7 @@ export function acceptUncheckedFloats({ context, surfaces }: Images, { attachmen
     return !!image && (image.format.traits & Trait.FloatTarget) > 0;
   };
   if (!context.hasListedExtensions || !attachments.some(isFloat) || rendersHalves(surfaces)) return false;
-  context.requestedExtensions.add("EXT_color_buffer_float".toLowerCase());
+  context.noteExtensionRequest("EXT_color_buffer_float");
   return true;
 }
 
