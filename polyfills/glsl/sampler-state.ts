@@ -15,7 +15,7 @@ export const enum State {
   Width,
   Height,
   Depth,
-  /** In an atlas, the last level. */
+  /** In an atlas or a shadow cube map, the last level. */
   LastLevel,
   /** A Wrap each. */
   WrapS,

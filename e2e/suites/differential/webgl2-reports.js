@@ -7,7 +7,7 @@ const REPORTS = [
   ["Packed formats", /packed format/, PIXELS],
   ["A cube map with mipmaps whose size", /cube map.*resampled/, PIXELS],
   ["is not applied to arrays of integers", /UNPACK_PREMULTIPLY_ALPHA_WEBGL/, PIXELS],
-  ["A samplerCubeShadow always", /samplerCubeShadow/, PIXELS],
+  ["a samplerCubeShadow compares", /samplerCubeShadow/, PIXELS],
   ["each draw buffer takes a pass of its own", /between draw buffers/, PIXELS],
   ["An integer attribute beyond 2^24", /integer attribute/, PIXELS],
   ["Integer formats of over 4 bytes a texel are stored", /integers.*2\^24/, PIXELS],

@@ -2,7 +2,15 @@
 // shim: auto
 // Where two emulations meet. The picture is that of native WebGL2, or the console says why not.
 import { assert, attribute, pixel, pixels, program, quad, test } from "harness";
-import { attachTexture, backToCanvas, emptyTexture, newFramebuffer, show, webgl2 } from "./kit.js";
+import {
+  attachTexture,
+  backToCanvas,
+  emptyTexture,
+  newFramebuffer,
+  show,
+  uploadDepths,
+  webgl2,
+} from "./kit.js";
 
 const GREEN = [0, 255, 0, 255];
 const MAP = "uniform highp sampler2D map;";
@@ -213,16 +221,6 @@ silently(
   },
 );
 
-test("a shadow cube map says that its mipmaps are not used", () => {
-  const gl = webgl2(SMALL);
-  const parameters = { MIN_FILTER: "NEAREST_MIPMAP_NEAREST", COMPARE_MODE: "COMPARE_REF_TO_TEXTURE" };
-  emptyTexture(gl, gl.TEXTURE_CUBE_MAP, parameters);
-  gl.texStorage2D(gl.TEXTURE_CUBE_MAP, 2, gl.DEPTH_COMPONENT16, 4, 4);
-  assert.logs(/samplerCubeShadow/, () =>
-    show(gl, "uniform highp samplerCubeShadow map;", "texture(map, vec4(uv, 1, .5))"),
-  );
-});
-
 silently(
   "a blit ignores the clip origin",
   SMALL,
@@ -244,18 +242,7 @@ silently(
 silently("a depth upload is flipped", SMALL, (gl) => {
   emptyTexture(gl);
   gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
-  const depths = Uint16Array.of(0x3333, 0x9999);
-  gl.texImage2D(
-    gl.TEXTURE_2D,
-    0,
-    gl.DEPTH_COMPONENT16,
-    1,
-    2,
-    0,
-    gl.DEPTH_COMPONENT,
-    gl.UNSIGNED_SHORT,
-    depths,
-  );
+  uploadDepths(gl, gl.TEXTURE_2D, 0, 1, Uint16Array.of(0x3333, 0x9999));
   show(gl, MAP, "texture(map, uv)");
   assert.pixel(gl, 0, 0, [153, 0, 0, 255]);
   assert.pixel(gl, 0, 3, [51, 0, 0, 255]);

@@ -125,6 +125,22 @@ export function drawDepthWaves(gl, phase = 0) {
   gl.disable(gl.DEPTH_TEST);
 }
 
+export function uploadDepths(gl, target, level, width, depths) {
+  const height = depths.length / width;
+  gl.pixelStorei(gl.UNPACK_ALIGNMENT, 2);
+  gl.texImage2D(
+    target,
+    level,
+    gl.DEPTH_COMPONENT16,
+    width,
+    height,
+    0,
+    gl.DEPTH_COMPONENT,
+    gl.UNSIGNED_SHORT,
+    depths,
+  );
+}
+
 export function backToCanvas(gl) {
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);

@@ -14,6 +14,7 @@ import {
   show,
   showLookup,
   SPHERE,
+  uploadDepths,
   webgl2,
 } from "./kit.js";
 
@@ -223,6 +224,33 @@ for (const [type, parameters, lookup] of [
     return showLookup(gl, type, lookup);
   });
 }
+
+/** A shadow cube map whose levels are nearer than 0.5 and farther in turn. */
+function showShadowLevels(parameters) {
+  const gl = webgl2();
+  emptyTexture(gl, gl.TEXTURE_CUBE_MAP, { ...COMPARE, ...parameters });
+  for (let level = 0; level < 5; level++) {
+    const size = 16 >> level;
+    const depths = new Uint16Array(size * size).fill(level % 2 ? 10000 : 50000);
+    for (const face of facesOf(gl, gl.TEXTURE_CUBE_MAP)) uploadDepths(gl, face, level, size, depths);
+  }
+  const slope = "vec3(exp2(floor(uv.x * 8.) * .5 + .25) / 8., 0, 0)";
+  return showLookup(gl, "samplerCubeShadow", `textureGrad(map, vec4(0, 0, 1, .5), ${slope}, vec3(0))`);
+}
+
+for (const parameters of [TRILINEAR, { MIN_FILTER: "NEAREST_MIPMAP_NEAREST", MAX_LOD: 2 }]) {
+  scene(
+    `a samplerCubeShadow picks its level with ${Object.values(parameters)}`,
+    { ...LOOSE, hosts: ["webgl1"] },
+    () => showShadowLevels(parameters),
+  );
+}
+
+test(
+  "a samplerCubeShadow says where it cannot pick a level",
+  { hosts: ["webgl1:-EXT_shader_texture_lod:-OES_fbo_render_mipmap"] },
+  () => assert.logs(/samplerCubeShadow/, () => showShadowLevels(TRILINEAR)),
+);
 
 scene("samplers as array elements, struct members and parameters", CLOSE, () => {
   const gl = webgl2();

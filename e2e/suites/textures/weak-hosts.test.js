@@ -28,6 +28,7 @@ import {
   show,
   showLookup,
   SPHERE,
+  uploadDepths,
   webgl2,
 } from "./kit.js";
 
@@ -306,18 +307,7 @@ agree("depth is uploaded, and flipped, without EXT_frag_depth", { hosts: [IOS, M
   const gl = webgl2();
   emptyTexture(gl);
   gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
-  const depths = Uint16Array.of(0, 20000, 40000, 65535);
-  gl.texImage2D(
-    gl.TEXTURE_2D,
-    0,
-    gl.DEPTH_COMPONENT16,
-    2,
-    2,
-    0,
-    gl.DEPTH_COMPONENT,
-    gl.UNSIGNED_SHORT,
-    depths,
-  );
+  uploadDepths(gl, gl.TEXTURE_2D, 0, 2, Uint16Array.of(0, 20000, 40000, 65535));
   showLookup(gl, "sampler2D", "texture(map, uv)");
   return [pixel(gl, 0, 0), pixel(gl, 63, 0), pixel(gl, 0, 63), pixel(gl, 63, 63)];
 });

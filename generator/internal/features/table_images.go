@@ -34,7 +34,7 @@ var imageFeatures = []Feature{
 			"Without WEBGL_depth_texture, depth that a shader writes to a depth texture cannot be sampled, with a message.",
 			"Where the host cannot filter floats, their generated mipmaps and blits are point-sampled, and their cube maps are sampled from half floats or point-sampled, with a message.",
 			"Without OES_standard_derivatives, a shader that filters a texture cannot choose its mip level, or between two different filters, with a message.",
-			"A samplerCubeShadow always compares with the base level, by the magnification filter, with a message.",
+			"Without EXT_shader_texture_lod, a samplerCubeShadow compares with the base level, with a message.",
 			"Without EXT_shader_texture_lod, a cube map's explicit level is approximate, with a message.",
 		},
 		Caveats: []Caveat{

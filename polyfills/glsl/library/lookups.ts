@@ -82,8 +82,9 @@ function filterText(call: LookupCall): string {
   const hostLookup = (kind: string, more: string | false): string =>
     `texture${kind}(map, ${hostPoint}${more ? `, ${more}` : ""})`;
 
-  if (shadow && (cube || !mode))
-    return `${start} vec4 texel = ws_compare${cube ? "Cube" : "2D"}(map, state, ${hostPoint}, ${reference});`;
+  if (shadow && cube && !(mode & SamplerMode.Levels))
+    return `${start} vec4 texel = ws_compareCube(map, state, point, ${reference}, 0., magFilter(state));`;
+  if (shadow && !mode) return `${start} vec4 texel = ws_compare2D(map, state, ${hostPoint}, ${reference});`;
   if (!mode && !givenLod && !gradient) return `${start} vec4 texel = ${hostLookup("", bias && "bias")};`;
   if (!mode && gradient && fragment && hasLod)
     return `${start} vec4 texel = ${hostLookup("Grad", "dPdx, dPdy")};`;
@@ -113,6 +114,8 @@ function filterText(call: LookupCall): string {
   const screenLod = hasDerivatives ? lodOf(onScreen) : "0.";
   const plusBias = bias ? " + bias" : "";
   const lod = givenLod ? "givenLod" : (gradient ? lodOf(derivatives) : screenLod) + plusBias;
+  if (shadow && cube)
+    return `${start} vec4 texel = ws_compareCubeAtLod(map, state, point, ${reference}, ${lod});`;
 
   // The host has no clamps on the level of detail. Where it has no explicit level either, a bias makes up for it.
   let byHost = hostLookup("", cube && `clampLod(state, lod) - ${screenLod}`);

@@ -21,8 +21,11 @@
 #define SIGNED_BYTES 6.0
 
 // A lookup that reads level 0. The bias does so as long as the neighbouring pixels read inside the texture.
+// No bias reaches another level for certain.
 #ifdef HAS_LOD
+#define atLevel textureLod
 #define levelZero(map, point) textureLod(map, point, 0.0)
 #else
+#define atLevel(map, point, level) levelZero(map, point)
 #define levelZero(map, point) texture(map, point, -16.0)
 #endif

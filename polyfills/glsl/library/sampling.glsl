@@ -79,11 +79,11 @@ float ws_lod(mat4 state, vec3 dx, vec3 dy) {
 }
 
 // The centres of the four texels around a point, as left, bottom, right and top, and the shares of the last two.
-vec4 ws_cornersAround(mat4 state, vec2 point, out vec2 shares) {
-  float linear = min(magFilter(state), 1.0);
-  vec2 position = point * baseSize(state) - 0.5 * linear;
+vec4 ws_cornersAround(vec2 size, float filtering, vec2 point, out vec2 shares) {
+  float linear = min(filtering, 1.0);
+  vec2 position = point * size - 0.5 * linear;
   shares = fract(position) * linear;
-  return (floor(position).xyxy + vec4(0.5, 0.5, 1.5, 1.5)) / baseSize(state).xyxy;
+  return (floor(position).xyxy + vec4(0.5, 0.5, 1.5, 1.5)) / size.xyxy;
 }
 
 // Compares four depths, and then filters the results.
@@ -95,7 +95,7 @@ vec4 ws_filterShadow(mat4 state, vec4 depths, float reference, vec2 shares) {
 
 vec4 ws_compare2D(sampler2D map, mat4 state, vec2 point, float reference) {
   vec2 shares;
-  vec4 corners = ws_cornersAround(state, point, shares);
+  vec4 corners = ws_cornersAround(baseSize(state), magFilter(state), point, shares);
   vec4 depths = vec4(
     texture(map, corners.xy).r, texture(map, corners.zy).r,
     texture(map, corners.xw).r, texture(map, corners.zw).r);
@@ -118,17 +118,33 @@ float ws_cubeLod(mat4 state, vec3 direction, vec3 dx, vec3 dy) {
 }
 
 // A point beyond the face's edge is found on the next face.
-float ws_depthOnFace(samplerCube map, mat3 face, vec2 point) {
-  return ws_unpackDepth(levelZero(map, face * vec3(point - 0.5, 0.5)));
+float ws_depthOnFace(samplerCube map, mat3 face, vec2 point, float level) {
+  return ws_unpackDepth(atLevel(map, face * vec3(point - 0.5, 0.5), level));
 }
 
-vec4 ws_compareCube(samplerCube map, mat4 state, vec3 direction, float reference) {
+vec4 ws_compareCube(samplerCube map, mat4 state, vec3 direction, float reference, float level, float filtering) {
   vec3 axis = ws_faceAxis(direction);
   mat3 face = mat3(axis.yzx, axis.zxy, axis);
   vec2 shares;
-  vec4 corners = ws_cornersAround(state, (direction * face).xy / dot(direction, axis) * 0.5 + 0.5, shares);
+  vec2 point = (direction * face).xy / dot(direction, axis) * 0.5 + 0.5;
+  vec4 corners = ws_cornersAround(ws_levelSize(baseSize(state), level), filtering, point, shares);
   vec4 depths = vec4(
-    ws_depthOnFace(map, face, corners.xy), ws_depthOnFace(map, face, corners.zy),
-    ws_depthOnFace(map, face, corners.xw), ws_depthOnFace(map, face, corners.zw));
+    ws_depthOnFace(map, face, corners.xy, level), ws_depthOnFace(map, face, corners.zy, level),
+    ws_depthOnFace(map, face, corners.xw, level), ws_depthOnFace(map, face, corners.zw, level));
   return ws_filterShadow(state, depths, reference, shares);
+}
+
+// Picks the filter, and one level or two, as ws_atLod does.
+vec4 ws_compareCubeAtLod(samplerCube map, mat4 state, vec3 direction, float reference, float lod) {
+  lod = clampLod(state, lod);
+  float filtering = lod > 0.0 ? minFilter(state) : magFilter(state);
+#ifdef HAS_LOD
+  lod = clamp(lod, 0.0, lastLevel(state));
+  float lower = blendsLevels(state) ? floor(lod) : -floor(0.5 - lod);
+  vec4 lit = ws_compareCube(map, state, direction, reference, lower, filtering);
+  if (!blendsLevels(state) || lod == lower) return lit;
+  return mix(lit, ws_compareCube(map, state, direction, reference, lower + 1.0, filtering), lod - lower);
+#else
+  return ws_compareCube(map, state, direction, reference, 0.0, filtering);
+#endif
 }

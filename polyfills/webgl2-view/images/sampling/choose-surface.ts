@@ -56,7 +56,8 @@ function freeCopy(images: Images, bindings: SamplerBinding[], binding: SamplerBi
 function reportLimits({ context, surfaces }: Images, { facts, plan, surface }: SamplerBinding): void {
   const { lookups, parameters } = facts;
   const levelMatters = facts.lastLevel > 0 || hasTwoFilters(parameters);
-  const shaderFindsLevel = lookups & Lookup.ImplicitLevel && (plan.shaderFilters || plan.clampsLevels);
+  const shaderFindsLevel =
+    lookups & Lookup.ImplicitLevel && (plan.shaderFilters || plan.clampsLevels || facts.shadowSampler);
   if (levelMatters && shaderFindsLevel && !context.hostExtension("OES_standard_derivatives")) {
     context.degrade(
       "textures",
@@ -68,10 +69,12 @@ function reportLimits({ context, surfaces }: Images, { facts, plan, surface }: S
     if (!surface!.storage.hostFormat.filterable) reportUnfiltered(surfaces);
     else reportSeams(surfaces, levelSize(surface!.width, facts.lastLevel));
   }
-  if (levelMatters && facts.shadowSampler && lookups & Lookup.Filtered) {
+  if (facts.shadowSampler) {
+    if (!facts.lastLevel || !(lookups & Lookup.Filtered) || context.hostExtension("EXT_shader_texture_lod"))
+      return;
     context.degrade(
       "textures",
-      "a samplerCubeShadow compares with the base level, by the magnification filter; give its texture one filter and no mipmaps",
+      "without EXT_shader_texture_lod, a samplerCubeShadow compares with the base level; give its texture no mipmaps",
     );
   } else if (levelMatters && lookups & Lookup.NeedsAtlasForLevels) {
     context.degrade("textures", "a cube map's explicit level is approximate without EXT_shader_texture_lod");

@@ -45,10 +45,11 @@ function describeTexture(state: Float32Array, { texture, surface, facts, plan }:
   const highest = usesMipmaps(parameters[Parameter.MinFilter]) ? Infinity : 0.25;
   const minLod = Math.min(parameters[Parameter.MinLod], highest);
   const maxLod = Math.min(parameters[Parameter.MaxLod], highest);
-  state[State.MinLod] = plan.shaderFilters || plan.clampsLevels ? minLod : -1000;
-  state[State.MaxLod] = plan.shaderFilters ? maxLod : plan.clampsLevels ? Math.min(maxLod, lastLevel) : 1000;
+  const picksLevels = plan.shaderFilters || (facts.shadowSampler && facts.target == GL.TEXTURE_CUBE_MAP);
+  state[State.MinLod] = picksLevels || plan.clampsLevels ? minLod : -1000;
+  state[State.MaxLod] = picksLevels ? maxLod : plan.clampsLevels ? Math.min(maxLod, lastLevel) : 1000;
+  if (picksLevels) state[State.LastLevel] = lastLevel;
   if (!plan.shaderFilters) return;
-  state[State.LastLevel] = lastLevel;
   state[State.Columns] = surface!.width / cellWidth(image, lastLevel);
   state[State.Rows] = surface!.height / cellHeight(image, lastLevel);
 }

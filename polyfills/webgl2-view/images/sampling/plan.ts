@@ -105,15 +105,15 @@ function chooseMode(
     target != GL.TEXTURE_3D &&
     facts.parameters[Parameter.Anisotropy] > 1;
   if (shaderFilters && blendsFootprint && lookups & Lookup.Filtered) return SamplerMode.Anisotropic;
-  // A copy of depth is packed into colour. Lookups on a shadow cube map, and those at a given level
-  // of any cube map, read the sampler's state in every mode.
+  // A copy of depth is packed into colour. Lookups at a given level of a cube map read the sampler's state in every mode.
   const decodes = facts.depthTexture
-    ? !facts.shadowSampler || (!cube && (usesCopy || facts.packedDepth))
+    ? !facts.shadowSampler || usesCopy || facts.packedDepth
     : facts.signedBytes && !usesCopy;
   const clamps = clampsLevels && (!cube || lookups & Lookup.ImplicitLevel);
-  if (!shaderFilters && !decodes && !clamps) return SamplerMode.Plain;
   // Two filters are chosen between by the level of detail, even in one level.
   const needsLod = facts.lastLevel > 0 || (lookups & Lookup.Filtered && hasTwoFilters(facts.parameters));
+  if (cube && facts.shadowSampler) return needsLod ? SamplerMode.Levels : SamplerMode.Plain;
+  if (!shaderFilters && !decodes && !clamps) return SamplerMode.Plain;
   if (!needsLod) return SamplerMode.OneLevel;
   const hostFiltersLevel =
     !shaderFilters || (hostBlends && target == GL.TEXTURE_2D && !repeats(facts.parameters));

@@ -12,11 +12,11 @@ uniform mat4 ws_state_spot;
 uniform mat4 ws_state_point;
 uniform mat4 ws_state_cascades;
 
-vec4 ws_cornersAround(mat4 a, vec2 b, out vec2 c) {
-  float d = min(a[2].x, 1.);
-  vec2 e = b * a[0].xy - .5 * d;
-  c = fract(e) * d;
-  return (floor(e).xyxy + vec4(.5, .5, 1.5, 1.5)) / a[0].xy.xyxy;
+vec4 ws_cornersAround(vec2 a, float b, vec2 c, out vec2 d) {
+  float e = min(b, 1.);
+  vec2 f = c * a - .5 * e;
+  d = fract(f) * e;
+  return (floor(f).xyxy + vec4(.5, .5, 1.5, 1.5)) / a.xyxy;
 }
 
 vec4 ws_passes(mat4 a, vec4 b, float c) {
@@ -33,7 +33,7 @@ vec4 ws_filterShadow(mat4 a, vec4 b, float c, vec2 d) {
 
 vec4 ws_compare2D(highp sampler2D a, mat4 b, vec2 c, float d) {
   vec2 e;
-  vec4 f = ws_cornersAround(b, c, e);
+  vec4 f = ws_cornersAround(b[0].xy, b[2].x, c, e);
   vec4 g = vec4(texture2D(a, f.xy).r, texture2D(a, f.zy).r, texture2D(a, f.xw).r, texture2D(a, f.zw).r);
   return ws_filterShadow(b, g, d, e);
 }
@@ -49,35 +49,40 @@ vec3 ws_faceAxis(vec3 a) {
   return sign(a) * (b.z >= max(b.x, b.y) ? vec3(0, 0, 1) : b.y >= b.x ? vec3(0, 1, 0) : vec3(1, 0, 0));
 }
 
+vec2 ws_shrink(vec2 a, float b) {
+  return max(floor((a + .5) * b), 1.);
+}
+
+vec2 ws_levelSize(vec2 a, float b) {
+  return ws_shrink(a, exp2(-b));
+}
+
 float ws_unpackDepth(vec4 a) {
   return dot(floor(a.gba * 255. + .5), vec3(1, 256, 65536)) / 16777215.;
 }
 
-float ws_depthOnFace(highp samplerCube a, mat3 b, vec2 c) {
-  return ws_unpackDepth(textureCubeLodEXT(a, b * vec3(c - .5, .5), 0.0));
+float ws_depthOnFace(highp samplerCube a, mat3 b, vec2 c, float d) {
+  return ws_unpackDepth(textureCubeLodEXT(a, b * vec3(c - .5, .5), d));
 }
 
-vec4 ws_compareCube(highp samplerCube a, mat4 b, vec3 c, float d) {
-  vec3 e = ws_faceAxis(c);
-  mat3 f = mat3(e.yzx, e.zxy, e);
-  vec2 g;
-  vec4 h = ws_cornersAround(b, (c * f).xy / dot(c, e) * .5 + .5, g);
-  vec4 i = vec4(ws_depthOnFace(a, f, h.xy), ws_depthOnFace(a, f, h.zy), ws_depthOnFace(a, f, h.xw), ws_depthOnFace(a, f, h.zw));
-  return ws_filterShadow(b, i, d, g);
+vec4 ws_compareCube(highp samplerCube a, mat4 b, vec3 c, float d, float e, float f) {
+  vec3 g = ws_faceAxis(c);
+  mat3 h = mat3(g.yzx, g.zxy, g);
+  vec2 i;
+  vec2 j = (c * h).xy / dot(c, g) * .5 + .5;
+  vec4 k = ws_cornersAround(ws_levelSize(b[0].xy, e), f, j, i);
+  vec4 l = vec4(ws_depthOnFace(a, h, k.xy, e), ws_depthOnFace(a, h, k.zy, e), ws_depthOnFace(a, h, k.xw, e), ws_depthOnFace(a, h, k.zw, e));
+  return ws_filterShadow(b, l, d, i);
 }
 
 float ws_texture_CubeShadow(highp samplerCube map, mat4 state, vec4 P) {
   vec3 ws_l_point = P.xyz;
-  vec4 texel = ws_compareCube(map, state, ws_l_point, P.w);
+  vec4 texel = ws_compareCube(map, state, ws_l_point, P.w, 0., state[2].x);
   return float(texel);
 }
 
 float ws_lod(mat4 a, vec3 b, vec3 c) {
   return log2(max(max(length(b * a[0].xyz), length(c * a[0].xyz)), 1e-4));
-}
-
-vec2 ws_shrink(vec2 a, float b) {
-  return max(floor((a + .5) * b), 1.);
 }
 
 vec4 ws_wrap(vec4 a, vec4 b, vec4 c) {
