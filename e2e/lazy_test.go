@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync/atomic"
 	"testing"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
@@ -17,11 +16,11 @@ import (
 
 const plainLoaderTag = `<script src="/shim/webglshim.lazy.js?v=1"></script>`
 
-// lazySite serves a build, and counts the requests for the whole shim.
+// lazySite serves a build, and notes which of its scripts the loader asks for.
 type lazySite struct {
 	files    site
 	manifest generator.Manifest
-	fetches  atomic.Int32
+	fetched  chan string
 	testdata http.Handler
 }
 
@@ -31,19 +30,29 @@ func newLazySite(t *testing.T, options generator.Options) *lazySite {
 	return &lazySite{
 		files:    site{"page.html": []byte(plainLoaderTag)}.add("shim/", built.Files),
 		manifest: built.Manifest,
+		fetched:  make(chan string, 16),
 		testdata: browser.Files(os.DirFS(filepath.Join(projectRoot(t), "e2e", "testdata"))),
 	}
 }
 
 func (s *lazySite) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	if r.URL.Path == "/shim/webglshim.js" {
-		s.fetches.Add(1)
+	if name, found := strings.CutPrefix(r.URL.Path, "/shim/"); found && name != "webglshim.lazy.js" {
+		s.fetched <- name
 	}
 	if _, built := s.files[r.URL.Path[1:]]; built {
 		s.files.handler().ServeHTTP(w, r)
 	} else {
 		s.testdata.ServeHTTP(w, r)
 	}
+}
+
+// fetches lists the scripts that were asked for since the last call.
+func (s *lazySite) fetches() string {
+	var names []string
+	for len(s.fetched) > 0 {
+		names = append(names, <-s.fetched)
+	}
+	return strings.Join(names, " ")
 }
 
 func callPage(call string) string { return `import("/lazy/page.js").then(page => page.` + call + `)` }
@@ -53,25 +62,24 @@ const failureOfReady = `webglshim.ready().catch(error => error.message)`
 func TestLazyLoader(t *testing.T) {
 	pool := browsertest.Pool(t)
 	for _, c := range []struct {
-		features, host, contextType string
-		loads                       bool
+		features, host, contextType, fetches string
 	}{
-		{"", "native", "webgl2", false},
-		{"", "webgl1", "webgl2", true},
-		{"", "webgl2", "webgl", true},
-		{"webgl2-on-webgl1", "webgl2", "webgl2", false},
-		{"webgl1-on-webgl2", "webgl1", "webgl", false},
-		{"vertex-arrays", "webgl1", "webgl", false},
-		{"vertex-arrays", "webgl1-novao", "webgl", true},
+		{"", "native", "webgl2", ""},
+		{"", "webgl1", "webgl2", "webglshim.on-webgl1.js"},
+		{"", "webgl2", "webgl", "webglshim.on-webgl2.js"},
+		{"webgl2-on-webgl1", "webgl2", "webgl2", ""},
+		{"webgl1-on-webgl2", "webgl1", "webgl", ""},
+		{"vertex-arrays", "webgl1", "webgl", ""},
+		{"vertex-arrays", "webgl1-novao", "webgl", "webglshim.js"},
 	} {
 		t.Run(fmt.Sprintf("features %q on %s", c.features, c.host), func(t *testing.T) {
 			served := newLazySite(t, generator.Options{Features: strings.Fields(c.features), GlobalName: "myShim"})
 			got := visit[outcome](t, pool, c.host, served, callPage(fmt.Sprintf("draw(%q, 'myShim')", c.contextType)))
-			if want := (outcome{c.loads, green}); got != want {
+			if want := (outcome{c.fetches != "", green}); got != want {
 				t.Errorf("got %+v, want %+v", got, want)
 			}
-			if fetches := served.fetches.Load(); fetches > 1 || (fetches == 1) != c.loads {
-				t.Errorf("the shim was fetched %d times", fetches)
+			if got := served.fetches(); got != c.fetches {
+				t.Errorf("fetched %q, want %q", got, c.fetches)
 			}
 		})
 	}
@@ -83,10 +91,19 @@ func TestLazyLoader(t *testing.T) {
 		}
 	})
 
+	t.Run("a site that serves only the whole shim", func(t *testing.T) {
+		served := newLazySite(t, generator.Options{})
+		delete(served.files, "shim/webglshim.on-webgl1.js")
+		if got, want := visit[outcome](t, pool, "webgl1", served, callPage("draw('webgl2', 'webglshim')")), (outcome{true, green}); got != want {
+			t.Errorf("got %+v, want %+v", got, want)
+		}
+	})
+
 	t.Run("a failed fetch is named and can be tried again", func(t *testing.T) {
 		served := newLazySite(t, generator.Options{})
 		served.files["moved.js"] = served.files["shim/webglshim.js"]
 		delete(served.files, "shim/webglshim.js")
+		delete(served.files, "shim/webglshim.on-webgl1.js")
 		got := visit[string](t, pool, "webgl1", served,
 			failureOfReady+`.then(async message => message + " " + typeof (await webglshim.ready({src: "/moved.js"})).install)`)
 		if !strings.Contains(got, "/shim/webglshim.js?v=1") || !strings.HasSuffix(got, " function") {
@@ -103,7 +120,12 @@ func TestLazyLoader(t *testing.T) {
 		if got := visit[string](t, pool, "webgl1", served, failureOfReady+`.then(shim => typeof shim.install)`); got != "function" {
 			t.Errorf("the shim was not loaded: install is %s", got)
 		}
-		served.files["shim/webglshim.js"] = append(served.files["shim/webglshim.js"], '\n')
+		if got := served.fetches(); got != "webglshim.on-webgl1.js" {
+			t.Errorf("fetched %q", got)
+		}
+		for _, name := range []string{"shim/webglshim.js", "shim/webglshim.on-webgl1.js"} {
+			served.files[name] = append(served.files[name], '\n')
+		}
 		if got := visit[string](t, pool, "webgl1", served, failureOfReady+`.then(String)`); !strings.Contains(got, "cannot load") {
 			t.Errorf("a changed shim gave %q", got)
 		}

@@ -1,33 +1,44 @@
 package generator
 
 import (
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/json"
 	"errors"
 	"path"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/webglshim/webglshim/generator/internal/bundle"
 	"github.com/webglshim/webglshim/generator/internal/modules"
 )
 
 // buildFiles makes every output but the manifest.
-func (p *plan) buildFiles() ([]File, error) {
-	module, err := p.sources.Bundle(bundle.Job{Entry: "api/index.ts", Minify: !p.options.NoMinify})
-	if err != nil {
-		return nil, err
-	}
+func (p *plan) buildFiles(shim *shimModules) ([]File, error) {
+	module := shim.whole.module
 	script, scriptErr := module.Script(p.options.GlobalName)
 	commonJS, commonJSErr := module.CommonJS()
 	installCall, installErr := modules.Render("bundle/auto-call.tmpl", p.data)
 	declarations, declarationsErr := modules.Render("bundle/webglshim.d.ts.tmpl", p.data)
-	scriptFiles := withSourceMap("webglshim.js", script)
-	loader, loaderErr := p.loader(scriptFiles[0])
-	if err := errors.Join(scriptErr, commonJSErr, installErr, declarationsErr, loaderErr); err != nil {
+	if err := errors.Join(scriptErr, commonJSErr, installErr, declarationsErr); err != nil {
+		return nil, err
+	}
+	scripts := withSourceMap("webglshim.js", script)
+	for _, part := range shim.separateParts() {
+		partScript, err := part.module.Script(p.options.GlobalName)
+		if err != nil {
+			return nil, err
+		}
+		scripts = append(scripts, withSourceMap(part.name+".js", partScript)...)
+	}
+	loader, err := p.loader(shim, scripts)
+	if err != nil {
 		return nil, err
 	}
 	auto := bundle.Output{Code: slices.Concat(script.Code, []byte(installCall)), SourceMap: script.SourceMap}
 	return slices.Concat(
-		scriptFiles,
+		scripts,
 		withSourceMap("webglshim.auto.js", auto),
 		withSourceMap("webglshim.lazy.js", loader),
 		withSourceMap("webglshim.mjs", module),
@@ -36,11 +47,26 @@ func (p *plan) buildFiles() ([]File, error) {
 	), nil
 }
 
-// loader builds the classic script that fetches the given one on demand.
-func (p *plan) loader(script File) (bundle.Output, error) {
+// loader builds the classic script that fetches one of the given ones on demand.
+func (p *plan) loader(shim *shimModules, scripts []File) (bundle.Output, error) {
+	var hashes, names []string
+	for _, script := range scripts {
+		if path.Ext(script.Name) == ".js" {
+			// The shortest hash that browsers know, as the loader has up to three to carry.
+			digest := sha256.Sum256(script.Contents)
+			hashes = append(hashes, "sha256-"+base64.StdEncoding.EncodeToString(digest[:]))
+		}
+	}
+	for _, part := range shim.parts {
+		names = append(names, part.name+".js")
+	}
+	list, err := json.Marshal(names)
+	if err != nil {
+		return bundle.Output{}, err
+	}
 	module, err := p.sources.Bundle(bundle.Job{
 		Entry: "loader/script.ts", Minify: !p.options.NoMinify,
-		Constants: map[string]string{"INTEGRITY": strconv.Quote(integrity(script.Contents))},
+		Constants: map[string]string{"INTEGRITY": strconv.Quote(strings.Join(hashes, " ")), "PART_NAMES": string(list)},
 	})
 	if err != nil {
 		return bundle.Output{}, err

@@ -50,7 +50,11 @@ func Build(options Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	files, err := plan.buildFiles()
+	shim, err := plan.bundleShim()
+	if err != nil {
+		return nil, err
+	}
+	files, err := plan.buildFiles(shim)
 	if err != nil {
 		return nil, err
 	}
@@ -110,8 +114,10 @@ func sortedIDs(ids []string) []string {
 	return slices.Compact(trimmed)
 }
 
+func (o Options) wantsEverything() bool { return len(o.Features) == 0 && o.Scan == nil }
+
 func (o Options) wanted() []features.Choice {
-	if len(o.Features) == 0 && o.Scan == nil {
+	if o.wantsEverything() {
 		return features.Everything()
 	}
 	var wanted []features.Choice

@@ -127,6 +127,36 @@ func TestEachFeatureBuildsAloneAndDefinesOneGlobal(t *testing.T) {
 	}
 }
 
+func TestEachPartHoldsOnlyWhatItsHostCanUse(t *testing.T) {
+	const up, down = "glsl/up/index.ts", "glsl/down/index.ts"
+	const view1, view2, instancing = "webgl1-view/index.ts", "webgl2-view/index.ts", "extensions/instancing/index.ts"
+	for _, c := range []struct {
+		features           string
+		onWebGL1, onWebGL2 []string
+	}{
+		{"", []string{down, view2, instancing}, []string{up, view1}},
+		{"webgl1-on-webgl2 instancing", []string{instancing}, []string{up, view1}},
+		{"webgl1-on-webgl2 glsl-upgrade instancing", []string{up, instancing}, []string{up, view1}},
+		{"webgl2-on-webgl1", nil, nil},
+	} {
+		result := mustBuild(t, generator.Options{Features: strings.Fields(c.features)})
+		for name, want := range map[string][]string{"webglshim.on-webgl1.js.map": c.onWebGL1, "webglshim.on-webgl2.js.map": c.onWebGL2} {
+			var sourceMap struct{ Sources []string }
+			if slices.ContainsFunc(result.Files, func(f generator.File) bool { return f.Name == name }) {
+				if err := json.Unmarshal(builtFile(t, result, name), &sourceMap); err != nil {
+					t.Fatal(err)
+				}
+			}
+			got := slices.DeleteFunc([]string{up, down, view1, view2, instancing}, func(source string) bool {
+				return !slices.Contains(sourceMap.Sources, "webglshim:"+source)
+			})
+			if !slices.Equal(got, want) {
+				t.Errorf("features %q: %s lists %v, want %v", c.features, name, got, want)
+			}
+		}
+	}
+}
+
 func TestNoMinifyKeepsNames(t *testing.T) {
 	options := generator.Options{Features: []string{"vertex-arrays"}}
 	for _, options.NoMinify = range []bool{false, true} {

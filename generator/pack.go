@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/webglshim/webglshim/generator/internal/bundle"
@@ -46,11 +47,15 @@ func Pack(options PackOptions) (*Package, error) {
 	if err != nil {
 		return nil, err
 	}
-	built, err := plan.buildFiles()
+	shim, err := plan.bundleShim()
 	if err != nil {
 		return nil, err
 	}
-	entries, err := plan.packageEntries()
+	built, err := plan.buildFiles(shim)
+	if err != nil {
+		return nil, err
+	}
+	entries, err := plan.packageEntries(shim)
 	if err != nil {
 		return nil, err
 	}
@@ -98,22 +103,26 @@ var (
 )
 
 // packageEntries makes what the exports map needs beyond the files of a build.
-func (p *plan) packageEntries() ([]File, error) {
+func (p *plan) packageEntries(shim *shimModules) ([]File, error) {
 	files, err := renderFiles(packageStubs, nil)
 	if err != nil {
 		return nil, err
 	}
 	minify := !p.options.NoMinify
-	parts, err := p.sources.Split("api/index.ts", "webglshim", minify)
+	chunks, err := p.sources.Split("api/index.ts", wholeName, minify)
 	if err != nil {
 		return nil, err
 	}
-	for name, part := range parts {
-		files = append(files, withSourceMap("esm/"+name, part)...)
+	for name, chunk := range chunks {
+		files = append(files, withSourceMap("esm/"+name, chunk)...)
 	}
+	for _, part := range shim.separateParts() {
+		files = append(files, withSourceMap("esm/"+part.name+".mjs", part.module)...)
+	}
+	pathOf := func(p part) string { return strconv.Quote("./esm/" + p.name + ".mjs") }
 	loader, err := p.sources.Bundle(bundle.Job{
 		Entry: "loader/module.ts", Minify: minify,
-		External: map[string]string{"api/index.ts": "./esm/webglshim.mjs"},
+		Constants: map[string]string{"ON_WEBGL1": pathOf(shim.parts[0]), "ON_WEBGL2": pathOf(shim.parts[1])},
 	})
 	if err != nil {
 		return nil, err

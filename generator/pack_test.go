@@ -98,6 +98,16 @@ func TestPackageDescribesItself(t *testing.T) {
 	}
 }
 
+func TestEveryBundleOpensWithTheLicenceNotice(t *testing.T) {
+	result, files := packed(t, generator.PackOptions{Options: generator.Options{Features: []string{view1, "instancing"}}})
+	notice := "/*! webglshim " + result.Manifest.ToolVersion + " (c) the webglshim authors, MIT */\n"
+	for name, contents := range files {
+		if _, isBundle := files[name+".map"]; isBundle && (!strings.HasPrefix(contents, notice) || strings.Count(contents, notice) > 1) {
+			t.Errorf("%s opens with %.80q", name, contents)
+		}
+	}
+}
+
 func TestLazyLoaderIsAtMostOneKilobyteGzipped(t *testing.T) {
 	result, _ := packed(t, generator.PackOptions{})
 	for _, name := range []string{"webglshim.lazy.js", "webglshim.lazy.mjs", "webglshim.lazy.cjs"} {

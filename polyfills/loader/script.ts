@@ -1,42 +1,37 @@
-// webglshim.lazy.js, which finds webglshim.js beside itself.
-import { globalScope } from "../core/global-scope";
+// webglshim.lazy.js, which finds the shim's scripts beside itself.
+import type { Members } from "../core/context";
 import type { InstallOptions } from "../core/options";
 import { globalName } from "../generated/loader";
 import { type Shim, installIfNeeded } from "./ready";
+import { runScript } from "./run-script";
 
-/** The hash of webglshim.js, which the bundler fills in. */
-declare const INTEGRITY: string;
-declare const importScripts: (url: string) => void;
+/** The generator fills in the hashes of all the scripts, and the file name for each kind of host. */
+declare const INTEGRITY: string, PART_NAMES: string[];
 
-const scope = globalScope();
-const page = scope.document as Document | undefined;
-const loader = page?.currentScript as HTMLScriptElement | null | undefined;
+const scope = self as unknown as Members;
+const loader = typeof document == "object" ? (document.currentScript as HTMLScriptElement | null) : null;
 
-function runScript(src: string, done: () => void, fail: (error: Error) => void): void {
-  if (!page) {
-    importScripts(src);
-    return done();
-  }
-  const script = page.createElement("script");
-  if (loader) {
-    // The page's policy for the loader holds for what it loads.
-    script.nonce = loader.nonce;
-    script.crossOrigin = loader.crossOrigin;
-    script.integrity = loader.integrity && INTEGRITY;
-  }
-  script.src = src;
-  script.addEventListener("load", done);
-  script.addEventListener("error", () => fail(Error(`webglshim: cannot load ${src}; use ready({src})`)));
-  page.head.appendChild(script);
+function run(src: string): Promise<unknown> {
+  return runScript(src, loader, INTEGRITY).catch(() => {
+    throw Error(`webglshim: cannot load ${src}; use ready({src})`);
+  });
+}
+
+function runFromSameFolder(name: string): Promise<unknown> {
+  // The query is kept, as it often holds the version that defeats a cache.
+  return run((loader ? loader.src : "").replace(/[^/?#]*(?=[?#]|$)/, name));
 }
 
 function ready(options?: InstallOptions & { src?: string }): Promise<Shim | null> {
-  // The query is kept, as it often holds the version that defeats a cache.
-  const src = options?.src || (loader?.src || "").replace(/[^/?#]*(?=[?#]|$)/, "webglshim.js");
-  // webglshim.js replaces the global; its exports join ours instead.
+  // The shim's script replaces the global; its exports join ours instead.
   const adopt = (): Shim => (scope[globalName] = Object.assign(exported, scope[globalName] as Shim));
   return installIfNeeded(
-    () => new Promise<void>((done, fail) => runScript(src, done, fail)).then(adopt),
+    (host) =>
+      (options && options.src
+        ? run(options.src)
+        : // A site may serve only the whole shim.
+          runFromSameFolder(PART_NAMES[host]).catch(() => runFromSameFolder("webglshim.js"))
+      ).then(adopt),
     options,
   );
 }

@@ -13,6 +13,8 @@ for (const shim of [imported, required]) {
   assert.match(code, /^#version 300 es/);
 }
 
+assert.match(require.resolve("@test/shim/webglshim.auto.js"), /shim.webglshim\.auto\.js$/);
+
 for (const lazy of [await import("@test/shim/lazy"), require("@test/shim/lazy")]) {
   assert.equal(await lazy.ready(), null, "Node has no WebGL to shim");
 }

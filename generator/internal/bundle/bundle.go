@@ -13,6 +13,7 @@ import (
 
 	"github.com/webglshim/webglshim/generator/internal/modules"
 	"github.com/webglshim/webglshim/internal/glslshrink"
+	"github.com/webglshim/webglshim/internal/version"
 	"github.com/webglshim/webglshim/polyfills"
 )
 
@@ -38,8 +39,6 @@ type Job struct {
 	Minify bool
 	// Constants gives the values of global names, as JavaScript.
 	Constants map[string]string
-	// External keeps the modules of these paths out. The output imports each under the mapped name.
-	External map[string]string
 }
 
 // Output is a bundle's code, with no link to its source map yet, and that map.
@@ -49,6 +48,9 @@ type Output struct {
 }
 
 const namespace = "webglshim"
+
+// notice is the first line of every bundle. Minifiers keep a comment that starts so.
+const notice = "/*! webglshim " + version.Number + " (c) the webglshim authors, MIT */\n"
 
 func (s *Sources) options(job Job) api.BuildOptions {
 	defines := s.data.Defines()
@@ -61,14 +63,15 @@ func (s *Sources) options(job Job) api.BuildOptions {
 		Platform:          api.PlatformNeutral,
 		Format:            api.FormatESModule,
 		Sourcemap:         api.SourceMapExternal,
+		Banner:            map[string]string{"js": strings.TrimSpace(notice)},
 		Define:            defines,
-		Supported:         map[string]bool{"dynamic-import": len(job.External) > 0},
+		Supported:         map[string]bool{"dynamic-import": true},
 		MinifySyntax:      job.Minify,
 		MinifyWhitespace:  job.Minify,
 		MinifyIdentifiers: job.Minify,
 		TsconfigRaw:       `{"compilerOptions": {"useDefineForClassFields": false}}`,
 		LogLevel:          api.LogLevelSilent,
-		Plugins:           []api.Plugin{{Name: namespace, Setup: func(build api.PluginBuild) { s.serve(build, job.External) }}},
+		Plugins:           []api.Plugin{{Name: namespace, Setup: s.serve}},
 	}
 }
 
@@ -94,7 +97,7 @@ func build(options api.BuildOptions) ([]api.OutputFile, error) {
 func (s *Sources) Bundle(job Job) (Output, error) {
 	options := s.options(job)
 	// This line means nothing to a module. The other formats need it, and the room that it makes.
-	options.Banner = map[string]string{"js": `"use strict";`}
+	options.Banner["js"] = notice + `"use strict";`
 	files, err := build(options)
 	if err != nil {
 		return Output{}, err
@@ -111,16 +114,17 @@ func (s *Sources) Bundle(job Job) (Output, error) {
 }
 
 // serve answers all of esbuild's imports from memory, so that a build needs no checkout.
-func (s *Sources) serve(build api.PluginBuild, external map[string]string) {
+func (s *Sources) serve(build api.PluginBuild) {
 	build.OnResolve(api.OnResolveOptions{Filter: "."}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
+		// The loaders alone use import(), for files that are built apart.
+		if args.Kind == api.ResolveJSDynamicImport {
+			return api.OnResolveResult{Path: args.Path, External: true}, nil
+		}
 		base := args.Path
 		if args.Kind != api.ResolveEntryPoint {
 			base = path.Join(path.Dir(args.Importer), args.Path)
 		}
 		for _, name := range []string{base + ".ts", base + "/index.ts", base} {
-			if as, kept := external[name]; kept {
-				return api.OnResolveResult{Path: as, External: true}, nil
-			}
 			if s.exists(name) {
 				return api.OnResolveResult{Path: name, Namespace: namespace, SideEffects: api.SideEffectsFalse}, nil
 			}

@@ -9,7 +9,7 @@ import (
 )
 
 // The other formats are cut from the ES module, so that one run of esbuild and one source map serve
-// them all. They differ from it only in the first line, which holds no code, and after the last.
+// them all. They differ from it only in the second line, which holds no code, and after the last.
 
 // Script turns a module into a classic script that declares one global: an object of its exports,
 // or else its default export.
@@ -32,7 +32,7 @@ func (o Output) wrapped(globalName string) (Output, error) {
 	if !found {
 		return Output{}, errors.New("bundling failed: the module does not end with its exports")
 	}
-	parts.Body = body
+	parts.Body = strings.TrimPrefix(body, notice)
 	for clause := range strings.SplitSeq(strings.Trim(string(o.Code[open:]), "{};\n"), ",") {
 		words := strings.Fields(clause)
 		if name := words[len(words)-1]; name == "default" {
@@ -42,5 +42,5 @@ func (o Output) wrapped(globalName string) (Output, error) {
 		}
 	}
 	code, err := modules.Render("bundle/wrapped.tmpl", parts)
-	return Output{Code: []byte(code), SourceMap: o.SourceMap}, err
+	return Output{Code: []byte(notice + code), SourceMap: o.SourceMap}, err
 }
