@@ -1,4 +1,5 @@
-import { buffer, canvas, program, random } from "harness";
+import { buffer, canvas, program } from "harness";
+import { random } from "../../internal/pagescript/kit/random";
 
 const SIZE = 512;
 const PARTICLES = 50_000;

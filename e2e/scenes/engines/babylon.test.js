@@ -117,3 +117,39 @@ for (const [source, forceGeometryBuffer] of [
     Object.assign(pipeline, { radius: 1, totalStrength: 1.5, samples: 8, maxZ: 20 });
   });
 }
+
+/** A fountain that transform feedback has moved for 40 steps. */
+function gpuParticles(world) {
+  assert.ok(B.GPUParticleSystem.IsSupported);
+  world.useConstantAnimationDeltaTime = true;
+  const particles = new B.GPUParticleSystem("fountain", { capacity: 400, randomTextureSize: 256 }, world);
+  particles.particleTexture = B.RawTexture.CreateRGBATexture(new Uint8Array(4).fill(255), 1, 1, world);
+  Object.assign(particles, {
+    emitter: new B.Vector3(0, 0.2, -1),
+    emitRate: 300,
+    minSize: 0.15,
+    maxSize: 0.3,
+    minLifeTime: 0.6,
+    maxLifeTime: 1.2,
+    minEmitPower: 2,
+    maxEmitPower: 4,
+    gravity: new B.Vector3(0, -4, 0),
+    color1: new B.Color4(1, 0.2, 0.1, 1),
+    color2: new B.Color4(0.1, 1, 0.3, 1),
+    blendMode: B.ParticleSystem.BLENDMODE_STANDARD,
+    updateSpeed: 0.02,
+    preWarmCycles: 40,
+  });
+  particles.start();
+  return particles;
+}
+
+babylonScene("GPU particles", ({ world }) => gpuParticles(world).createConeEmitter(0.3, 1.5));
+
+babylonScene("GPU particles with gradients", ({ world }) => {
+  const particles = gpuParticles(world);
+  particles.createSphereEmitter(0.5);
+  particles.addColorGradient(0, new B.Color4(1, 1, 0, 1)).addColorGradient(1, new B.Color4(1, 0, 1, 0.5));
+  particles.addSizeGradient(0, 0.1).addSizeGradient(1, 0.5);
+  particles.addAngularSpeedGradient(0, 1).addAngularSpeedGradient(1, 5);
+});
