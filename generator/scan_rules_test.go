@@ -1,8 +1,6 @@
 package generator_test
 
 import (
-	"slices"
-	"strings"
 	"testing"
 )
 
@@ -135,7 +133,7 @@ func TestScanOfLibraries(t *testing.T) {
 				t.Fatalf("%v; if a package is missing, run `npm ci`", report.Diagnostics)
 			}
 			checkFeatures(t, report, features)
-			if slices.Contains(refusedUses(report), "transform-feedback") != strings.Contains(path, "twgl") {
+			if len(refusedUses(report)) > 0 {
 				t.Errorf("caveats: %v", report.Caveats)
 			}
 		})

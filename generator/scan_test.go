@@ -198,14 +198,15 @@ func TestScanListsWhatIsApproximatedOrRefused(t *testing.T) {
 	report := scanTree(t, tree{
 		"app.js": "const gl = c.getContext('webgl2');\ngl.beginTransformFeedback(0);\ngl.renderbufferStorageMultisample();\n" +
 			"const names = ['fenceSync', options.waitSync], unfinished = '#version 300 es\\nvoid main() { later(); }';",
-		"count.frag": "\n#version 300 es\nprecision highp float; uniform float n; out vec4 c;\nvoid main() {\n  while (c.x < n) c.x += 1.0;\n}",
+		"lights.frag": "#version 300 es\nprecision highp float; struct Light { sampler2D map; }; uniform Light lights[2]; uniform int i;\nvoid main() { lights[i].map; }",
+		"count.frag":  "\n#version 300 es\nprecision highp float; uniform float n; out vec4 c;\nvoid main() {\n  while (c.x < n) c.x += 1.0;\n}",
 	})
 	var got []string
 	for _, caveat := range report.Caveats {
 		got = append(got, fmt.Sprint(caveat.Place, " ", caveat.Fidelity, " ", caveat.Feature))
 	}
 	slices.Sort(got)
-	want := []string{"app.js:2:4 refused transform-feedback", "app.js:3:4 approximate multisampling", "count.frag:5:3 approximate glsl-downgrade"}
+	want := []string{"app.js:3:4 approximate multisampling", "count.frag:5:3 approximate glsl-downgrade", "lights.frag:3:1 refused glsl-downgrade"}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -9,9 +9,9 @@ import (
 )
 
 var scannedApp = map[string]string{
-	"src/app.js":       "import '@team/shim/auto';\nconst gl = canvas.getContext('webgl2');\ngl.fenceSync();",
-	"src/particles.js": "gl.beginTransformFeedback(gl.POINTS);",
-	"plain/app.js":     "canvas.getContext('2d');",
+	"src/app.js":      "import '@team/shim/auto';\nconst gl = canvas.getContext('webgl2');\ngl.fenceSync();",
+	"src/lights.frag": "#version 300 es\nprecision highp float; struct Light { sampler2D map; }; uniform Light lights[2]; uniform int i;\nvoid main() { lights[i].map; }",
+	"plain/app.js":    "canvas.getContext('2d');",
 }
 
 func TestScanPrintsFeaturesWithTheirPlaces(t *testing.T) {
@@ -30,7 +30,7 @@ func TestScanPrintsFeaturesWithTheirPlaces(t *testing.T) {
 
 func TestStrictFailsOnlyOnWhatIsRefused(t *testing.T) {
 	enterFolder(t, scannedApp)
-	const refused = "src/particles.js:1:4: beginTransformFeedback is refused by transform-feedback"
+	const refused = "src/lights.frag:3:1: a fragment shader is refused by glsl-downgrade"
 	expect(t, "scan src --strict", exitFailure, refused)
 	expect(t, "scan src/app.js --strict", 0, "sync-objects")
 	for _, command := range []string{"build", "pack"} {
