@@ -3,7 +3,7 @@
 // shim: auto
 import { Deck, OrthographicView } from "@deck.gl/core";
 import { ScatterplotLayer } from "@deck.gl/layers";
-import { canvas, random, scene } from "harness";
+import { assert, canvas, random, scene } from "harness";
 
 const SIZE = 128;
 
@@ -40,10 +40,15 @@ function transitionScene(name, transition) {
         onError,
       });
     });
+    const gl = surface.getContext("webgl2");
+    const endCapture = gl.endTransformFeedback.bind(gl);
+    let captures = 0;
+    gl.endTransformFeedback = () => (captures++, endCapture());
     deck.setProps({ layers: [dots(2, 40, transition)] });
     // A spring takes a step at each draw, so no frame of the browser's may come between these.
     deck.layerManager.updateLayers();
     for (let frame = 0; frame < 6; frame++) deck.redraw("for the next step");
+    assert.equal(captures, 6 * 3, "a capture of each attribute in each frame");
     const picture = createImageBitmap(surface);
     deck.finalize();
     surface.remove();
