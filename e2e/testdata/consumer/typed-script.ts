@@ -1,4 +1,5 @@
+// oxlint-disable-next-line typescript/triple-slash-reference -- a script cannot import
 /// <reference path="node_modules/@test/shim/webglshim.d.ts" />
-const uninstall: () => void = webglshim.install({ quiet: true });
+webglshim.install({ quiet: true })();
 // @ts-expect-error the global has its types
 webglshim.install({ quiet: 1 });
