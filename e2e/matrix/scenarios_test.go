@@ -41,7 +41,6 @@ func TestEveryFeatureHasAScenario(t *testing.T) {
 
 // shortfalls lists every cell that is not a match with the shim, as "row" or "row on host".
 var shortfalls = map[string]Status{
-	"queries/occlusion":                                 Approximated,
 	"compressed-textures/immutable-s3tc on webgl1-bare": Unavailable,
 	"textures/half-float-target on webgl1-bare":         Unavailable,
 	"webgl1-on-webgl2/depth-texture on webgl1-bare":     Unavailable,

@@ -44,13 +44,16 @@ export interface DrawStep {
   /**
    * In place of `before`, for a step that makes several draws of one. It runs, under the same rule, ahead of
    * all `before`s, and calls `drawPass` for each draw: with `pass` for the one that it was given. Each of those
-   * runs the other steps. Both return false if the draw was dropped.
+   * runs the other steps. Both return false if the draw was dropped. It may rewrite `draw` for its passes, and
+   * then puts it back.
    */
-  split?(program: Executable, pass: Pass | null, drawPass: (pass: Pass | null) => boolean): boolean;
-  /**
-   * Like `split`, but outside all splits, and outside the steps of its own kind that were added earlier. It may
-   * rewrite `draw` for its passes, and then puts it back.
-   */
+  split?(
+    program: Executable,
+    pass: Pass | null,
+    drawPass: (pass: Pass | null) => boolean,
+    draw: Draw,
+  ): boolean;
+  /** Like `split`, but outside all splits, and outside the steps of its own kind that were added earlier. */
   around?(
     program: Executable,
     draw: Draw,

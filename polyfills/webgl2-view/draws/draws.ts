@@ -99,7 +99,7 @@ export function defineDraws(context: ViewContext): void {
     const step = drawSteps[index];
     const drawn = outer
       ? step.around!(program, request, pass, drawPass)
-      : step.split!(program, pass, drawPass);
+      : step.split!(program, pass, drawPass, request);
     splitsLeft |= bit;
     return drawn;
   }

@@ -1,10 +1,11 @@
-// Query objects. WebGL1 cannot count samples, so an occlusion query takes the safe side: whatever
-// was drawn was seen. Timer queries are the host's own.
+// Query objects. Occlusion is found by drawing, and timer queries are the host's own.
 
 import { GL } from "../../../generated/gl";
 import type { ViewContext } from "../../context/context";
 import { type ObjectRecord, attach, createHandle, living, markDeleted, usable } from "../../context/objects";
+import { addOcclusionSteps } from "./occlusion";
 import { primitivesWritten } from "./primitives-written";
+import type { Tally } from "./tallies";
 
 interface Query extends ObjectRecord {
   readonly handle: object;
@@ -15,6 +16,8 @@ interface Query extends ObjectRecord {
   /** Counts its uses, so that the timer of an earlier one has no effect. */
   uses: number;
   hostTimer: object | null;
+  /** For an occlusion query, in place of `result`. */
+  tally: Tally | null;
 }
 
 /** EXT_disjoint_timer_query. */
@@ -41,6 +44,7 @@ export function plugin(context: ViewContext): void {
     const query = active.get(GL.TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN);
     if (query) query.result += count;
   });
+  const occlusion = addOcclusionSteps(context);
   const timers = (): HostTimers => context.hostExtension<HostTimers>(HOST_TIMERS)!;
 
   function slotOf(target: GLenum): GLenum | undefined {
@@ -67,23 +71,10 @@ export function plugin(context: ViewContext): void {
     if (query?.target != target) return context.error(GL.INVALID_OPERATION);
     active.delete(slot);
     if (query.hostTimer) return timers().endQueryEXT(target);
+    if (query.tally) occlusion.end();
     const use = query.uses;
     setTimeout(() => (query.available ||= use == query.uses));
   }
-
-  const step = context.addDrawStep({
-    before(_program, draw) {
-      const query = active.get(GL.ANY_SAMPLES_PASSED);
-      if (query && draw.count && draw.instances) {
-        query.result = 1;
-        context.degrade(
-          "queries",
-          "an occlusion query reports whatever is drawn as visible, hidden or not; turn occlusion culling off, and test visibility with a ray",
-        );
-      } else if (query) context.dirty |= step;
-      return true;
-    },
-  });
 
   context.offerExtension(
     TIMERS,
@@ -117,6 +108,7 @@ export function plugin(context: ViewContext): void {
         available: false,
         uses: 0,
         hostTimer: null,
+        tally: null,
       };
       return attach(handle, query);
     },
@@ -141,7 +133,7 @@ export function plugin(context: ViewContext): void {
       query.uses++;
       if (slot == GL.TIME_ELAPSED_EXT)
         timers().beginQueryEXT(slot, (query.hostTimer ||= timers().createQueryEXT()));
-      else context.dirty |= step;
+      else if (slot == GL.ANY_SAMPLES_PASSED) query.tally = occlusion.begin(target != slot);
     },
     endQuery,
     getQuery(target: GLenum, name: GLenum) {
@@ -157,7 +149,8 @@ export function plugin(context: ViewContext): void {
       if (!query) return null;
       if (!query.target || isActive(query)) return context.nullAfter(GL.INVALID_OPERATION);
       if (query.hostTimer) return timers().getQueryObjectEXT(query.hostTimer, name);
-      if (name == GL.QUERY_RESULT) return query.available ? query.result : 0;
+      if (name == GL.QUERY_RESULT)
+        return !query.available ? 0 : query.tally ? +occlusion.resultOf(query.tally) : query.result;
       return name == GL.QUERY_RESULT_AVAILABLE ? query.available : context.nullAfter(GL.INVALID_ENUM);
     },
   });
