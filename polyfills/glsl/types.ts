@@ -43,6 +43,8 @@ export interface ShaderOptions {
   extendMain?: (shader: import("./syntax/tree").Shader) => void;
   /** @internal Down: the pass that the view adds for a multisampled target. */
   placeSamples?: (shader: import("./syntax/tree").Shader) => void;
+  /** @internal Down: follows those two, and may put another main() around the one that they leave. */
+  wrapMain?: (shader: import("./syntax/tree").Shader) => void;
   /** @internal For tests: sees the tree after each pass, and the function that it rewrote, if only one. */
   afterPass?: (name: string, shader: object, rewritten?: object) => void;
   /** Check and reflect only: `code` is the source itself, or null on an error. */
@@ -171,6 +173,8 @@ export interface Approximation {
   changesPixels: boolean;
   /** @internal For "flat" in a vertex shader: the inputs that may make vertices disagree, gl_VertexID among them. */
   inputs?: string[];
+  /** @internal Beside those: the inputs that may reach an output that is not flat. */
+  smoothInputs?: string[];
 }
 
 /** @internal What a fragment shader writes to gl_FragDepth, as a 300 es expression. */

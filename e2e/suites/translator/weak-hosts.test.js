@@ -174,19 +174,6 @@ test("a normal from derivatives faces the viewer without the extension, and that
   assertGreen(gl);
 });
 
-test("a flat varying is reported aloud only when the vertices can disagree on it", HIGHP, () => {
-  const gl = context("webgl2");
-  drawFlat(gl, "float id", "id = given + float(gl_InstanceID);", "id == 0.")();
-  const draw = drawFlat(gl, "float id", "id = 0.; if (extra > 0.) id = 1.;", "id == 0.");
-  draw();
-  attribute(gl, 1, 1, [0, 1, 2]);
-  gl.vertexAttribDivisor(1, 1);
-  draw();
-  gl.vertexAttribDivisor(1, 0);
-  gl.drawArrays(gl.POINTS, 0, 3);
-  assert.deepEqual(messages(), []);
-  assert.logs(/approximated: a flat varying is blended/, draw);
-});
 test(
   "shader filtering at a texel's centre takes nothing from infinite neighbours",
   { hosts: ["ios-12"] },

@@ -1,8 +1,8 @@
 // hosts: webgl1
 // shim: auto
 // features: webgl2-on-webgl1
-import { assert, buffer, context, quad, test } from "harness";
-import { COVER, es300, tryLink } from "./shaders.js";
+import { assert, attribute, buffer, context, quad, test } from "harness";
+import { COVER, es300, program300, tryLink } from "./shaders.js";
 
 const GREEN = es300("out vec4 color; void main() { color = vec4(0, 1, 0, 1); }");
 
@@ -47,4 +47,35 @@ test("an instanced draw with no per-vertex array names the ID to add", () => {
   gl.useProgram(tryLink(gl, es300("void main() { gl_Position = vec4(0, 0, 0, 1); }"), GREEN));
   assert.logs(/vertex-inputs: .*--features/, () => gl.drawArraysInstanced(gl.POINTS, 0, 1, 2));
   assert.glError(gl, "INVALID_OPERATION");
+});
+
+test("a flat varying names the ID to add only when the vertices can disagree on it", () => {
+  const gl = context("webgl2");
+  const use = (body) =>
+    program300(
+      gl,
+      `layout(location = 0) in vec4 corner; layout(location = 1) in float extra; uniform float given;
+       flat out float id; void main() { gl_Position = corner; ${body} }`,
+      "flat in float id; out vec4 color; void main() { color = vec4(id); }",
+    );
+  const draw = () => gl.drawArrays(gl.TRIANGLES, 0, 3);
+  attribute(gl, 0, 2, [-1, -1, 3, -1, -1, 3]);
+  assert.silent(() => {
+    use("id = given;");
+    draw();
+    use("id = 0.; if (extra > 0.) id = 1.;");
+    draw();
+    attribute(gl, 1, 1, [0, 1, 2]);
+    gl.vertexAttribDivisor(1, 1);
+    draw();
+    gl.vertexAttribDivisor(1, 0);
+    gl.drawArrays(gl.POINTS, 0, 3);
+  });
+  assert.logs(/approximated: a flat varying is blended.*flat-varyings to --features/, draw);
+});
+
+test("WEBGL_multi_draw is not offered, though the host has it", () => {
+  const gl = context("webgl2");
+  assert.equal(gl.getExtension("WEBGL_multi_draw"), null);
+  assert.ok(!gl.getSupportedExtensions().includes("WEBGL_multi_draw"));
 });

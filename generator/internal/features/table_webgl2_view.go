@@ -127,10 +127,27 @@ var webgl2ViewFeatures = []Feature{
 		Triggers:       []string{"EXT_disjoint_timer_query_webgl2"},
 		HostExtensions: []string{"EXT_disjoint_timer_query"},
 		Fidelity:       Approximate,
+		Differences: []string{
+			"An occlusion query tests each draw against the stencil that was there before it, so it misses samples that pass only once failing ones of the same draw have changed that.",
+			"Once the draws of one task have searched 2^24 pixels, ANY_SAMPLES_PASSED_CONSERVATIVE gives 1 for any draw, as it may.",
+		},
 		Caveats: []Caveat{{
 			Approximate, []string{"ANY_SAMPLES_PASSED", "ANY_SAMPLES_PASSED_CONSERVATIVE"},
-			"An occlusion query gives 1 if anything was drawn during it, hidden or not, with a message.",
+			"An occlusion query on an antialiased canvas averages each pixel's samples in one channel. Unless that is the alpha of an opaque picture, a later edge that meets an earlier one can show a faint seam, with a message.",
 		}},
+	},
+	{
+		// Its draws go inside those of occlusion queries, so it comes after them.
+		ID:       "flat-varyings",
+		Folder:   "webgl2-view/capabilities/flat-varyings",
+		Summary:  "flat varyings that take the value of a primitive's last vertex",
+		Slot:     WebGL2Capabilities,
+		Requires: []string{"vertex-inputs"},
+		Triggers: []string{"flat varying"},
+		Fidelity: Exact,
+		Differences: []string{
+			"An attribute that reaches both flat and other outputs takes a second location, as gl_VertexID does. If none is free, the varying is interpolated, with a message.",
+		},
 	},
 	{
 		ID:       "transform-feedback",

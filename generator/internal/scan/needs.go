@@ -147,7 +147,9 @@ func (a *app) cause(feature features.Feature) *clue {
 
 var glslWord = regexp.MustCompile(`^(gl_|[iu]?sampler[23C]|texel|texture[A-Z]|std140)`)
 
-func isGLSL(trigger string) bool { return trigger == uniformBlock || glslWord.MatchString(trigger) }
+func isGLSL(trigger string) bool {
+	return trigger == uniformBlock || trigger == flatVarying || glslWord.MatchString(trigger)
+}
 
 // unseenShaders gives the sign that the app has shaders which the scan did not see, if a shader
 // alone could call for the feature.

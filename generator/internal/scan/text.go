@@ -56,6 +56,8 @@ func (f *file) readGLSL(text, stage string, spotAt func(offset int, needle strin
 			name = vocabulary.extensionNamed(word)
 		} else if previous == "uniform" && strings.HasPrefix(strings.TrimLeft(text[offset+len(word):], " \t\n"), "{") {
 			name = uniformBlock
+		} else if previous == "flat" && slices.Contains(afterFlat, word) {
+			name = flatVarying
 		}
 		previous = word
 		if _, matters := vocabulary.terms[name]; matters && !f.has(worded, name) {
@@ -100,6 +102,7 @@ func (f *file) hasNewCall(text string) bool {
 
 var (
 	codeMark       = regexp.MustCompile(`[{}#=]|;(\S|\s*\n|\s*$)`)
+	afterFlat      = strings.Fields("in out centroid varying")
 	glslQualifiers = strings.Fields("uniform precision in out inout const flat smooth centroid invariant attribute varying lowp mediump highp")
 )
 

@@ -24,6 +24,8 @@ const (
 	shaderSource = "shaderSource"
 	// uniformBlock is the trigger for a declaration that has no keyword of its own.
 	uniformBlock = "uniform block"
+	// flatVarying is the trigger for a keyword that is a common word too.
+	flatVarying = "flat varying"
 )
 
 // telltales are methods that all WebGL code calls, and little else does.

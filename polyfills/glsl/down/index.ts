@@ -116,6 +116,9 @@ const PASSES: Pass[] = [
   function placeSamples(shader) {
     shader.options.placeSamples?.(shader);
   },
+  function wrapMain(shader) {
+    shader.options.wrapMain?.(shader);
+  },
   // Must see every use of uint, and decides how inputs and outputs are converted.
   chooseUintForm,
   selectOutput,

@@ -5,6 +5,11 @@ import { eachExpression } from "../syntax/walk";
 import { approximate } from "./host";
 import { perVertexSources } from "./trace-inputs";
 
+function smoothOutputs({ globals, builtins }: Shader): Variable[] {
+  const variables = globals.map(({ variable }) => variable!).concat(Array.from(builtins.values()));
+  return variables.filter(({ storage, flat }) => storage === StorageQualifier.Output && !flat);
+}
+
 function noteFlat(shader: Shader, varyings: Variable[]): void {
   const flat = varyings.filter((varying) => varying.flat);
   if (!flat.length) return;
@@ -12,7 +17,9 @@ function noteFlat(shader: Shader, varyings: Variable[]): void {
   const sources = fragment ? [] : perVertexSources(shader, flat);
   const message =
     "a flat varying is blended between a primitive's vertices; give them all the same value, or make it per instance";
-  approximate(shader, "flat", flat[0].at, message, sources.length > 0).inputs = sources;
+  const noted = approximate(shader, "flat", flat[0].at, message, sources.length > 0);
+  noted.inputs = sources;
+  if (sources.length && options.forView) noted.smoothInputs = perVertexSources(shader, smoothOutputs(shader));
   if (fragment && options.fit?.compactVaryings && options.fragmentHighp !== false) {
     const remedy = "flat and integer varyings keep only 16 bits, to fit this GPU; pass fewer of them";
     approximate(shader, "compact-varyings", flat[0].at, remedy, true);

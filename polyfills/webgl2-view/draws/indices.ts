@@ -72,7 +72,7 @@ export function indexRange(buffer: Buffer, draw: Draw): IndexRange {
 }
 
 /** POINTS, LINES or TRIANGLES. */
-function listMode(mode: GLenum): GLenum {
+export function listMode(mode: GLenum): GLenum {
   return mode >= GL.TRIANGLES ? GL.TRIANGLES : mode && GL.LINES;
 }
 
@@ -94,6 +94,16 @@ function toList(mode: GLenum, indices: ArrayLike<number>, restart: number): numb
     }
   }
   return list;
+}
+
+/** The vertices of each of the draw's primitives in turn. `elements` is null if it has no indices. */
+export function listVertices(elements: Buffer | null, draw: Draw): number[] {
+  if (elements) return toList(draw.mode, indicesOf(elements, draw), restartIndex(draw.type));
+  return toList(
+    draw.mode,
+    new Uint32Array(draw.count).map((_, i) => draw.first + i),
+    -1,
+  );
 }
 
 /** Uploads the draw's indices in a form that the host can draw, to its bound element buffer. */

@@ -1,34 +1,50 @@
-// WebGL1 has no provoking vertex. That shows only in a draw of lines or triangles whose flat varyings come
-// from something that changes with each vertex, so it is reported at the first such draw.
+// WebGL1 has no provoking vertex. That shows only in a draw of lines or triangles whose flat varyings come from
+// something that changes with each vertex. A bundle without the capability for those says so at the first.
 
 import { GL } from "../../generated/gl";
+import { leftOutFeatures } from "../../generated/left-out";
 import type { Approximation, TranslateResult } from "../../glsl/types";
 import type { ViewContext } from "../context/context";
 import { addProgramData } from "./program-data";
 import type { Executable } from "./program-types";
 
-interface FlatSources {
+/** What may make a program's flat varyings differ between vertices. The masks have a bit for each location. */
+export interface FlatSources {
   readonly message: string;
-  /** A bit for each location. */
   readonly attributeMask: number;
+  /** The attributes that may reach other outputs. */
+  readonly sharedMask: number;
   readonly readsVertexId: boolean;
 }
+
+/** The capability's trigger. */
+export const FLAT_VARYING = "flat varying";
 
 function flatOf(stage: TranslateResult | null): Approximation | undefined {
   return stage?.reflection!.approximations.find(({ id }) => id == "flat");
 }
 
-function findSources(program: Executable): FlatSources | null {
-  const flat = flatOf(program.fragment) && flatOf(program.vertex);
-  if (!flat?.changesPixels) return null;
-  let attributeMask = 0;
-  for (const { name, location, slots } of program.attributes) {
-    if (location >= 0 && flat.inputs!.indexOf(name) >= 0) attributeMask |= ((1 << slots) - 1) << location;
+function locationsOf({ attributes }: Executable, names: string[]): number {
+  let mask = 0;
+  for (const { name, location, slots } of attributes) {
+    if (location >= 0 && names.indexOf(name) >= 0) mask |= ((1 << slots) - 1) << location;
   }
-  return { message: flat.message, attributeMask, readsVertexId: flat.inputs!.indexOf("gl_VertexID") >= 0 };
+  return mask;
 }
 
+export function findFlatSources(program: Executable): FlatSources | null {
+  const flat = flatOf(program.fragment) && flatOf(program.vertex);
+  if (!flat?.changesPixels) return null;
+  return {
+    message: flat.message,
+    attributeMask: locationsOf(program, flat.inputs!),
+    sharedMask: locationsOf(program, flat.smoothInputs!),
+    readsVertexId: flat.inputs!.indexOf("gl_VertexID") >= 0,
+  };
+}
 export function watchFlatVaryings(context: ViewContext): void {
+  const feature = leftOutFeatures[FLAT_VARYING];
+  if (!feature) return;
   let reported = false;
   const step = context.addDrawStep({
     before(program, draw) {
@@ -37,13 +53,13 @@ export function watchFlatVaryings(context: ViewContext): void {
       const { enabledMask, divisorMask } = context.vertexArray;
       const varies = sources.readsVertexId || (sources.attributeMask & enabledMask & ~divisorMask) != 0;
       reported = varies && draw.mode != GL.POINTS;
-      if (reported) context.degrade("glsl-downgrade", sources.message);
+      if (reported) context.degrade("glsl-downgrade", `${sources.message}, or add ${feature} to --features`);
       else context.dirty |= step;
       return true;
     },
   });
   const sourcesOf = addProgramData(context, (program) => {
-    const sources = findSources(program);
+    const sources = findFlatSources(program);
     if (sources) program.steps |= step;
     return sources;
   });

@@ -68,6 +68,10 @@ export interface Pass {
   readonly drawBuffer?: number;
   /** Makes the pass's fragment shader of the translated one. */
   readonly editFragment?: (code: string) => string;
+  /** Over those of the program's other variants. */
+  readonly options?: Partial<ShaderOptions>;
+  /** Of the attributes that those options add. */
+  readonly locations?: ReadonlyMap<string, number>;
   /** For a pass that draws the vertex shader's outputs and not the picture: its fragment shader and its options. */
   readonly capture?: { readonly fragment: Compilation; readonly options: Partial<ShaderOptions> };
 }

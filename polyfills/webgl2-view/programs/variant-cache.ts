@@ -153,8 +153,9 @@ export class VariantCache {
     const { plain, rejections } = generation;
     const capture = pass?.capture;
     const link = capture ? Object.assign({}, this.link, { fragment: capture.fragment }) : this.link;
-    const options = Object.assign({}, generation.options, capture?.options);
-    const stages = Object.assign({}, (!capture && plain) || this.translatePlainly(options, link));
+    const ownOptions = (capture || pass)?.options;
+    const options = Object.assign({}, generation.options, ownOptions);
+    const stages = Object.assign({}, (!ownOptions && plain) || this.translatePlainly(options, link));
     if (errorOf(stages)) return stages;
     const limits = hostLimitsOf(context);
     const fits = chooseFits(limits, {
@@ -192,6 +193,7 @@ export class VariantCache {
       ? pass.editFragment(stages.fragment.code!)
       : stages.fragment.code!;
     const locations = new Map(this.link.locations);
+    pass?.locations?.forEach((location, name) => locations.set(name, location));
     // The first variant may have been a 100 shader as the user wrote it.
     for (const { name, outputName } of this.link.vertex.result ? [] : stages.vertex.reflection!.attributes) {
       if (locations.has(name)) locations.set(outputName, locations.get(name)!);
