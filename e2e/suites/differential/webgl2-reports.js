@@ -14,7 +14,6 @@ const REPORTS = [
   ["are not copied from the canvas", /copied from the canvas/, PIXELS],
 
   // The scripts stay within what these keep exact, so their pictures must still agree.
-  ["A flat varying", /flat varying/, NOTHING],
   ["DEPTH_COMPONENT32F and DEPTH32F_STENCIL8", /depth.*fixed point/, NOTHING],
   [
     "fall back to half floats",

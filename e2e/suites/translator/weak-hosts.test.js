@@ -1,7 +1,7 @@
 // hosts: webgl1, webgl1-bare, mali-400, ios-12
 // shim: auto
 // What the translator does for the view, where the host lacks precision or an extension.
-import { assert, attribute, context, messages, pixels, program, quad, quadProgram, test } from "harness";
+import { assert, attribute, context, pixels, program, quad, quadProgram, test } from "harness";
 import { emptyTexture, show } from "../textures/kit.js";
 
 const GREEN = [0, 255, 0, 255];

@@ -62,7 +62,7 @@ const downgrade = "glsl-downgrade"
 // mayDiffer matches all that the translator can approximate or refuse for a host with every
 // extension: loops, interpolation, 32-bit integers and arrays of samplers. Translating costs a
 // hundred times as much as the rest of a scan, byte for byte.
-var mayDiffer = regexp.MustCompile(`\b(for|while|flat|centroid|uint|uvec\d)\b|sampler[^;]*\[|struct[^}]*sampler`)
+var mayDiffer = regexp.MustCompile(`\b(for|while|centroid|uint|uvec\d)\b|sampler[^;]*\[|struct[^}]*sampler`)
 
 // shaderCaveats asks the translator about each complete GLSL ES 300 shader.
 func (a *app) shaderCaveats(ctx context.Context) ([]Caveat, error) {
@@ -89,7 +89,10 @@ func (a *app) shaderCaveats(ctx context.Context) ([]Caveat, error) {
 	var caveats []Caveat
 	for i, result := range results {
 		for _, approximation := range result.Approximations {
-			caveats = append(caveats, shaders[i].caveat(features.Approximate, approximation))
+			// The view makes the vertices of a primitive agree, with a feature that the scan includes.
+			if approximation.ID != "flat" {
+				caveats = append(caveats, shaders[i].caveat(features.Approximate, approximation))
+			}
 		}
 		if result.Code != nil {
 			continue

@@ -40,9 +40,9 @@ type Result struct {
 	Attributes     []Variable
 }
 
-// Diagnostic is a message about a shader. An approximation has only a line and a message.
+// Diagnostic is a message about a shader. An approximation has only an ID, a line and a message.
 type Diagnostic struct {
-	Severity             string
+	ID, Severity         string
 	Line, Column, Length int
 	Message              string
 }

@@ -1,5 +1,4 @@
 // Flat varyings of every type beside smooth ones, on triangles under perspective.
-import { stated } from "../stated.js";
 import { ambientState } from "./ambient.js";
 import { FRAGMENT_HEAD, listOf, uniform } from "./script.js";
 
@@ -31,8 +30,6 @@ const IDS = [0, 1, 3, 7, 7, 100, 255, 1023, 4097, -1, -13, 65535];
 
 export function varyings(script) {
   const { random } = script;
-  // So all vertices of a triangle get the same.
-  stated("A flat varying");
   const flats = listOf(3, (index) => {
     const [type, make, find] = random.pick(TYPES);
     const source = random.pick([`ids[${index}]`, "perVertex", "perInstance"]);
@@ -69,10 +66,12 @@ void main() { colour = vec4(${flats.map(({ test }) => test).join(", ")}, slope);
         [1, -1],
         [-1, 1],
         [1, 1],
-      ].flatMap((corner) => {
+      ].flatMap((corner, vertex) => {
         const w = random.pick([0.3, 1, 1.7, 3, 11, 90]);
+        // The first two are no triangle's last.
+        const id = vertex < 2 && random() < 0.5 ? random.pick(IDS) : ids[3];
         // Some corners are clipped.
-        return [...corner.map((side) => (side * (0.6 + random()) * w).toFixed(3)), 0, w, ids[3], ids[4]];
+        return [...corner.map((side) => (side * (0.6 + random()) * w).toFixed(3)), 0, w, id, ids[4]];
       });
       script.add(
         `gl.bindVertexArray(${array}), gl.bindBuffer(gl.ARRAY_BUFFER, ${buffer})`,
