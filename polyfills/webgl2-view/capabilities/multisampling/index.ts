@@ -69,8 +69,12 @@ export function plugin(context: ViewContext): void {
         `a multisampled renderbuffer has one sample, and its edges are ${edges}, ${reason}`,
       );
     },
-    resolveShader: (slice) =>
-      hasSamplePlanes(slice) ? AVERAGE_SAMPLES : mode == "none" ? COPY : SMOOTH_EDGES,
+    resolveShader(slice) {
+      if (!hasSamplePlanes(slice)) return mode == "none" ? COPY : SMOOTH_EDGES;
+      const { type, layout } = slice.surface.storage.hostFormat;
+      const isLinearBytes = type == GL.UNSIGNED_BYTE && layout != GL.SRGB_ALPHA_EXT;
+      return isLinearBytes ? `#define LINEAR_BYTES\n${AVERAGE_SAMPLES}` : AVERAGE_SAMPLES;
+    },
   };
   scissorClearsByPlane(images);
   placeSamplesAtCompile(images);
