@@ -1,7 +1,7 @@
 // Each of the four samples lies, and is shaded, as natively.
 // hosts: webgl1, ios-12, mali-400, webgl1-bare
 // shim: auto
-import { agree, assert, attribute, messages, pixel, program, quad, scene, test } from "harness";
+import { agree, assert, attribute, host, messages, pixel, program, quad, scene, test } from "harness";
 import { noiseTexture, show, webgl2 } from "../textures/kit.js";
 import { HEIGHT, multisampled, present, resolve, shapeProgram, shapes, target, WIDTH } from "./kit.js";
 
@@ -79,7 +79,16 @@ drawn("points", NEAR, ["RGBA8"], (gl) => {
   shapes(gl, { mode: "POINTS", count: 40 });
 });
 
-drawn("lines", { hosts, maxOff: 0.03 }, ["RGBA8"], (gl) => shapes(gl, { mode: "LINES", count: 12 }));
+drawn("level and upright lines", NEAR, ["RGBA8"], (gl) => {
+  attribute(gl, 0, 2, [-2, 0.31, 2, 0.31, -2, -0.5, 2, -0.5, 0.21, -2, 0.21, 2, -0.6, -2, -0.6, 2]);
+  gl.vertexAttrib4f(1, 1, 1, 0, 1);
+  gl.drawArrays(gl.LINES, 0, 8);
+});
+
+drawn("slanted lines are nearly as wide, and say so", { hosts, maxOff: 0.03 }, ["RGBA8"], (gl) => {
+  shapes(gl, { mode: "LINES", count: 12 });
+  if (!host.reference) assert.match(messages().join(), /a slanted line/);
+});
 
 drawn("alpha to coverage", NEAR, ["RGBA8"], (gl) => {
   shapes(gl, { seed: 3, count: 6 });

@@ -106,6 +106,8 @@ var imageFeatures = []Feature{
 		HostExtensions: []string{"OES_standard_derivatives"},
 		Fidelity:       Approximate,
 		Differences: []string{
+			"A slanted line is as wide as one without samples, which is up to 29% less than natively, with a message.",
+			"A centroid varying is taken at each sample, where natively one point serves the whole pixel.",
 			"Without OES_standard_derivatives or fragment highp, each sample is shaded by itself, with a message.",
 		},
 		Caveats: []Caveat{

@@ -23,7 +23,7 @@ var translatorFeatures = []Feature{
 			"A loop without constant bounds stops at the loop cap, 65,535 rounds by default, or 1,023 without highp.",
 			"A flat varying is interpolated, so it is exact only where a primitive's vertices agree, as the feature flat-varyings makes them do in the view. Even there, a GPU's rounding can change its last bit if the vertices' distances differ a hundredfold.",
 			"Where a program's varyings do not fit the host otherwise, flat and integer ones keep 16 bits.",
-			"A centroid varying is sampled at the pixel's centre.",
+			"A centroid varying is sampled at the pixel's centre, except in the samples of the feature multisampling.",
 			"Where fragment shaders lack highp, mediump stands in. If that has 16 bits, integers and texel positions are exact to about 1,024, and hashes, packing and bit casts do not work.",
 			"On a GPU that runs int as float, signed integers and integer uniforms are exact to 24 bits.",
 			"On such a GPU, so is every uint of a shader that has one in a uniform struct.",

@@ -6,7 +6,7 @@ import type { ViewContext } from "../context/context";
 import { FLAT_VARYING } from "./flat-varyings";
 
 function canChangePicture({ host }: ViewContext, { id, changesPixels }: Approximation): boolean {
-  // Only the canvas has samples. Whether flat varyings differ shows at a draw: see flat-varyings.ts.
+  // Only on the canvas can a centroid varying leave its primitive. Whether flat varyings differ shows at a draw: see flat-varyings.ts.
   return changesPixels && (id == "centroid" ? !!host.getContextAttributes()?.antialias : id != "flat");
 }
 

@@ -6,6 +6,7 @@ import type { RenderState } from "../../context/render-state";
 import { hasSamplePlanes } from "../../images/multisampler";
 import type { Images } from "../../images/state";
 import type { Slice } from "../../images/textures/texture";
+import { describeHost } from "../../programs/host-limits";
 import { addProgramData } from "../../programs/program-data";
 import { shadesAtCenter } from "./place-samples";
 import {
@@ -54,6 +55,8 @@ export function addSampleStep(images: Images): number {
   const box = new Int32Array(4);
   /** A bit for each sample that `sampleCoverage` leaves. */
   let coverage: number;
+  let hasDrawn = false;
+  let hasDrawnLines = false;
   // Of the draw in progress.
   let slice: Slice;
   let uniforms: SampleProgram;
@@ -116,6 +119,22 @@ export function addSampleStep(images: Images): number {
     if (scissors && !scissorTest) host.disable(GL.SCISSOR_TEST);
   }
 
+  function reportDifferences(mode: GLenum): void {
+    if (!hasDrawn && !shadesAtCenter(describeHost(context))) {
+      context.degrade(
+        "multisampling",
+        "each sample is shaded by itself without OES_standard_derivatives or fragment highp, so textures and what a shader draws are a little softer",
+      );
+    }
+    hasDrawn = true;
+    if (hasDrawnLines || mode < GL.LINES || mode > GL.LINE_STRIP) return;
+    hasDrawnLines = true;
+    context.degrade(
+      "multisampling",
+      "a slanted line in a multisampled renderbuffer is as thin as one without samples, up to 29% less than natively; draw lines as triangles",
+    );
+  }
+
   const step = context.addDrawStep({
     before(program, draw) {
       const target = multisampledSlice(images.framebuffers.draw);
@@ -127,12 +146,7 @@ export function addSampleStep(images: Images): number {
       const byAlpha = context.state.enabled[GL.SAMPLE_ALPHA_TO_COVERAGE];
       // The steps run again for the new variant.
       if (relinkForSamples(context, program, uniforms, hasPlanes, byAlpha)) return true;
-      if (hasPlanes && !uniforms.isPlaced && !shadesAtCenter(context.translateOptions)) {
-        context.degrade(
-          "multisampling",
-          "each sample is shaded by itself without OES_standard_derivatives or fragment highp, so textures and what a shader draws are a little softer",
-        );
-      }
+      if (hasPlanes) reportDifferences(draw.mode);
       uniforms.isPlaced = true;
       slice = target;
       request = draw;
