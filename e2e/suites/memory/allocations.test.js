@@ -122,6 +122,15 @@ const WEBGL2_ONLY = {
     scene.floatTexture ??= createFloatTexture(gl);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST + turn);
   },
+  "a multisampled target, cleared within a scissor box"(gl, scene) {
+    if (!scene.samples) {
+      gl.bindRenderbuffer(gl.RENDERBUFFER, (scene.samples = gl.createRenderbuffer()));
+      gl.renderbufferStorageMultisample(gl.RENDERBUFFER, 4, gl.RGBA8, 2, 2);
+      gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, scene.samples);
+      gl.enable(gl.SCISSOR_TEST);
+    }
+    gl.clear(gl.COLOR_BUFFER_BIT);
+  },
   drawBuffers: (gl) => gl.drawBuffers(ATTACHMENT),
   invalidateFramebuffer: (gl) => gl.invalidateFramebuffer(gl.FRAMEBUFFER, ATTACHMENT),
 };

@@ -9,19 +9,12 @@ import type { Slice } from "../../images/textures/texture";
 import { describeHost } from "../../programs/host-limits";
 import { addProgramData } from "../../programs/program-data";
 import { shadesAtCenter } from "./place-samples";
-import {
-  multisampledSlice,
-  planeX,
-  planeY,
-  SAMPLE_COUNT,
-  SAMPLE_X,
-  SAMPLE_Y,
-  scissorInPlane,
-} from "./planes";
+import { Placement } from "./placement";
+import { multisampledSlice, planeX, planeY, SAMPLE_COUNT, scissorInPlane } from "./planes";
 import { describeSampleProgram, relinkForSamples, type SampleProgram } from "./programs";
 
 /** By sample: the alpha from which a fragment covers it. GL asks only that coverage grow with alpha. */
-const LEAST_ALPHAS = [0.2, 0.4, 0.6, 0.8].map((alpha) => Float32Array.of(alpha));
+const LEAST_ALPHAS = /* @__PURE__ */ [0.2, 0.4, 0.6, 0.8].map((alpha) => new Float32Array([alpha]));
 
 /** Where there is one sample, it is covered if half of the four would be. */
 const MIDDLE_SAMPLE = 1;
@@ -38,20 +31,11 @@ function staysInPlane({ viewport }: RenderState, { width, height }: Slice, mode:
   );
 }
 
-/** EXT_clip_control can turn clip space upside down. */
-function isFlipped({ extensions }: RenderState): boolean {
-  for (let i = 0; i < extensions.length; i++) if (extensions[i].current[0] == GL.UPPER_LEFT_EXT) return true;
-  return false;
-}
-
 /** Returns the step's bit. The step keeps itself raised for as long as the draw framebuffer is multisampled. */
 export function addSampleStep(images: Images): number {
   const { context } = images;
   const { host } = context;
-  // Uniforms are sent from arrays, as a fraction that is an argument would be allocated.
-  const shift = new Float32Array(2);
-  const place = new Float32Array(4);
-  const zero = new Float32Array(1);
+  const placement = new Placement();
   const box = new Int32Array(4);
   /** A bit for each sample that `sampleCoverage` leaves. */
   let coverage: number;
@@ -62,22 +46,17 @@ export function addSampleStep(images: Images): number {
   let uniforms: SampleProgram;
   let request: Draw;
 
-  function sendPlace(): void {
-    if (uniforms.shift) host.uniform2fv(uniforms.shift, shift);
-    if (uniforms.sample) host.uniform4fv(uniforms.sample, place);
-  }
-
   function clearUniforms(): void {
-    shift.fill(0);
-    place.fill(0);
-    sendPlace();
-    if (uniforms.leastAlpha) host.uniform1fv(uniforms.leastAlpha, zero);
+    if (uniforms.shift) host.uniform2f(uniforms.shift, 0, 0);
+    if (uniforms.sample) host.uniform4f(uniforms.sample, 0, 0, 0, 0);
+    if (uniforms.leastAlpha) host.uniform1f(uniforms.leastAlpha, 0);
     uniforms.isPlaced = false;
   }
 
   function sendLeastAlpha(sample: number): void {
-    const byAlpha = context.state.enabled[GL.SAMPLE_ALPHA_TO_COVERAGE];
-    if (uniforms.leastAlpha) host.uniform1fv(uniforms.leastAlpha, byAlpha ? LEAST_ALPHAS[sample] : zero);
+    if (!uniforms.leastAlpha) return;
+    if (!context.state.enabled[GL.SAMPLE_ALPHA_TO_COVERAGE]) host.uniform1f(uniforms.leastAlpha, 0);
+    else host.uniform1fv(uniforms.leastAlpha, LEAST_ALPHAS[sample]);
   }
 
   function moveToPlane(sample: number): void {
@@ -85,13 +64,8 @@ export function addSampleStep(images: Images): number {
     const x = planeX(slice, sample);
     const y = planeY(slice, sample);
     host.viewport(viewport[0] + x, viewport[1] + y, viewport[2], viewport[3]);
-    shift[0] = (-2 * SAMPLE_X[sample]) / viewport[2];
-    shift[1] = ((isFlipped(context.state) ? 2 : -2) * SAMPLE_Y[sample]) / viewport[3];
-    place[0] = x;
-    place[1] = y;
-    place[2] = SAMPLE_X[sample];
-    place[3] = SAMPLE_Y[sample];
-    sendPlace();
+    if (uniforms.shift) host.uniform2fv(uniforms.shift, placement.shift(context.state, sample));
+    if (uniforms.sample) host.uniform4fv(uniforms.sample, placement.sample(x, y, sample));
     sendLeastAlpha(sample);
   }
 

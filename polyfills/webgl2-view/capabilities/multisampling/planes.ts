@@ -7,10 +7,6 @@ import { type Box, imageAt, type Slice } from "../../images/textures/texture";
 
 export const SAMPLE_COUNT = 4;
 
-/** From the pixel's centre: the standard positions of Vulkan, Direct3D and Metal. */
-export const SAMPLE_X = [-0.125, 0.375, -0.375, 0.125];
-export const SAMPLE_Y = [-0.375, -0.125, 0.125, 0.375];
-
 /** Each plane starts at an even pixel, so that derivatives are taken over the same 2×2 blocks in all. */
 export function sizeOfPlanes({ width, height }: Box): [width: number, height: number] {
   return [2 * (width + (width & 1)), 2 * (height + (height & 1))];
