@@ -12,6 +12,15 @@ test("the core alone draws", () => {
   assert.pixel(gl, 0, 0, [0, 255, 0, 255]);
 });
 
+test("a multisampled renderbuffer names the ID that gives it samples", () => {
+  const gl = context("webgl2");
+  gl.bindRenderbuffer(gl.RENDERBUFFER, gl.createRenderbuffer());
+  assert.logs(/one sample.*add the feature multisampling/, () =>
+    gl.renderbufferStorageMultisample(gl.RENDERBUFFER, 4, gl.RGBA8, 4, 4),
+  );
+  assert.noError(gl);
+});
+
 test("a call of a feature that is left out names the ID to add", () => {
   const gl = context("webgl2");
   buffer(gl, new Uint8Array(16));

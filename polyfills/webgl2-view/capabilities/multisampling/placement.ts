@@ -3,7 +3,7 @@
 import { GL } from "../../../generated/gl";
 import type { RenderState } from "../../context/render-state";
 
-/** From the pixel's centre: the standard positions of Vulkan and Direct3D. */
+/** From the pixel's centre: the usual rotated grid, in SwiftShader's order. */
 const POSITIONS = [
   [-0.125, -0.375],
   [0.375, -0.125],
