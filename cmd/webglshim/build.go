@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 	"text/tabwriter"
@@ -13,6 +12,7 @@ import (
 
 	"github.com/webglshim/webglshim/generator"
 	"github.com/webglshim/webglshim/internal/outdir"
+	"github.com/webglshim/webglshim/internal/textfile"
 )
 
 func buildCommand() *cobra.Command {
@@ -57,10 +57,14 @@ func checkOutputFolder(out string) error {
 		return errors.New("--out is empty; name a folder")
 	}
 	file := filepath.Join(out, "manifest.json")
-	if contents, err := os.ReadFile(file); err == nil {
-		if _, err := generator.ParseManifest(contents); err != nil {
-			return fmt.Errorf("will not overwrite %s (%w); move it, or choose another folder with --out", file, err)
-		}
+	contents, err := textfile.ReadUpTo(file, textfile.MaxRecordSize)
+	if err == nil {
+		_, err = generator.ParseManifest(contents)
+	} else if !errors.Is(err, textfile.ErrTooLarge) {
+		return nil
+	}
+	if err != nil {
+		return fmt.Errorf("will not overwrite %s (%w); move it, or choose another folder with --out", file, err)
 	}
 	return nil
 }

@@ -103,7 +103,7 @@ func (f *conformanceFlags) complete() error {
 	if cache, err := os.UserCacheDir(); err == nil && !f.noCache {
 		f.Cache = filepath.Join(cache, "webglshim", "conformance")
 	}
-	contents, err := os.ReadFile(f.out)
+	contents, err := textfile.Read(f.out)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && len(contents) == 0 {
 		return checkWritable(filepath.Dir(f.out))
 	}

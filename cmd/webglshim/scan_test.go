@@ -68,3 +68,24 @@ func TestBadPacksSayWhatToDo(t *testing.T) {
 	expect(t, "pack --version 1.0", exitFailure, "not a semantic version")
 	expect(t, "pack --out mine", exitFailure, "files that pack did not make")
 }
+
+func TestAllowAcceptsOneRefusal(t *testing.T) {
+	enterFolder(t, map[string]string{
+		"src/app.js": "canvas.getContext('webgl2').fenceSync();",
+		"src/unused.frag": "#version 300 es\nprecision highp float; out vec4 c;\n" +
+			"uniform float table[4000]; uniform int i;\nvoid main() { for (;;) c = vec4(table[i]); }",
+	})
+	expect(t, "scan src --strict", exitFailure, "src/unused.frag", "--allow glsl-downgrade")
+	expect(t, "scan src --strict --allow sync-objects", exitFailure, "--allow glsl-downgrade")
+	expect(t, "scan src --strict --allow glsl-downgrade", 0, "Refused")
+	expect(t, "scan src --strict --allow downgrade", exitFailure, "which is no feature")
+	const build = "build --scan src --strict --exclude sync-objects --allow glsl-downgrade"
+	expect(t, build, exitFailure, "--allow sync-objects")
+	expect(t, build+",sync-objects", 0, "Wrote to dist")
+}
+
+func TestAListOfModulesTakesThePlaceOfPaths(t *testing.T) {
+	enterFolder(t, map[string]string{"list": "a.js\r\n\r\n", "a.js": "import './b.js'; c.getContext('webgl')", "b.js": "gl.fenceSync()"})
+	expect(t, "scan --modules list", 0, "needed by 1 file:", "webgl1-on-webgl2")
+	expect(t, "build --modules list", 0, `getContext("webgl") at a.js`)
+}

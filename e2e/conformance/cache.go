@@ -6,11 +6,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/webglshim/webglshim/internal/outdir"
+	"github.com/webglshim/webglshim/internal/textfile"
 )
 
 // nativeCache keeps native passes between runs, a file each, so that runs can share it without a lock.
@@ -26,7 +26,7 @@ func newNativeCache(folder string, tests fs.FS, browserVersion string) nativeCac
 	salt := sha256.New()
 	fmt.Fprintln(salt, reportVersion, browserVersion)
 	_ = fs.WalkDir(tests, "js", func(name string, _ fs.DirEntry, _ error) error {
-		contents, _ := fs.ReadFile(tests, name)
+		contents, _ := textfile.ReadFrom(tests, name, textfile.MaxRecordSize)
 		salt.Write(contents)
 		return nil
 	})
@@ -35,7 +35,7 @@ func newNativeCache(folder string, tests fs.FS, browserVersion string) nativeCac
 
 func (c nativeCache) name(page Page) string {
 	file, _, _ := strings.Cut(page.Path, "?")
-	contents, _ := fs.ReadFile(c.tests, file)
+	contents, _ := textfile.ReadFrom(c.tests, file, textfile.MaxRecordSize)
 	return fmt.Sprintf("%.16x.json", sha256.Sum256(fmt.Appendf(contents, "%x %s %d", c.salt, page.Path, page.WebGLVersion)))
 }
 
@@ -43,7 +43,7 @@ func (c nativeCache) load(page Page) (result Result, found bool) {
 	if c.folder == "" {
 		return result, false
 	}
-	contents, err := os.ReadFile(filepath.Join(c.folder, c.name(page)))
+	contents, err := textfile.ReadUpTo(filepath.Join(c.folder, c.name(page)), textfile.MaxRecordSize)
 	found = err == nil && json.Unmarshal(contents, &result) == nil && result.Status == Pass
 	// Entries of earlier releases have no count of dEQP's cases.
 	return result, found && (result.Cases > 0 || !strings.HasPrefix(page.Path, deqpFolder))

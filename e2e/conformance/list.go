@@ -42,9 +42,9 @@ func readList(tests fs.FS, list listedPage, enclosing []string) ([]listedPage, e
 	if slices.Contains(enclosing, list.path) {
 		return nil, fmt.Errorf("%s includes itself", list.path)
 	}
-	contents, err := fs.ReadFile(tests, list.path)
+	contents, err := textfile.ReadFrom(tests, list.path, textfile.MaxRecordSize)
 	if err != nil {
-		return nil, fmt.Errorf("reading the suite's lists: %w; is the checkout whole?", err)
+		return nil, fmt.Errorf("the suite's list %s: %s; is the checkout whole?", list.path, textfile.Cause(err))
 	}
 	var pages []listedPage
 	for index, line := range strings.Split(textfile.Decode(contents), "\n") {

@@ -24,7 +24,7 @@ func (l *loadedFiles) note(tree fs.FS, urlPath string) {
 	if !syntax.Reads(name) {
 		return
 	}
-	if contents, err := fs.ReadFile(tree, name); err == nil {
+	if contents, err := textfile.ReadFrom(tree, name, textfile.MaxSize); err == nil {
 		l.mutex.Lock()
 		defer l.mutex.Unlock()
 		if l.byName == nil {

@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/webglshim/webglshim/generator"
+	"github.com/webglshim/webglshim/internal/textfile"
 )
 
 // embedded holds the scenarios, a folder for each feature, and the scripts and templates around them.
@@ -67,8 +68,8 @@ func userPage(given, root string) (subject, error) {
 	if info, err := os.Stat(file); err == nil && info.IsDir() {
 		file = filepath.Join(file, "index.html")
 	}
-	if _, err := os.ReadFile(file); err != nil {
-		return page, fmt.Errorf("cannot read the page %s: %w; name an HTML file on this machine", file, errors.Unwrap(err))
+	if _, err := textfile.Read(file); err != nil {
+		return page, fmt.Errorf("cannot read the page %s: %s; name an HTML file on this machine", file, textfile.Cause(err))
 	}
 	if !slices.Contains([]string{".html", ".htm", ".xhtml"}, strings.ToLower(filepath.Ext(file))) {
 		return page, fmt.Errorf("the page %s is not an .html file; name the page that loads it", file)

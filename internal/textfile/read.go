@@ -140,11 +140,16 @@ func IsBinary(path string) bool {
 	return bytes.IndexByte(sample, 0) >= 0 && strings.Contains(Decode(sample), "\x00")
 }
 
+type missingError struct{}
+
+func (missingError) Error() string { return "no such file or folder; check the path" }
+func (missingError) Unwrap() error { return fs.ErrNotExist }
+
 // Explain rewords a file system error as a cause and a remedy, without the path.
 func Explain(err error) error {
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return errors.New("no such file or folder; check the path")
+		return missingError{}
 	case errors.Is(err, fs.ErrPermission):
 		return errors.New("permission denied; make it readable, or leave it out")
 	}
@@ -152,4 +157,10 @@ func Explain(err error) error {
 		err = pathErr.Err
 	}
 	return fmt.Errorf("%w; check the path", err)
+}
+
+// Cause gives an error of this package without its remedy, for a caller that has a better one.
+func Cause(err error) string {
+	cause, _, _ := strings.Cut(err.Error(), "; ")
+	return cause
 }

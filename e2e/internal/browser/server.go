@@ -3,6 +3,7 @@ package browser
 import (
 	"context"
 	"fmt"
+	"io"
 	"io/fs"
 	"mime"
 	"net"
@@ -116,19 +117,33 @@ func Files(tree fs.FS) http.Handler {
 		if strings.HasSuffix(r.URL.Path, "/") {
 			name = path.Join(name, "index.html")
 		}
-		contents, err := fs.ReadFile(tree, name[1:])
-		if err != nil || strings.Contains(name, "/.") {
+		if info, err := fs.Stat(tree, name[1:]); err != nil || !info.Mode().IsRegular() || strings.Contains(name, "/.") {
 			http.NotFound(w, r)
 			return
 		}
-		Send(w, r, name, string(contents))
+		file, err := tree.Open(name[1:])
+		if err != nil {
+			http.NotFound(w, r)
+			return
+		}
+		defer func() { _ = file.Close() }()
+		// A video or a model can be larger than memory. The files of os.DirFS and embed.FS can seek.
+		if contents, seeks := file.(io.ReadSeeker); seeks {
+			stream(w, r, name, contents)
+		} else {
+			http.Error(w, "the file cannot seek", http.StatusInternalServerError)
+		}
 	})
 }
 
 // Send answers with contents, in the media type that the extension of name stands for.
 func Send(w http.ResponseWriter, r *http.Request, name, contents string) {
+	stream(w, r, name, strings.NewReader(contents))
+}
+
+func stream(w http.ResponseWriter, r *http.Request, name string, contents io.ReadSeeker) {
 	if mediaType, _, _ := strings.Cut(mime.TypeByExtension(path.Ext(name)), ";"); mediaType != "" {
 		w.Header().Set("Content-Type", mediaType)
 	}
-	http.ServeContent(w, r, name, time.Time{}, strings.NewReader(contents))
+	http.ServeContent(w, r, name, time.Time{}, contents)
 }

@@ -40,7 +40,7 @@ func (p Profile) Encode() ([]byte, error) {
 // Read opens a profile that this release or an earlier one saved. Its name is the path.
 func Read(path string) (Profile, error) {
 	var profile Profile
-	contents, err := textfile.Read(path)
+	contents, err := textfile.ReadUpTo(path, textfile.MaxRecordSize)
 	if err == nil {
 		profile, err = parse([]byte(textfile.Decode(contents)))
 	}

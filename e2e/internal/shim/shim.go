@@ -6,9 +6,8 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
+	"sync"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/generator"
@@ -28,7 +27,7 @@ type Bundle struct {
 // Load reads the bundle that `webglshim build` wrote to a folder. With no folder it builds all features.
 func Load(folder string) (Bundle, error) {
 	if folder == "" {
-		return build()
+		return built()
 	}
 	source, err := read(folder, scriptName)
 	if err != nil {
@@ -50,6 +49,9 @@ func (b Bundle) Digest() string {
 	return fmt.Sprintf("%.6x", sha256.Sum256([]byte(b.Script.Source)))
 }
 
+// built is shared by the runs of a process.
+var built = sync.OnceValues(build)
+
 func build() (Bundle, error) {
 	result, err := generator.Build(generator.Options{})
 	if err != nil {
@@ -65,11 +67,11 @@ func build() (Bundle, error) {
 
 func read(folder, name string) ([]byte, error) {
 	file := filepath.Join(folder, name)
-	contents, err := os.ReadFile(file)
-	if pathErr, failed := errors.AsType[*fs.PathError](err); failed {
-		return nil, fmt.Errorf("cannot read %s: %w; name a folder that `webglshim build` wrote", file, pathErr.Err)
+	contents, err := textfile.ReadUpTo(file, textfile.MaxRecordSize)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %s; name a folder that `webglshim build` wrote", file, textfile.Cause(err))
 	}
-	return contents, err
+	return contents, nil
 }
 
 func describe(source []byte, manifest generator.Manifest) Bundle {

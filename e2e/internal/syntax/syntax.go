@@ -13,6 +13,7 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/webglshim/webglshim/e2e/internal/device"
+	"github.com/webglshim/webglshim/internal/jslex"
 )
 
 // Reads reports whether Check looks into a file of this name.
@@ -93,6 +94,9 @@ func inScript(source string, browser device.Browser) (uses []use) {
 	lacking := slices.DeleteFunc(slices.Clone(features), func(each feature) bool { return !browser.Lacks(each.since) })
 	if len(lacking) == 0 {
 		return nil
+	}
+	if jslex.CheckLimits(source) != nil {
+		return []use{{1, "more nesting or code than can be checked"}}
 	}
 	plain := api.Transform(source, api.TransformOptions{Sourcemap: api.SourceMapExternal, Sourcefile: "script.js"})
 	places, err := sourcemap.Parse("", plain.Map)

@@ -1,6 +1,10 @@
 package scan
 
-import "github.com/go-sourcemap/sourcemap"
+import (
+	"path/filepath"
+
+	"github.com/go-sourcemap/sourcemap"
+)
 
 // kind says what a clue shows.
 type kind uint8
@@ -56,15 +60,25 @@ const (
 	// scriptURL is the address of a script tag or a worker.
 	scriptURL
 	shaderURL
+	shaderInclude
+	// unknownLoad is a call that loads what only the running app knows. Its specifier names the call.
+	unknownLoad
 )
+
+func (k importKind) isAddress() bool { return k == scriptURL || k == shaderURL }
 
 type reference struct {
 	kind      importKind
 	specifier string
+	// pattern is set where the specifier can stand for many files.
+	pattern *pattern
 	// optional marks one that the app can do without, as in a try block.
 	optional bool
 	spot     spot
 }
+
+// folder is where the search for the file starts.
+func (r reference) folder() string { return filepath.Dir(realPath(r.spot.file.path)) }
 
 // wholeShader is the complete text of a GLSL ES 300 shader.
 type wholeShader struct {
@@ -86,6 +100,10 @@ type file struct {
 	compiled bool
 	// guessedFormat marks a file that an import led to, and whose extension is unknown. It may be data.
 	guessedFormat bool
+	// included marks a file that a shader includes, which is GLSL whatever its name.
+	included bool
+	// tooDeep is where the file nests past mostOpenBrackets, or nil.
+	tooDeep *spot
 
 	// clues holds the first of each kind and name, in order.
 	clues      []clue

@@ -34,7 +34,7 @@ func formatOf(name string) format {
 		return scriptFormat
 	}
 	switch extension {
-	case ".html", ".htm", ".xhtml", ".vue", ".svelte":
+	case ".html", ".htm", ".xhtml", ".vue", ".svelte", ".astro":
 		return htmlFormat
 	}
 	if glsltext.IsShaderFile(name) {
@@ -52,6 +52,9 @@ func (f *file) read() {
 	if f.compiled && !strings.Contains(extensionOf(f.path), "htm") {
 		f.readScript(f.text, 0, dialect{loader: cmp.Or(scriptLoaders[extensionOf(f.path)], javaScript.loader), loose: true})
 		return
+	}
+	if f.included {
+		format = shaderFormat
 	}
 	if format == otherFormat {
 		switch {

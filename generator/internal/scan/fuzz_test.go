@@ -15,12 +15,14 @@ func FuzzFile(f *testing.F) {
 		"eval(\"c.getContext(\\\"webgl2\\\")\"); type == 'webgl'; s = `#version 300 es\nvoid main() { gl_VertexID; }`",
 		"<script type=importmap>{\"imports\":{}}</script><script lang=ts>let a: 1 = gl.fenceSync(</script><p onclick='a.getContext(\"webgl\")'>",
 		"\n#version 300 es\n#extension GL_OES_standard_derivatives : enable\nuniform sampler3D s; void main() {}",
+		"---\nimport.meta.glob(['./*', '!a'], {base: '..'}); require.context('.', false, /a/)\n---\n<a @b='import(c)' d={import(`./e/${f}`)}>{{ g }}",
+		"#include \"a.glsl\"\n#pragma glslify: b = require(c)",
 		")]}`${'webgl'.split(getContext(\"webgl2\"",
 	} {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, contents []byte) {
-		for _, name := range []string{"a.js", "a.tsx", "a.html", "a.frag", "a"} {
+		for _, name := range []string{"a.js", "a.tsx", "a.html", "a.astro", "a.vue", "a.frag", "a"} {
 			read := &file{path: name, shown: name, text: textfile.Decode(contents)}
 			read.read()
 			var spots []spot

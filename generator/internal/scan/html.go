@@ -8,42 +8,72 @@ import (
 	"golang.org/x/net/html"
 )
 
-// readHTML reads a page, or a Vue or Svelte component.
+// readHTML reads a page, or a Vue, Svelte or Astro component.
 func (f *file) readHTML() {
-	tokenizer := html.NewTokenizer(strings.NewReader(f.text))
-	var script map[string]string
-	for offset := 0; ; {
+	extension, offset := extensionOf(f.path), 0
+	if extension == ".astro" {
+		offset = f.readFrontMatter()
+	}
+	hasBraces := extension == ".astro" || extension == ".svelte"
+	tokenizer := html.NewTokenizer(strings.NewReader(f.text[offset:]))
+	// An expression in single braces can span tags, so it is looked for in all the markup since the last
+	// script, style or comment.
+	markupStart := offset
+	endMarkup := func(end int) {
+		if hasBraces {
+			f.readExpressions(f.text[markupStart:end], markupStart, "{")
+		}
+		markupStart = offset
+	}
+	var tag html.Token
+	for {
 		tokenType := tokenizer.Next()
 		start := offset
 		offset += len(tokenizer.Raw())
-		open := script
-		script = nil
-		switch tokenType {
-		case html.ErrorToken:
+		open := tag
+		tag = html.Token{}
+		switch text := f.text[start:offset]; {
+		case tokenType == html.ErrorToken:
+			endMarkup(len(f.text))
 			return
-		case html.StartTagToken, html.SelfClosingTagToken:
-			script = f.readTag(tokenizer.Token(), spot{file: f, offset: start})
-		case html.TextToken:
-			if open != nil {
-				f.readScriptElement(open, f.text[start:offset], start)
-			}
-		case html.EndTagToken, html.CommentToken, html.DoctypeToken:
+		case tokenType == html.SelfClosingTagToken && !strings.Contains(extension, "htm"):
+			// In a component, <textarea /> and <Title /> are whole elements.
+			tokenizer.NextIsNotRawText()
+			f.readTag(tokenizer.Token(), spot{file: f, offset: start})
+		case tokenType == html.StartTagToken || tokenType == html.SelfClosingTagToken:
+			tag = tokenizer.Token()
+			f.readTag(tag, spot{file: f, offset: start})
+		case tokenType == html.CommentToken:
+			endMarkup(start)
+		case tokenType != html.TextToken:
+		case open.Data == "script":
+			endMarkup(start)
+			f.readScriptElement(attributesOf(open), text, start)
+		case open.Data == "style":
+			endMarkup(start)
+		case open.Data == "template" && attributesOf(open)["lang"] != "":
+			// Pug and its like have no tags.
+			f.readWords(text, start)
+		case !hasBraces:
+			f.readExpressions(text, start, "{{")
 		}
 	}
 }
 
-// readTag returns the attributes of a script tag, and nil for any other.
-func (f *file) readTag(tag html.Token, at spot) map[string]string {
+func attributesOf(tag html.Token) map[string]string {
 	attributes := map[string]string{}
 	for _, attribute := range tag.Attr {
 		attributes[attribute.Key] = attribute.Val
-		if strings.HasPrefix(attribute.Key, "on") {
-			f.readText(attribute.Val, at, 0)
-		}
 	}
+	return attributes
+}
+
+func (f *file) readTag(tag html.Token, at spot) {
+	f.readHandlers(tag, at, 0)
 	if tag.Data != "script" {
-		return nil
+		return
 	}
+	attributes := attributesOf(tag)
 	if src := strings.TrimSpace(attributes["src"]); src != "" {
 		kind := scriptURL
 		if _, isScript := dialectOf(attributes); !isScript {
@@ -51,13 +81,14 @@ func (f *file) readTag(tag html.Token, at spot) map[string]string {
 		}
 		f.references = append(f.references, reference{kind: kind, specifier: src, spot: at})
 	}
-	return attributes
 }
 
 func (f *file) readScriptElement(attributes map[string]string, contents string, base int) {
 	scriptType := strings.ToLower(attributes["type"])
 	dialect, isScript := dialectOf(attributes)
 	switch {
+	case isScript && extensionOf(f.path) == ".astro":
+		f.readScript(contents, base, typeScript)
 	case isScript:
 		f.readScript(contents, base, dialect)
 	case strings.HasPrefix(scriptType, "importmap"):
@@ -82,7 +113,7 @@ func dialectOf(attributes map[string]string) (dialect, bool) {
 	case lang == "tsx":
 		return dialect{loader: api.LoaderTSX, keepImports: true}, true
 	case lang == "ts" || lang == "typescript" || language == "typescript":
-		return dialect{loader: api.LoaderTS, keepImports: true}, true
+		return typeScript, true
 	}
 	switch language {
 	case "", "module", "module-shim", "javascript", "ecmascript", "babel", "jsx":

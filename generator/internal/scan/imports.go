@@ -2,11 +2,10 @@ package scan
 
 import (
 	"errors"
-	"fmt"
+	"iter"
 	"maps"
 	"net/url"
 	"os"
-	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -28,7 +27,7 @@ func newResolver() (*resolver, error) {
 	context, failure := api.Context(api.BuildOptions{
 		Bundle:            true,
 		LogLevel:          api.LogLevelSilent,
-		ResolveExtensions: []string{".tsx", ".ts", ".jsx", ".js", ".mjs", ".cjs", ".vue", ".svelte", ".glsl", ".css", ".json"},
+		ResolveExtensions: []string{".tsx", ".ts", ".jsx", ".js", ".mjs", ".cjs", ".vue", ".svelte", ".astro", ".glsl", ".css", ".json"},
 		Plugins:           []api.Plugin{{Name: "scan", Setup: func(build api.PluginBuild) { r.resolve = build.Resolve }}},
 	})
 	if failure != nil {
@@ -38,25 +37,45 @@ func newResolver() (*resolver, error) {
 	return &r, nil
 }
 
-// follow queues the file that a reference names, or else keeps the reference as a loose end.
+// follow queues the files that a reference names, or else keeps the reference as a loose end.
 func (s *scanner) follow(ref reference) {
-	importer := ref.spot.file
-	isImport := ref.kind == moduleImport || ref.kind == requireCall
-	if s.ignores(ref.specifier) || s.needsNoReading(ref) || importer.bundled && isImport && !isWebAddress(ref.specifier) {
+	if s.ignores(ref.specifier) || ref.kind != shaderInclude && s.needsNoReading(ref) || ref.isBundled() {
 		return
 	}
-	name, found := s.find(ref)
+	var name string
+	var found bool
 	switch {
-	case !found:
+	case ref.kind == unknownLoad:
+	case ref.pattern != nil:
+		for _, match := range s.expand(ref) {
+			found = true
+			s.reach(match, ref)
+		}
+	case ref.kind == shaderInclude:
+		name, found = s.findInclude(ref)
+	default:
+		name, found = s.find(ref)
+	}
+	if !found {
 		s.looseEnds = append(s.looseEnds, ref)
-	case name != "":
-		s.reach(name, importer)
+	} else if name != "" {
+		s.reach(name, ref)
 	}
 }
 
-func (s *scanner) reach(name string, importer *file) {
-	if shown := shownPath(name, importer); !s.ignores(shown) && !assetExtension.MatchString(name) {
-		s.addImported(name, shown)
+// isBundled reports whether a bundler has followed the reference already.
+func (r reference) isBundled() bool {
+	isImport := (r.kind == moduleImport || r.kind == requireCall) && !isWebAddress(r.specifier) && !strings.HasPrefix(r.specifier, hole)
+	return r.spot.file.bundled && (isImport || r.kind == unknownLoad && r.specifier != importLoad)
+}
+
+func (s *scanner) reach(name string, ref reference) {
+	shown, included := shownPath(name, ref.spot.file), ref.kind == shaderInclude
+	if s.ignores(shown) || !included && assetExtension.MatchString(name) {
+		return
+	}
+	if added := s.addImported(name, shown); added != nil {
+		added.included = included
 	}
 }
 
@@ -69,7 +88,7 @@ var assetExtension = regexp.MustCompile(`(?i)\.(css|s[ac]ss|less|json|svg|png|jp
 func (s *scanner) needsNoReading(ref reference) bool {
 	name := withoutQuery(ref.specifier)
 	return assetExtension.MatchString(name) || isShim(name) || strings.HasPrefix(name+"/", s.shimPackage+"/") ||
-		ref.kind != scriptURL && npm.IsNodeModule(name)
+		ref.kind != scriptURL && (npm.IsNodeModule(name) || strings.HasPrefix(name, "astro:"))
 }
 
 func withoutQuery(address string) string {
@@ -84,18 +103,20 @@ var remote = regexp.MustCompile(`^([A-Za-z][\w+.-]*:|//)`)
 
 // find gives a reference's file. That is "" for a module that its package turns off in browsers.
 func (s *scanner) find(ref reference) (name string, found bool) {
-	specifier, folder := withoutQuery(ref.specifier), filepath.Dir(realPath(ref.spot.file.path))
-	isAddress := ref.kind == scriptURL || ref.kind == shaderURL || strings.HasPrefix(specifier, "/")
+	specifier, folder := withoutQuery(ref.specifier), ref.folder()
+	isAddress := ref.kind.isAddress() || strings.HasPrefix(specifier, "/")
 	if mapped, page := s.mapImport(specifier); page != nil && !isAddress {
 		specifier, folder, isAddress = withoutQuery(mapped), filepath.Dir(realPath(page.path)), true
 	}
 	switch {
-	case remote.MatchString(specifier):
+	case remote.MatchString(specifier) || strings.Contains(specifier, hole):
 		return "", false
 	case isAddress:
 		return findAddress(specifier, folder)
 	case strings.HasPrefix(specifier, ".") && isRegularFile(filepath.Join(folder, specifier)):
 		return filepath.Join(folder, specifier), true
+	case !s.mayResolve(specifier, folder):
+		return "", false
 	}
 	kind := api.ResolveJSImportStatement
 	if ref.kind == requireCall {
@@ -108,23 +129,37 @@ func (s *scanner) find(ref reference) (name string, found bool) {
 	return result.Path, true
 }
 
-// findAddress tries each folder that the site's root or page could be.
 func findAddress(address, folder string) (name string, found bool) {
+	for candidate := range sitePaths(address, folder) {
+		if isRegularFile(candidate) {
+			return candidate, true
+		}
+	}
+	return "", false
+}
+
+// sitePaths places an address in each folder that the site's root or page could be.
+func sitePaths(address, from string) iter.Seq[string] {
 	if decoded, err := url.PathUnescape(address); err == nil {
 		address = decoded
 	}
-	for {
-		for _, candidate := range []string{filepath.Join(folder, address), filepath.Join(folder, "public", address)} {
-			if isRegularFile(candidate) {
-				return candidate, true
+	return func(yield func(string) bool) {
+		for folder := range upFrom(from) {
+			if !yield(filepath.Join(folder, address)) || !yield(filepath.Join(folder, "public", address)) {
+				return
 			}
 		}
-		parent := filepath.Dir(folder)
-		// The root of the disk is no site.
-		if parent == filepath.Dir(parent) {
-			return "", false
+	}
+}
+
+// upFrom yields a folder and those above it, short of the root of the disk, which is no project.
+func upFrom(start string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for folder := start; yield(folder); {
+			if folder = filepath.Dir(folder); folder == filepath.Dir(folder) {
+				return
+			}
 		}
-		folder = parent
 	}
 }
 
@@ -144,95 +179,4 @@ func (s *scanner) mapImport(specifier string) (mapped string, page *file) {
 		}
 	}
 	return "", nil
-}
-
-const notFound = "cannot find %q, so all that it might need is included; " +
-	"install it, name a copy of it as one more path, or ignore it if it draws no WebGL"
-
-// tieLooseEnds turns each reference that no scanned file answers into a doubt.
-func (s *scanner) tieLooseEnds() {
-	if len(s.looseEnds) == 0 {
-		return
-	}
-	copies := s.copies()
-	reported := map[string]bool{}
-	for _, ref := range s.looseEnds {
-		importer := ref.spot.file
-		switch {
-		case slices.ContainsFunc(namesFor(ref.specifier), func(name string) bool {
-			return slices.ContainsFunc(copies[name], func(f *file) bool { return f != importer })
-		}):
-		case ref.kind == shaderURL || isShaderAddress(ref.specifier):
-			importer.add(clue{kind: hiddenShaders, name: fmt.Sprintf("%q, which was not found", readable(ref.specifier)), spot: ref.spot})
-		// An installed package has what it needs; what is missing is for other platforms.
-		case ref.optional || packageOf(importer.path) != "" || reported[ref.specifier]:
-		default:
-			reported[ref.specifier] = true
-			name := readable(ref.specifier)
-			importer.add(clue{kind: unread, name: fmt.Sprintf("%q, which was not found", name), spot: ref.spot})
-			importer.problems = append(importer.problems, Problem{Place: ref.spot.place(), Message: fmt.Sprintf(notFound, name)})
-		}
-	}
-}
-
-func readable(text string) string { return shorten(strings.ReplaceAll(text, hole, "…")) }
-
-// copies indexes the scanned files by the names under which an app might load them.
-func (s *scanner) copies() map[string][]*file {
-	copies := map[string][]*file{}
-	for _, f := range s.files {
-		if f.failed || formatOf(f.path) == htmlFormat {
-			continue
-		}
-		names := []string{filepath.Base(f.path), packageOf(f.path)}
-		if formatOf(f.path) == scriptFormat {
-			names = append(names, stemOf(f.path))
-		}
-		for _, name := range names {
-			copies[name] = append(copies[name], f)
-		}
-	}
-	delete(copies, "")
-	return copies
-}
-
-var (
-	genericStem = regexp.MustCompile(`^(index|main|app|bundle|script|lib|js)$`)
-	// The package in the address of a CDN that serves npm.
-	versionedPackage = regexp.MustCompile(`/((?:@[^/]+/)?[^/@]+)@[^/]+`)
-)
-
-// namesFor lists the keys of copies that would answer a specifier.
-func namesFor(specifier string) []string {
-	specifier = withoutQuery(specifier)
-	if formatOf(specifier) == shaderFormat {
-		return []string{path.Base(specifier)}
-	}
-	names := []string{specifier, packageOf(specifier)}
-	if stem := stemOf(specifier); !genericStem.MatchString(stem) || !remote.MatchString(specifier) {
-		names = append(names, stem)
-	}
-	if versioned := versionedPackage.FindStringSubmatch(specifier); versioned != nil {
-		names = append(names, versioned[1])
-	}
-	return names
-}
-
-// stemOf gives "three" for three.module.min.js and for three@0.187.0.
-func stemOf(name string) string {
-	base := path.Base(filepath.ToSlash(name))
-	if end := strings.IndexAny(base, ".@"); end >= 0 {
-		return base[:end]
-	}
-	return base
-}
-
-var packageFolder = regexp.MustCompile(`^(?:.*/)?node_modules/((?:@[^/]+/)?[^/]+)/`)
-
-// packageOf names the installed package that holds a file, or is "".
-func packageOf(name string) string {
-	if match := packageFolder.FindStringSubmatch(filepath.ToSlash(name)); match != nil {
-		return match[1]
-	}
-	return ""
 }

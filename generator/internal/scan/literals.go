@@ -4,8 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/webglshim/webglshim/generator/internal/glsltext"
-	"github.com/webglshim/webglshim/generator/internal/jslex"
+	"github.com/webglshim/webglshim/internal/jslex"
 )
 
 // literal is a string of a script, with its surroundings.
@@ -140,43 +139,4 @@ func couldSpell(pieces []string, name string) bool {
 		}
 	}
 	return fits && strings.HasSuffix(rest, pieces[len(pieces)-1])
-}
-
-// reference notes a string that names another file.
-func (r *reader) reference(l literal) bool {
-	found := reference{specifier: l.text, optional: l.in.inTry}
-	callee := l.in.callee
-	if l.in.arguments > 0 && callee != "importScripts" {
-		callee = ""
-	}
-	switch computed := strings.Contains(l.text, hole); {
-	case isShaderAddress(l.text):
-		found.kind = shaderURL
-		if l.before[0].Is("from") || callee == "import" || callee == r.require {
-			found.kind = moduleImport
-		}
-	case computed || l.text == "":
-		return false
-	case l.before[0].Is("from") || l.before[0].Is("import") || callee == "import":
-		found.kind = moduleImport
-	case callee == r.require:
-		found.kind = requireCall
-	case callee == "importScripts" || callee == "Worker" || callee == "SharedWorker":
-		found.kind = scriptURL
-	case callee == "URL" && formatOf(l.text) == scriptFormat && strings.HasPrefix(r.lexer.Rest(), "import.meta"):
-		found.kind, found.optional = scriptURL, true
-	default:
-		return false
-	}
-	found.spot = r.spotAt(l.first.Offset, l.first.Text)
-	r.file.references = append(r.file.references, found)
-	return true
-}
-
-func isShaderAddress(text string) bool {
-	const longest = 300
-	if len(text) > longest || !strings.Contains(text, ".") || strings.ContainsAny(text, " \n;") {
-		return false
-	}
-	return glsltext.IsShaderFile(withoutQuery(text))
 }

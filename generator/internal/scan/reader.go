@@ -6,10 +6,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/webglshim/webglshim/generator/internal/jslex"
+	"github.com/webglshim/webglshim/internal/jslex"
 )
 
 const getContext = "getContext"
+
+// mostOpenBrackets is where a file stops being a script that does not parse, and is refused.
+const mostOpenBrackets = 1_000_000
 
 // reader draws clues from the tokens of one script.
 type reader struct {
@@ -25,12 +28,17 @@ type reader struct {
 	// recent holds the tokens before the current one, the latest first.
 	recent [3]jslex.Token
 	groups []group
+	// untracked counts the open brackets past those that a script can have, which get no group.
+	untracked int
 	// contextUses gives, for each variable that holds a context, the offset where it last showed that.
 	contextUses map[string]int
 	// typeVariables are passed to getContext. comparisons holds the context types that variables are compared with.
 	typeVariables map[string]bool
 	comparisons   []comparison
 	usesWasm      *spot
+
+	unknownLoads   []reference
+	makesObjectURL bool
 }
 
 // group is the script, or an open bracket or template substitution in it.
@@ -44,6 +52,9 @@ type group struct {
 	// onContext marks a subscript of a context.
 	onContext bool
 	inTry     bool
+	// inPattern marks the arguments of a call that a bundler expands, which are read as a whole.
+	inPattern bool
+	load      load
 	sum       sum
 }
 
@@ -60,7 +71,7 @@ func newReader(f *file, code string, base spot) *reader {
 }
 
 func (r *reader) read() {
-	for {
+	for r.file.tooDeep == nil {
 		token := r.lexer.Next()
 		switch token.Kind {
 		case jslex.End:
@@ -88,6 +99,7 @@ func (r *reader) finish(end jslex.Token) {
 		r.close(end)
 	}
 	r.endSum(end)
+	r.noteUnknownLoads()
 	for _, compared := range r.comparisons {
 		if r.typeVariables[compared.variable] {
 			r.file.add(compared.clue)
@@ -119,6 +131,9 @@ func (r *reader) name(token jslex.Token) {
 	switch token.Text {
 	case getContext:
 		r.request(token)
+		return
+	case "createObjectURL":
+		r.makesObjectURL = true
 		return
 	case "WebAssembly":
 		at := r.spotAt(token.Offset, token.Text)
@@ -212,6 +227,7 @@ func (r *reader) punctuation(token jslex.Token) {
 		r.close(token)
 	default:
 		r.endSum(token)
+		r.noteChoice(token)
 		switch top := r.top(); token.Text {
 		case ",", ";":
 			top.arguments++
@@ -226,13 +242,20 @@ func (r *reader) punctuation(token jslex.Token) {
 
 func (r *reader) open(opener byte) {
 	before := r.recent[0]
-	opened := group{opener: opener, inTry: r.top().inTry || opener == '{' && before.Is("try")}
+	if len(r.groups) > jslex.MostBrackets+1 {
+		if r.untracked++; len(r.groups)+r.untracked > mostOpenBrackets+1 {
+			r.file.tooDeep = new(r.spotAt(before.Offset, ""))
+		}
+		return
+	}
+	opened := group{opener: opener, inPattern: r.top().inPattern, inTry: r.top().inTry || opener == '{' && before.Is("try")}
 	switch {
 	case opener == '(' && before.Kind == jslex.Name:
 		opened.callee = before.Text
 		if r.recent[1].Is(".") {
 			opened.receiver = r.recent[2].Text
 		}
+		r.openCall(&opened)
 	case opener == '[':
 		opened.onContext = r.isContext(before) && !strings.HasPrefix(r.lexer.Rest(), "Symbol.")
 	}
@@ -245,6 +268,13 @@ func (r *reader) close(token jslex.Token) {
 		r.note(hiddenCalls, "a method with a computed name", token)
 	}
 	r.endSum(token)
+	if r.untracked > 0 {
+		r.untracked--
+		return
+	}
+	if top.load.name != "" {
+		r.closeLoad(top.load)
+	}
 	if len(r.groups) > 1 {
 		r.groups = r.groups[:len(r.groups)-1]
 	}

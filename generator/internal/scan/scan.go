@@ -8,6 +8,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"path"
 	"path/filepath"
 	"runtime"
@@ -15,6 +16,7 @@ import (
 	"strings"
 
 	"golang.org/x/sync/errgroup"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/webglshim/webglshim/generator/internal/features"
 	"github.com/webglshim/webglshim/internal/textfile"
@@ -59,12 +61,13 @@ type scanner struct {
 	resolver    *resolver
 
 	// roots holds the folders of the paths that the user named.
-	roots        []string
-	files        []*file
-	visited      map[string]bool
-	mappingPages []*file
-	looseEnds    []reference
-	problems     []Problem
+	roots         []string
+	files         []*file
+	visited       map[string]bool
+	soundSettings map[string]bool
+	mappingPages  []*file
+	looseEnds     []reference
+	problems      []Problem
 }
 
 // Options says what to scan. generator.ScanOptions describes the fields.
@@ -78,7 +81,7 @@ type Options struct {
 // Run scans the files and folders, and the files that they import, except for what is ignored
 // and the shim's own package. Trouble with a file is a Problem, not an error.
 func Run(ctx context.Context, options Options) (*Result, error) {
-	s := &scanner{ctx: ctx, shimPackage: options.ShimPackage, visited: map[string]bool{}}
+	s := &scanner{ctx: ctx, shimPackage: options.ShimPackage, visited: map[string]bool{}, soundSettings: map[string]bool{}}
 	for _, pattern := range options.Ignore {
 		pattern = strings.Trim(strings.TrimPrefix(filepath.ToSlash(pattern), "./"), "/")
 		if _, err := path.Match(pattern, ""); err != nil || pattern == "" {
@@ -153,8 +156,14 @@ func (s *scanner) run(options Options) (*Result, error) {
 func (s *scanner) readAll(files []*file) error {
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
+	// Parsing takes many times a file's size, so large files take turns.
+	const bytesAtOnce = 16 << 20
+	room := semaphore.NewWeighted(bytesAtOnce)
 	for _, f := range files {
 		group.Go(func() error {
+			if info, err := os.Stat(f.path); err == nil && room.Acquire(s.ctx, min(info.Size(), bytesAtOnce)) == nil {
+				defer room.Release(min(info.Size(), bytesAtOnce))
+			}
 			if s.ctx.Err() == nil && !f.failed {
 				f.load()
 			}
@@ -179,6 +188,9 @@ func (f *file) load() {
 		}
 	}
 	f.read()
+	if f.tooDeep != nil {
+		f.refuse(f.tooDeep.place(), "nests more than a million brackets, which no browser runs; leave it out")
+	}
 	if len(f.clues) == 0 && len(f.references) == 0 {
 		f.text = ""
 	}

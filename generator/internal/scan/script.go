@@ -6,7 +6,7 @@ import (
 
 	"github.com/evanw/esbuild/pkg/api"
 
-	"github.com/webglshim/webglshim/generator/internal/jslex"
+	"github.com/webglshim/webglshim/internal/jslex"
 )
 
 // hostRequire replaces each `require` that the script does not define itself. A bundle's own
@@ -24,6 +24,9 @@ type dialect struct {
 
 // JavaScript files hold JSX often enough, and nothing else is lost by allowing it.
 var javaScript = dialect{loader: api.LoaderJSX}
+
+// typeScript is that of a component.
+var typeScript = dialect{loader: api.LoaderTS, keepImports: true}
 
 // Each replacement is as long as the original. The first keeps esbuild from following the file's
 // own source map; the others are line ends to it, but not to most editors.
@@ -51,6 +54,11 @@ func (f *file) readScript(source string, base int, dialect dialect) {
 				shorten(failure.Text)),
 		})
 	}
+	f.readWords(source, base)
+}
+
+// readWords reads code that starts at offset base of the file, without parsing it.
+func (f *file) readWords(source string, base int) {
 	reader := newReader(f, source, spot{file: f, origin: func(offset int) int { return base + offset }})
 	reader.require = "require"
 	reader.read()
@@ -59,8 +67,8 @@ func (f *file) readScript(source string, base int, dialect dialect) {
 // toPlainJavaScript parses a script and prints it again without comments, types or JSX, which
 // leaves nothing that a lexer could misread.
 func toPlainJavaScript(source string, dialect dialect, sourceMap api.SourceMap) (code string, codeMap []byte, failure *api.Message) {
-	if nestsTooDeeply(source) {
-		return "", nil, &api.Message{Text: "it nests too deeply"}
+	if err := jslex.CheckLimits(source); err != nil {
+		return "", nil, &api.Message{Text: err.Error()}
 	}
 	result := api.Transform(source, api.TransformOptions{
 		Loader:           dialect.loader,
@@ -78,42 +86,6 @@ func toPlainJavaScript(source string, dialect dialect, sourceMap api.SourceMap) 
 		return "", nil, &result.Errors[0]
 	}
 	return string(result.Code), result.Map, nil
-}
-
-// nestsTooDeeply guards the parser, which recurses, against a stack overflow that would end the
-// process, and against time that grows with the square of the depth. The tokens of the unfinished
-// statements and list items bound that depth.
-func nestsTooDeeply(source string) bool {
-	const mostTokens, mostBrackets = 20_000, 1000
-	if len(source) <= mostBrackets {
-		return false
-	}
-	var outer []int
-	depth, floor, ended := 0, 0, false
-	lexer := jslex.New(source)
-	for token := lexer.Next(); token.Kind != jslex.End; token = lexer.Next() {
-		if ended && !token.Is("else") {
-			depth = floor
-		}
-		ended = false
-		if depth++; depth > mostTokens || len(outer) > mostBrackets {
-			return true
-		}
-		var c byte
-		if token.Kind == jslex.Punctuation {
-			c = token.Text[0]
-		}
-		switch {
-		case c == ',' || c == ';':
-			ended = true
-		case c == '(' || c == '[' || c == '{' || token.Kind == jslex.TemplateHead:
-			outer, floor = append(outer, floor), depth
-		case (c == ')' || c == ']' || c == '}' || token.Kind == jslex.TemplateTail) && len(outer) > 0:
-			depth, floor, outer = floor, outer[len(outer)-1], outer[:len(outer)-1]
-			ended = c == '}'
-		}
-	}
-	return false
 }
 
 // shorten makes text from a user's file fit in a one-line message.

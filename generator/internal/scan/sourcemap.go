@@ -35,6 +35,7 @@ func (f *file) sourceOf(place Place) string {
 
 // loadSourceMap gives nil for a map that is missing or broken, as it only adds to a message.
 func (f *file) loadSourceMap() *sourcemap.Consumer {
+	const largestMap = 64 << 20
 	const link = "//# sourceMappingURL="
 	start := strings.LastIndex(f.text, link)
 	if start < 0 {
@@ -45,7 +46,10 @@ func (f *file) loadSourceMap() *sourcemap.Consumer {
 	if _, encoded, inline := strings.Cut(address, ";base64,"); inline {
 		contents, _ = base64.StdEncoding.DecodeString(encoded)
 	} else if name := filepath.Join(filepath.Dir(f.path), withoutQuery(address)); isRegularFile(name) {
-		contents, _ = textfile.Read(name)
+		contents, _ = textfile.ReadUpTo(name, largestMap)
+	}
+	if len(contents) > largestMap {
+		return nil
 	}
 	consumer, _ := sourcemap.Parse("", []byte(textfile.Decode(contents)))
 	return consumer

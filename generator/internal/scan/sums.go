@@ -3,7 +3,7 @@ package scan
 import (
 	"strings"
 
-	"github.com/webglshim/webglshim/generator/internal/jslex"
+	"github.com/webglshim/webglshim/internal/jslex"
 )
 
 // hole stands in a string's text for a part that is only known at run time.

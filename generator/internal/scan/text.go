@@ -21,7 +21,13 @@ func (f *file) readText(text string, start spot, nesting int) {
 		return
 	}
 	// A message that quotes a call does not parse.
-	if f.hasNewCall(text) && f.readQuotedScript(text, start, nesting) || isProse(text) {
+	if f.hasNewCall(text) {
+		f.readQuotedMarkup(text, start, nesting)
+		if f.readQuotedScript(text, start, nesting) {
+			return
+		}
+	}
+	if isProse(text) {
 		return
 	}
 	f.readGLSL(text, "", func(offset int, needle string) spot {
@@ -34,7 +40,7 @@ func (f *file) readText(text string, start spot, nesting int) {
 // readQuotedScript reads text as a script, if it parses as one. Workers and development bundles
 // keep scripts in strings.
 func (f *file) readQuotedScript(text string, start spot, nesting int) bool {
-	if nesting == maxNesting {
+	if nesting >= maxNesting {
 		return false
 	}
 	code, _, failure := toPlainJavaScript(strings.ReplaceAll(text, hole, "_"), javaScript, api.SourceMapNone)
@@ -51,6 +57,7 @@ func (f *file) readGLSL(text, stage string, spotAt func(offset int, needle strin
 	vocabulary := known()
 	previous := ""
 	for offset, word := range glsltext.Words(text) {
+		f.noteInclude(text, offset, word, spotAt)
 		name := word
 		if strings.HasPrefix(word, "GL_") {
 			name = vocabulary.extensionNamed(word)

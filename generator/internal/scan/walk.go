@@ -40,7 +40,7 @@ func (s *scanner) addFolder(folder string) {
 	}
 	for _, entry := range entries {
 		name := filepath.Join(folder, entry.Name())
-		if entry.Name() == "node_modules" || strings.HasPrefix(entry.Name(), ".") || s.ignores(name) {
+		if isPassedOver(entry.Name()) || s.ignores(name) {
 			continue
 		}
 		// Stat follows links.
@@ -55,6 +55,8 @@ func (s *scanner) addFolder(folder string) {
 		}
 	}
 }
+
+func isPassedOver(name string) bool { return name == "node_modules" || strings.HasPrefix(name, ".") }
 
 // addFile returns nil if the file is queued already, or needs no reading.
 func (s *scanner) addFile(name, shown string) *file {

@@ -35,6 +35,12 @@ func (t Token) Is(text string) bool {
 	return t.Text == text && (t.Kind == Punctuation || t.Kind == Name)
 }
 
+// Opens reports whether the token starts a bracket, or the substitutions of a template.
+func (t Token) Opens() bool { return t.Kind == TemplateHead || t.Is("(") || t.Is("[") || t.Is("{") }
+
+// Closes reports whether the token ends what another opened.
+func (t Token) Closes() bool { return t.Kind == TemplateTail || t.Is(")") || t.Is("]") || t.Is("}") }
+
 // Lexer hands out the tokens of one source, without its comments.
 type Lexer struct {
 	source string
