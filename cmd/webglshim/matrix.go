@@ -57,6 +57,10 @@ func matrixCommand() *cobra.Command {
 	flags.BoolVar(&given.OnlyPages, "only-pages", false, "leave the built-in scenarios out")
 	flags.StringVar(&given.Root, "root", "", "`folder` to serve pages from (default: the working folder, or else the page's)")
 	flags.IntVar(&given.Frames, "frames", 10, "`number` of animation frames that a page gets")
+	flags.DurationVar(&given.FrameStep, "frame-step", 0, "`time` by which a page's clock moves on with each frame, such as 16ms (default: it stands still)")
+	flags.StringVar(&given.Viewport, "viewport", "", "`size` of a page's window (default 1024x768)")
+	flags.StringVar(&given.Tolerance, "tolerance", "",
+		"`limits` of a match: how far a channel may be off, out of 255, the share of pixels that may be further off, or both (default 12,1%)")
 	flags.StringVar(&given.Filter, "filter", "", "run the rows whose name matches this `regexp`")
 	flags.BoolVar(&given.Strict, "strict", false, "fail approximated, refused and unavailable cells too, and pages that a device cannot parse")
 	flags.DurationVar(&given.Timeout, "timeout", 30*time.Second, "time allowed for each run of a scenario or page")
@@ -169,6 +173,11 @@ func serveMatrix(command *cobra.Command, given matrixFlags) error {
 
 func printMatrix(w io.Writer, report *matrix.Report) {
 	for _, row := range report.Rows {
+		if row.Native.Status == matrix.Match {
+			for _, problem := range row.Native.NotCompared {
+				fmt.Fprintln(w, printable(fmt.Sprintf("not compared: %s, %s", row.Title(), problem)))
+			}
+		}
 		for _, cell := range row.Cells {
 			for _, problem := range cell.Syntax {
 				fmt.Fprintln(w, printable(fmt.Sprintf("syntax: %s on %s", row.Title(), cell.Host)))

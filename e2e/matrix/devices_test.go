@@ -121,7 +121,8 @@ func TestAttachingToARunningBrowserWithABuiltBundle(t *testing.T) {
 	if report, err = Run(t.Context(), page); err != nil {
 		t.Fatal(err)
 	}
-	if with := report.Rows[0].Cells[0].With; with.Status != Match || !slices.Contains(with.Console, "log: worker frame 1") {
+	if with := report.Rows[0].Cells[0].With; with.Status != Match || !slices.Contains(with.Console, "log: worker frame 1") ||
+		!slices.Contains(with.Console, "log: 0 ms on each clock, 1024 wide") {
 		t.Errorf("a page with a worker gave %+v", with)
 	}
 

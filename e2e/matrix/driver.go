@@ -3,7 +3,6 @@ package matrix
 import (
 	"context"
 	"errors"
-	"image"
 	"net/http"
 	"os"
 	"path"
@@ -17,19 +16,13 @@ import (
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
 	"github.com/webglshim/webglshim/e2e/internal/pagescript"
-	"github.com/webglshim/webglshim/e2e/internal/picture"
-	"github.com/webglshim/webglshim/e2e/internal/shim"
 )
-
-const viewportWidth, viewportHeight = 1024, 768
 
 // driver runs subjects in Chrome, one at a time.
 type driver struct {
+	*plan
 	pool     *browser.Pool
 	stageURL string
-	bundle   shim.Bundle
-	timeout  time.Duration
-	frames   int
 
 	// lanes has the tab for scenarios in the browser with WebGL2, and in the one without.
 	lanes  map[bool]*browser.Lane
@@ -62,46 +55,38 @@ func (d *driver) observeScenario(ctx context.Context, scenario subject, host bro
 			}
 		}
 		// The lane's time-out comes first, as it also gets rid of whatever hangs.
-		seen, err := browser.Call[observation](ctx, tab, "runFrame", frameURL(scenario, host, withShim), 2*d.timeout.Milliseconds())
+		seen, err := browser.Call[observation](ctx, tab, "runFrame", frameURL(scenario, host, withShim), 2*d.Timeout.Milliseconds())
 		seen.decode()
 		return seen, err
 	})
 }
 
 // observePage runs a user's page in a new tab, from a new origin so that it finds no stored data.
-// It takes a picture of region, or of the page's own canvases if that is empty.
-func (d *driver) observePage(ctx context.Context, userPage subject, host browser.Host, withShim bool, region [4]int) (observation, error) {
+func (d *driver) observePage(ctx context.Context, userPage subject, host browser.Host, withShim bool) (observation, error) {
 	server, err := browser.Serve(ctx, pageFiles(userPage, &d.loaded), browser.ServerOptions{})
 	if err != nil {
 		return observation{}, err
 	}
 	defer server.Close()
-	freeze, err := pagescript.Compile(embedded, "page/user-page.ts", nil)
-	if err != nil {
-		return observation{}, err
-	}
-	lane := &browser.Lane{Pool: d.pool, Host: host, Scripts: []browser.Script{{Name: "user-page.js", Source: freeze}}}
+	lane := &browser.Lane{Pool: d.pool, Host: host, Scripts: []browser.Script{d.pageScript}}
 	defer lane.Close()
-	var globalName string
 	if withShim {
-		lane.Scripts, globalName = append(lane.Scripts, d.bundle.Script), d.bundle.GlobalName
+		lane.Scripts = append(lane.Scripts, d.bundle.Script)
 	}
 	seen, err := d.observe(ctx, lane, func(ctx context.Context, tab *browser.Page) (seen observation, err error) {
-		if _, err := browser.Run(ctx, tab, chromedp.Func(prepareTab)); err != nil {
+		if _, err := browser.Run(ctx, tab, chromedp.Func(d.prepareTab)); err != nil {
 			return seen, err
 		}
 		if err := tab.Open(ctx, server.URL+userPage.url.String()); err != nil {
 			return seen, err
 		}
-		if seen, err = browser.Call[observation](ctx, tab, "webglshimSettle", d.frames, globalName); err != nil {
+		if seen, err = browser.Call[observation](ctx, tab, "webglshimSettle", d.Frames); err != nil {
 			return seen, err
 		}
-		if region != [4]int{} {
-			seen.Region = region
-		}
-		seen.image, err = browser.Run(ctx, tab, screenshot(seen.Region))
+		err = seen.decodeCanvases(d.rules.tolerance.limits())
 		return seen, err
 	})
+	seen.sourceFile = d.loaded.firstSource()
 	// The port differs in each run, and must not make their messages differ.
 	seen.Error = strings.ReplaceAll(seen.Error, server.URL, "")
 	for i, message := range seen.Console {
@@ -125,35 +110,21 @@ func pageFiles(userPage subject, loaded *loadedFiles) http.Handler {
 	})
 }
 
-func prepareTab(ctx context.Context, tab *chromedp.Target) error {
+func (d *driver) prepareTab(ctx context.Context, tab *chromedp.Target) error {
 	// A page's own policy would keep the preloaded scripts out of its workers.
 	if _, err := cdp.Call(ctx, tab, page.SetBypassCSP, page.SetBypassCSPParams{Enabled: true}); err != nil {
 		return err
 	}
 	_, err := cdp.Call(ctx, tab, emulation.SetDeviceMetricsOverride,
-		emulation.SetDeviceMetricsOverrideParams{Width: viewportWidth, Height: viewportHeight, DeviceScaleFactor: 1})
+		emulation.SetDeviceMetricsOverrideParams{Width: int64(d.viewport.X), Height: int64(d.viewport.Y), DeviceScaleFactor: 1})
 	return err
-}
-
-func screenshot(region [4]int) chromedp.Action[*image.NRGBA] {
-	return func(ctx context.Context, tab *chromedp.Target) (*image.NRGBA, error) {
-		shot, err := cdp.Call(ctx, tab, page.CaptureScreenshot, page.CaptureScreenshotParams{OptimizeForSpeed: new(true)})
-		if err != nil {
-			return nil, err
-		}
-		whole, err := picture.Decode(shot.Data)
-		if err != nil {
-			return nil, err
-		}
-		return picture.Crop(whole, image.Rect(region[0], region[1], region[2], region[3])), nil
-	}
 }
 
 // observe turns whatever a page does into an observation. An error means that the run cannot go on.
 func (d *driver) observe(ctx context.Context, lane *browser.Lane, run func(context.Context, *browser.Page) (observation, error)) (observation, error) {
 	var seen observation
 	var pageErr error
-	err := lane.Visit(ctx, d.timeout, func(ctx context.Context, tab *browser.Page) error {
+	err := lane.Visit(ctx, d.Timeout, func(ctx context.Context, tab *browser.Page) error {
 		start := time.Now()
 		seen, pageErr = run(ctx, tab)
 		seen.seconds = float64(time.Since(start).Milliseconds()) / 1000

@@ -37,7 +37,7 @@ type wording struct {
 
 func wordings() []wording {
 	return []wording{
-		{Match, "✓", "match", "At most 1% of pixels are off by more than 12/255."},
+		{Match, "✓", "match", "The picture is the native one, within the tolerance."},
 		{Approximated, "≈", "approximated", "The picture differs, and the shim reports an approximation that can change it."},
 		{Refused, "⊘", "refused", "The shim said on the console what it cannot do."},
 		{Unavailable, "–", "unavailable", "The host lacks an optional extension, and getExtension says so."},
@@ -90,6 +90,21 @@ func (r *Report) Summary() string {
 		return r.verdict() + "."
 	}
 	return r.verdict() + ": " + strings.Join(counts, ", ") + "."
+}
+
+// settings words the options that bear on the pictures, or is "" for the defaults.
+func (r *Report) settings() string {
+	var parts []string
+	if r.Tolerance != "" {
+		parts = append(parts, "tolerance "+r.Tolerance)
+	}
+	if r.Viewport != "" {
+		parts = append(parts, "viewport "+r.Viewport)
+	}
+	if r.FrameStep != 0 {
+		parts = append(parts, fmt.Sprintf("%.4g ms a frame", 1000*r.FrameStep))
+	}
+	return strings.Join(parts, ", ")
 }
 
 func (r *Report) verdict() string {

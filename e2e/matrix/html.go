@@ -17,10 +17,11 @@ import (
 // htmlReport is the report, arranged for templates/report.html.tmpl.
 type htmlReport struct {
 	*Report
-	Verdict string
-	Tallies []tally
-	Columns []htmlColumn
-	Groups  []htmlGroup
+	Verdict  string
+	Settings string
+	Tallies  []tally
+	Columns  []htmlColumn
+	Groups   []htmlGroup
 	// Failed lists the cells that failed.
 	Failed []htmlCell
 	// Images holds each picture once, as the background of a class.
@@ -52,8 +53,14 @@ type htmlCell struct {
 	Row           Row
 	ID            string
 	Word, Unaided wording
-	Figures       []htmlFigure
+	Canvases      []htmlCanvas
 	Consoles      []htmlConsole
+}
+
+// htmlCanvas is a row of pictures. That of a scenario has no name.
+type htmlCanvas struct {
+	Name, Problem string
+	Figures       []htmlFigure
 }
 
 type htmlFigure struct {
@@ -79,7 +86,7 @@ func (r *Report) writeHTML(w io.Writer) error {
 	}
 	hash := sha256.Sum256([]byte(script))
 	page := htmlReport{
-		Report: r, Verdict: r.verdict(), Tallies: r.tallies(),
+		Report: r, Verdict: r.verdict(), Settings: r.settings(), Tallies: r.tallies(),
 		Script:     template.JS(script), //nolint:gosec // Compiled from our own source.
 		ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
 	}
@@ -124,21 +131,8 @@ func (p *htmlReport) addRow(index int, row Row, images map[string]*htmlImage) {
 
 func newHTMLCell(row Row, cell Cell, images map[string]*htmlImage) htmlCell {
 	shown := htmlCell{Cell: cell, Row: row, Word: wordingOf(cell.With.Status), Unaided: wordingOf(cell.Without.Status)}
-	native := htmlFigure{Caption: "Native", Image: images[row.Native.Picture], Instead: "no picture"}
-	if row.Stored {
-		native.Caption = "Native, stored"
-	}
-	difference := htmlFigure{Caption: "Difference", Image: images[cell.With.Difference], Instead: "nothing to compare"}
-	if difference.Image != nil {
-		difference.Caption = fmt.Sprintf("Difference: %.2f%%", 100*cell.With.Off)
-	} else if cell.With.Status == Match {
-		difference.Instead = "no pixel is off"
-	}
-	shown.Figures = []htmlFigure{
-		native,
-		{Caption: "With the shim", Image: images[cell.With.Picture], Instead: "no picture"},
-		difference,
-		{Caption: "Without the shim", Image: images[cell.Without.Picture], Instead: "no picture"},
+	for index := range max(len(row.Native.Canvases), 1) {
+		shown.Canvases = append(shown.Canvases, newHTMLCanvas(row, cell, index, images))
 	}
 	shown.Consoles = slices.DeleteFunc([]htmlConsole{
 		{"Console with the shim", cell.With.Console},
@@ -146,4 +140,32 @@ func newHTMLCell(row Row, cell Cell, images map[string]*htmlImage) htmlCell {
 		{"Native console", row.Native.Console},
 	}, func(console htmlConsole) bool { return len(console.Lines) == 0 })
 	return shown
+}
+
+func newHTMLCanvas(row Row, cell Cell, index int, images map[string]*htmlImage) htmlCanvas {
+	reference, with := row.Native.canvas(index), cell.With.canvas(index)
+	native := htmlFigure{Caption: "Native", Image: images[reference.Picture], Instead: "no picture"}
+	if row.Stored {
+		native.Caption = "Native, stored"
+	}
+	difference := htmlFigure{Caption: "Difference", Image: images[with.Difference], Instead: "nothing to compare"}
+	if difference.Image != nil {
+		difference.Caption = fmt.Sprintf("Difference: %.2f%%", 100*with.Off)
+	} else if with.Status == Match {
+		difference.Instead = "no pixel is off"
+	}
+	return htmlCanvas{Name: reference.Name, Problem: with.Problem, Figures: []htmlFigure{
+		native,
+		{Caption: "With the shim", Image: images[with.Picture], Instead: "no picture"},
+		difference,
+		{Caption: "Without the shim", Image: images[cell.Without.canvas(index).Picture], Instead: "no picture"},
+	}}
+}
+
+// canvas gives the run as a whole if it has no list of canvases.
+func (r Result) canvas(index int) Canvas {
+	if index < len(r.Canvases) {
+		return r.Canvases[index]
+	}
+	return Canvas{Status: r.Status, Off: r.Off, Picture: r.Picture, Difference: r.Difference}
 }

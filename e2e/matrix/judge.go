@@ -13,12 +13,8 @@ import (
 )
 
 const (
-	// These keep an approximation from excusing a picture that is simply broken: all of it may be a
-	// little off, as a dimmer one is, but only this share may be off by more than the tolerance.
-	maxApproximatedOff    = 0.25
-	approximatedTolerance = 64
-	maxConsoleLines       = 50
-	maxLineLength         = 2000
+	maxConsoleLines = 50
+	maxLineLength   = 2000
 )
 
 // observation is what one run showed. page/observation.ts is the other side.
@@ -32,13 +28,16 @@ type observation struct {
 	Console      []browser.Message `json:"console"`
 	// Harmless lists those of the approximations that cannot change a pixel.
 	Harmless []Note `json:"harmless"`
-	// Region and MayHaveDrawn come from users' pages only.
-	Region       [4]int `json:"region"`
-	MayHaveDrawn bool   `json:"mayHaveDrawn"`
+	// Canvases and Unread come from users' pages only.
+	Canvases []seenCanvas `json:"canvases"`
+	Unread   []string     `json:"unread"`
 
-	image   *image.NRGBA
-	crashed bool
-	seconds float64
+	// image is a scenario's picture.
+	image *image.NRGBA
+	// sourceFile is one that a page asked for, and that needs a bundler.
+	sourceFile string
+	crashed    bool
+	seconds    float64
 }
 
 // decode turns the picture that a scenario sent into the image.
@@ -51,12 +50,12 @@ func (o *observation) decode() {
 	}
 }
 
-// shimMessage matches the shim's console lines, which are all that a worker or an iframe leaves.
+// shimMessage matches the shim's console lines, which are all that a worker leaves once it has ended.
 var shimMessage = regexp.MustCompile(`(?s)^webglshim: ([a-z0-9-]+): (approximated: )?(.*)`)
 
 // result fills in all that needs no comparison. The status is empty unless the run did not end.
-func (o *observation) result(pictures album) Result {
-	result := Result{Picture: pictures.add(o.image), Seconds: o.seconds}
+func (o *observation) result() Result {
+	result := Result{Seconds: o.seconds}
 	for _, note := range o.Approximated {
 		result.Approximated = appendNew(result.Approximated, note)
 	}
@@ -92,45 +91,75 @@ func appendNew[T comparable](list []T, item T) []T {
 }
 
 // judgeNative says whether a native run can serve as the reference: then its status is Match.
-func judgeNative(native observation, pictures album) Result {
-	result := native.result(pictures)
-	blank := native.image == nil || picture.Blank(native.image)
+func (m measure) judgeNative(native observation, pictures album) Result {
+	result := native.result()
+	result.NotCompared = slices.Clone(native.Unread)
+	drew := false
+	for _, canvas := range native.references() {
+		id, blank := pictures.add(canvas.image), m.isBlank(canvas.image)
+		shows := canvas.FromWebGL && !blank
+		if result.Picture == "" || shows && !drew {
+			result.Picture = id
+		}
+		drew = drew || shows
+		if m.ofPage {
+			result.Canvases = append(result.Canvases, Canvas{Name: canvas.name(), Picture: id})
+			if blank {
+				result.NotCompared = append(result.NotCompared, canvas.name()+": it is one colour natively")
+			}
+		}
+	}
 	failedLoad := slices.IndexFunc(native.Console, func(message browser.Message) bool {
 		return message.FromBrowser && message.Level == "error"
 	})
+	if result.Status != "" {
+		return result
+	}
+	result.Status = Error
 	switch {
-	case result.Status != "":
 	case native.Lacks != "":
 		result.Status, result.Problem = Unavailable, native.Error
-	// A user's page may throw or miss a file and still draw, or draw one colour, but not both.
-	case native.Error != "" && (blank || !native.MayHaveDrawn):
-		result.Status, result.Problem = Error, native.Error
-	case failedLoad >= 0 && (blank || !native.MayHaveDrawn):
-		result.Status, result.Problem = Error, native.Console[failedLoad].Text
-	case blank && !native.MayHaveDrawn:
-		result.Status, result.Problem = Error, "the picture is blank"
-	default:
+	// A user's page may throw or miss a file, and still draw.
+	case drew && (m.ofPage || native.Error == "" && failedLoad < 0):
 		result.Status = Match
+	case m.ofPage && native.unbuiltProblem() != "":
+		result.Problem = native.unbuiltProblem()
+	case native.Error != "":
+		result.Problem = native.Error
+	case failedLoad >= 0:
+		result.Problem = native.Console[failedLoad].Text
+	case m.ofPage:
+		result.Problem = "WebGL drew one colour or none, so nothing was compared; " +
+			"if the page fades in or starts late, let its clock run with --frame-step 100ms, or give it more --frames"
+	default:
+		result.Problem = "the picture is blank"
 	}
 	return result
 }
 
-// judge compares a run with the native one.
-func judge(native, got observation, pictures album) Result {
-	result := got.result(pictures)
+// judge compares a run with the native one. The result's own picture is that of its worst canvas.
+func (m measure) judge(native, got observation, pictures album) Result {
+	result := got.result()
 	if result.Status != "" {
 		return result
 	}
-	mismatch := "there is no picture"
-	if got.image != nil {
-		difference := picture.Compare(native.image, got.image, picture.DefaultLimits())
-		if mismatch, result.Off = difference.Mismatch, difference.Off; result.Off > 0 {
-			result.Difference = pictures.add(difference.Image)
-		}
+	degraded := slices.ContainsFunc(result.Approximated, func(note Note) bool { return !slices.Contains(got.Harmless, note) })
+	var canvases []Canvas
+	for _, reference := range native.references() {
+		canvases = append(canvases, m.judgeCanvas(reference, got, degraded, pictures))
 	}
-	threw := got.Error != "" && (native.Error == "" || mismatch != "" && got.Error != native.Error)
+	severity := map[Status]int{Approximated: 1, Wrong: 2}
+	worst := slices.MaxFunc(canvases, func(a, b Canvas) int {
+		return cmp.Or(severity[a.Status]-severity[b.Status], cmp.Compare(a.Off, b.Off))
+	})
+	result.Off, result.Picture, result.Difference = worst.Off, worst.Picture, worst.Difference
+	mismatch := worst.Problem
+	if m.ofPage {
+		result.Canvases, mismatch = canvases, worst.Name+": "+mismatch
+	}
+	threw := got.Error != "" && (native.Error == "" || worst.Status != Match && got.Error != native.Error)
 	switch {
-	case !threw && mismatch == "":
+	case !threw && worst.Status == Match:
 		result.Status = Match
 	case got.Lacks != "":
 		result.Status, result.Problem = Unavailable, got.Error
@@ -138,19 +167,34 @@ func judge(native, got observation, pictures album) Result {
 		result.Status, result.Problem = Refused, result.Refused[0].String()
 	case threw:
 		result.Status, result.Problem = Error, got.Error
-	case got.image != nil && explains(result.Approximated, native, got):
-		result.Status, result.Problem = Approximated, mismatch
 	default:
-		result.Status, result.Problem = Wrong, mismatch
+		result.Status, result.Problem = worst.Status, mismatch
 	}
 	return result
 }
 
-// explains says whether the approximations of a run can account for its difference.
-func explains(approximations []Note, native, got observation) bool {
-	changesPixels := slices.ContainsFunc(approximations, func(note Note) bool { return !slices.Contains(got.Harmless, note) })
-	limits := picture.Limits{Tolerance: approximatedTolerance, MaxOff: maxApproximatedOff}
-	return changesPixels && !picture.Blank(got.image) && picture.Compare(native.image, got.image, limits).Mismatch == ""
+// judgeCanvas compares one canvas. degraded says that the run has an approximation that can change pixels.
+func (m measure) judgeCanvas(reference seenCanvas, got observation, degraded bool, pictures album) Canvas {
+	result := Canvas{Name: reference.name(), Status: Wrong}
+	canvas, found := got.canvasAt(reference.Place)
+	if !found {
+		result.Problem = "there is no picture"
+		return result
+	}
+	difference := m.difference(reference.image, canvas.image)
+	result.Picture, result.Problem = pictures.add(canvas.image), difference.Mismatch
+	if result.Off = difference.Off; result.Off > 0 {
+		result.Difference = pictures.add(difference.Image)
+	}
+	switch {
+	case reference.Visible && !canvas.Visible:
+		result.Problem = "it is hidden"
+	case difference.Mismatch == "":
+		result.Status = Match
+	case degraded && !canvas.Exact && m.isPlausible(reference.image, canvas.image):
+		result.Status = Approximated
+	}
+	return result
 }
 
 // rules turn statuses into verdicts.
@@ -159,6 +203,7 @@ type rules struct {
 	strict bool
 	// realDevice says that any host may lack extensions, even one that hides none.
 	realDevice bool
+	tolerance  tolerance
 }
 
 func (r rules) failed(subject subject, host browser.Host, cell Cell) bool {
@@ -196,15 +241,16 @@ type observer func(host browser.Host, withShim bool) (observation, error)
 // judgeRow runs a subject on each host, unless the native run is of no use.
 func (r rules) judgeRow(subject subject, native observation, hosts []browser.Host, observe observer, pictures album) (Row, error) {
 	row := Row{Position: subject.position, Feature: subject.feature, Name: subject.name, Summary: subject.summary}
+	m := measure{tolerance: r.tolerance, ofPage: subject.isPage()}
 	// The devices that need the shim are those that cannot draw the native picture.
-	if r.realDevice && !subject.isPage() && judgeNative(native, album{}).Status != Match {
+	if r.realDevice && !subject.isPage() && m.judgeNative(native, album{}).Status != Match {
 		var err error
 		if native, err = storedReference(subject); err != nil {
 			return row, err
 		}
 		row.Stored = true
 	}
-	row.Native = judgeNative(native, pictures)
+	row.Native = m.judgeNative(native, pictures)
 	for _, host := range hosts {
 		cell := Cell{Host: host.Name}
 		if row.Native.Status != Match {
@@ -222,7 +268,7 @@ func (r rules) judgeRow(subject subject, native observation, hosts []browser.Hos
 		if err := cmp.Or(withoutErr, withErr); err != nil {
 			return row, err
 		}
-		cell.Without, cell.With = judge(native, without, pictures), judge(native, with, pictures)
+		cell.Without, cell.With = m.judge(native, without, pictures), m.judge(native, with, pictures)
 		cell.Failed = r.failed(subject, host, cell)
 		row.Cells = append(row.Cells, cell)
 	}

@@ -2,6 +2,8 @@ package matrix
 
 import (
 	"image"
+	"image/color"
+	"strings"
 	"testing"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
@@ -78,22 +80,30 @@ func TestVerdicts(t *testing.T) {
 func TestWhatCanBeAReference(t *testing.T) {
 	blank := image.NewNRGBA(image.Rect(0, 0, 4, 4))
 	missingFile := []browser.Message{{Level: "error", Text: "Failed to load resource", FromBrowser: true}}
+	scenario, page := subject{feature: "textures"}, subject{}
+	chart := seenCanvas{Place: "canvas 2", Visible: true, image: drawing(0)}
 	for name, each := range map[string]struct {
-		native observation
-		usable bool
+		subject subject
+		native  observation
+		// problem is "" for a usable reference.
+		problem string
 	}{
-		"a blank scenario":                   {observation{image: blank}, false},
-		"a scenario with a GL error":         {observation{image: drawing(0), Error: "GL error"}, false},
-		"a page cleared to one colour":       {observation{image: blank, MayHaveDrawn: true}, true},
-		"a page that throws and draws":       {observation{image: drawing(0), MayHaveDrawn: true, Error: "thrown"}, true},
-		"a page that throws and stays blank": {observation{image: blank, MayHaveDrawn: true, Error: "thrown"}, false},
-		"a page whose library did not load":  {observation{image: drawing(0), Console: missingFile}, false},
-		"a page that lacks only an icon":     {observation{image: drawing(0), MayHaveDrawn: true, Console: missingFile}, true},
+		"a blank scenario":                   {scenario, observation{image: blank}, "blank"},
+		"a scenario with a GL error":         {scenario, observation{image: drawing(0), Error: "GL error"}, "GL error"},
+		"a page cleared to one colour":       {page, showing(blank), "nothing was compared"},
+		"a page that has hardly faded in":    {page, showing(scene(black, square(8, color.NRGBA{R: 9, A: 255}))), "nothing was compared"},
+		"a blank page beside a 2D chart":     {page, observation{Canvases: append(showing(blank).Canvases, chart)}, "nothing was compared"},
+		"a page that throws and draws":       {page, observation{Canvases: showing(drawing(0)).Canvases, Error: "thrown"}, ""},
+		"a page that throws and stays blank": {page, observation{Canvases: showing(blank).Canvases, Error: "thrown"}, "thrown"},
+		"a page whose library did not load":  {page, observation{Canvases: []seenCanvas{chart}, Console: missingFile}, "Failed to load"},
+		"a page that lacks only an icon":     {page, observation{Canvases: showing(drawing(0)).Canvases, Console: missingFile}, ""},
+		"a page that imports a package":      {page, observation{Error: `TypeError: Failed to resolve module specifier "three".`}, "build the app first"},
 	} {
-		row, err := rules{}.judgeRow(subject{}, each.native, browser.Hosts(), func(browser.Host, bool) (observation, error) {
+		row, err := rules{}.judgeRow(each.subject, each.native, browser.Hosts(), func(browser.Host, bool) (observation, error) {
 			return each.native, nil
 		}, album{})
-		if cell := row.Cells[0]; err != nil || cell.Failed == each.usable || (cell.With.Status == NoReference) == each.usable {
+		cell, usable := row.Cells[0], each.problem == ""
+		if err != nil || cell.Failed == usable || (cell.With.Status == NoReference) == usable || !strings.Contains(cell.With.Problem, each.problem) {
 			t.Errorf("%s: got %+v, %v", name, cell, err)
 		}
 	}

@@ -66,6 +66,9 @@ func (r *Report) writeJUnit(w io.Writer) error {
 func newJUnitCase(row Row, cell Cell) junitCase {
 	with := cell.With
 	output := slices.Clone(cell.Syntax)
+	for _, problem := range row.Native.NotCompared {
+		output = append(output, "not compared: "+problem)
+	}
 	for _, note := range with.Approximated {
 		output = append(output, "approximated: "+note.String())
 	}

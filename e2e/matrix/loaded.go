@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"cmp"
 	"io/fs"
 	"path"
 	"strings"
@@ -14,6 +15,8 @@ import (
 type loadedFiles struct {
 	mutex  sync.Mutex
 	byName map[string]string
+	// source is the first file asked for that needs a bundler.
+	source string
 }
 
 func (l *loadedFiles) note(tree fs.FS, urlPath string) {
@@ -21,6 +24,11 @@ func (l *loadedFiles) note(tree fs.FS, urlPath string) {
 		urlPath += "index.html"
 	}
 	name := path.Clean("/" + urlPath)[1:]
+	if needsBundler(tree, name) {
+		l.mutex.Lock()
+		l.source = cmp.Or(l.source, name)
+		l.mutex.Unlock()
+	}
 	if !syntax.Reads(name) {
 		return
 	}
@@ -34,11 +42,17 @@ func (l *loadedFiles) note(tree fs.FS, urlPath string) {
 	}
 }
 
+func (l *loadedFiles) firstSource() string {
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	return l.source
+}
+
 // take returns the files so far, and starts anew.
 func (l *loadedFiles) take() map[string]string {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
 	files := l.byName
-	l.byName = nil
+	l.byName, l.source = nil, ""
 	return files
 }

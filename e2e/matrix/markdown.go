@@ -9,7 +9,7 @@ import (
 )
 
 var markdown = template.Must(template.New("report.md.tmpl").
-	Funcs(template.FuncMap{"code": codeSpan, "wording": wordingOf}).ParseFS(embedded, "templates/report.md.tmpl"))
+	Funcs(template.FuncMap{"code": codeSpan, "wording": wordingOf, "settings": (*Report).settings}).ParseFS(embedded, "templates/report.md.tmpl"))
 
 func (r *Report) writeMarkdown(w io.Writer) error { return markdown.Execute(w, r) }
 

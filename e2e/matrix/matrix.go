@@ -6,16 +6,22 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"image"
 	"maps"
 	"slices"
+	"strconv"
+	"strings"
 	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/webglshim/webglshim/e2e/internal/browser"
+	"github.com/webglshim/webglshim/e2e/internal/pagescript"
 	"github.com/webglshim/webglshim/e2e/internal/shim"
 	"github.com/webglshim/webglshim/e2e/internal/syntax"
+	"github.com/webglshim/webglshim/internal/version"
 )
 
 // Options say what to run. The zero value runs every scenario on the named hosts that are not devices.
@@ -53,6 +59,13 @@ type Options struct {
 	// OnProfile, if set, gets the profile of each device that visits Serve's page, as the contents of a file for Hosts.
 	// It is called before the scenarios run, and never during a call of Serve's onReport.
 	OnProfile func(file []byte)
+	// Viewport is the size of the window that pages get. The default is "1024x768".
+	Viewport string
+	// Tolerance is how far a channel may be off, out of 255, the share of pixels that may be further off, or
+	// both. The default is "12,1%".
+	Tolerance string
+	// FrameStep is how far a page's clocks move on with each frame. By default they stand still.
+	FrameStep time.Duration
 }
 
 // plan is the options, checked and resolved.
@@ -63,6 +76,10 @@ type plan struct {
 	hosts    []browser.Host
 	subjects []subject
 	stage    *stage
+	rules    rules
+	viewport image.Point
+	// pageScript runs ahead of each user's page.
+	pageScript browser.Script
 }
 
 func newPlan(options Options) (*plan, error) {
@@ -71,6 +88,16 @@ func newPlan(options Options) (*plan, error) {
 	var err error
 	if p.renderer, err = browser.ParseRenderer(options.Renderer); err != nil {
 		return nil, err
+	}
+	p.rules = rules{strict: p.Strict, realDevice: p.BrowserURL != ""}
+	if p.rules.tolerance, err = parseTolerance(p.Tolerance); err != nil {
+		return nil, err
+	}
+	if p.viewport, err = parseViewport(cmp.Or(p.Viewport, "1024x768")); err != nil {
+		return nil, err
+	}
+	if p.FrameStep < 0 {
+		return nil, errors.New("the frame step is negative; give a time such as 16ms")
 	}
 	if options.Renderer != "" && options.BrowserURL != "" {
 		return nil, errors.New("a running browser has its renderer already; drop --renderer or --browser-url")
@@ -86,13 +113,31 @@ func newPlan(options Options) (*plan, error) {
 	if p.subjects, err = selectSubjects(options, p.bundle.Features); err != nil {
 		return nil, err
 	}
+	settings := map[string]any{"globalName": p.bundle.GlobalName, "frameStepMs": float64(p.FrameStep) / float64(time.Millisecond)}
+	p.pageScript.Name = "user-page.js"
+	if p.pageScript.Source, err = pagescript.Compile(embedded, "page/user-page.ts", settings); err != nil {
+		return nil, err
+	}
 	p.stage, err = newStage(p.bundle, p.subjects, p.hosts)
 	return p, err
 }
 
+func parseViewport(text string) (size image.Point, err error) {
+	const longestSide = 16384
+	width, height, _ := strings.Cut(strings.NewReplacer("X", "x", "×", "x").Replace(text), "x")
+	size.X, _ = strconv.Atoi(width)
+	size.Y, _ = strconv.Atoi(height)
+	if min(size.X, size.Y) < 1 || max(size.X, size.Y) > longestSide {
+		return size, fmt.Errorf("%q is not a viewport; give a width and a height of up to %d, as in 390x844", text, longestSide)
+	}
+	return size, nil
+}
+
 func (p *plan) newReport(hosts []browser.Host) *Report {
 	report := &Report{
-		Format: reportFormat, FormatVersion: reportVersion, Bundle: p.bundle.Digest(), Features: p.bundle.Features,
+		Format: reportFormat, FormatVersion: reportVersion, ToolVersion: version.Number,
+		Bundle: p.bundle.Digest(), Features: p.bundle.Features,
+		Tolerance: p.Tolerance, Viewport: p.Viewport, FrameStep: p.FrameStep.Seconds(),
 		Renderer: p.renderer.InReports(), Shard: p.Shard, Rows: []Row{}, Pictures: album{},
 	}
 	for _, host := range hosts {
@@ -113,7 +158,8 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 		return nil, err
 	}
 	defer server.Close()
-	pool := &browser.Pool{URL: options.BrowserURL, Renderer: p.renderer}
+	// A frame in a process of its own would get neither the host nor the shim.
+	pool := &browser.Pool{URL: options.BrowserURL, Renderer: p.renderer, Flags: []string{"disable-site-isolation-trials"}}
 	defer pool.Close()
 	report := p.newReport(p.hosts)
 	if report.Browser, err = pool.Version(ctx, browser.Native()); err != nil {
@@ -129,7 +175,7 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 	jobs, jobsCtx := errgroup.WithContext(ctx)
 	for range min(p.Jobs, len(p.subjects)) {
 		jobs.Go(func() error {
-			d := &driver{pool: pool, stageURL: server.URL, bundle: p.bundle, timeout: p.Timeout, frames: p.Frames, lanes: map[bool]*browser.Lane{}}
+			d := &driver{plan: p, pool: pool, stageURL: server.URL, lanes: map[bool]*browser.Lane{}}
 			defer d.close()
 			for each := range waiting {
 				pictures := album{}
@@ -156,18 +202,21 @@ func Run(ctx context.Context, options Options) (*Report, error) {
 }
 
 func (p *plan) runRow(ctx context.Context, d *driver, each subject, pictures album) (Row, error) {
-	var native observation
-	observe := func(host browser.Host, withShim bool) (observation, error) {
-		if each.isPage() {
-			return d.observePage(ctx, each, host, withShim, native.Region)
-		}
-		return d.observeScenario(ctx, each, host, withShim)
+	run := d.observeScenario
+	if each.isPage() {
+		run = d.observePage
 	}
-	native, err := observe(browser.Native(), false)
+	native, err := run(ctx, each, browser.Native(), false)
 	if err != nil {
 		return Row{}, err
 	}
-	row, err := rules{strict: p.Strict, realDevice: p.BrowserURL != ""}.judgeRow(each, native, p.hosts, observe, pictures)
+	row, err := p.rules.judgeRow(each, native, p.hosts, func(host browser.Host, withShim bool) (observation, error) {
+		// Only of a page is it in doubt whether it draws the same twice.
+		if !each.isPage() && !withShim && host.Name == browser.Native().Name {
+			return native, nil
+		}
+		return run(ctx, each, host, withShim)
+	}, pictures)
 	loaded := d.loaded.take()
 	for column := range row.Cells {
 		if profile, cell := p.hosts[column].Device, &row.Cells[column]; profile != nil {

@@ -16,7 +16,7 @@ import (
 
 const (
 	reportFormat  = "webglshim-matrix"
-	reportVersion = 1
+	reportVersion = 2
 )
 
 // Status is how a run compares with the native picture.
@@ -47,9 +47,15 @@ const (
 type Report struct {
 	Format        string `json:"format"`
 	FormatVersion int    `json:"formatVersion"`
-	Browser       string `json:"browser"`
+	// ToolVersion is the release that ran the matrix. Format version 1 lacks it.
+	ToolVersion string `json:"toolVersion,omitempty"`
+	Browser     string `json:"browser"`
 	// Renderer is "mesa", or empty for the default.
 	Renderer string `json:"renderer,omitempty"`
+	// Tolerance, Viewport and FrameStep, in seconds, are the options that were not left at their defaults.
+	Tolerance string  `json:"tolerance,omitempty"`
+	Viewport  string  `json:"viewport,omitempty"`
+	FrameStep float64 `json:"frameStep,omitempty"`
 	// Bundle is a digest of webglshim.auto.js, and Features lists the IDs in it.
 	Bundle   string   `json:"bundle"`
 	Features []string `json:"features"`
@@ -101,16 +107,33 @@ type Result struct {
 	Status Status `json:"status"`
 	// Problem says why the status is not Match.
 	Problem string `json:"problem,omitempty"`
-	// Off is the share of pixels, from 0 to 1, that differ from the native picture.
+	// Off is the share of pixels, from 0 to 1, that differ from the native picture. For a user's page
+	// it is a share of what was drawn, on the worst canvas; in format version 1, of a screenshot.
 	Off float64 `json:"off"`
 	// Picture and Difference are keys of Report.Pictures.
 	Picture    string `json:"picture,omitempty"`
 	Difference string `json:"difference,omitempty"`
+	// Canvases has an entry for each canvas of a user's page, in the order of the native run's.
+	Canvases []Canvas `json:"canvases,omitempty"`
+	// NotCompared names the canvases and frames of a native run that show nothing to compare, and says why.
+	NotCompared []string `json:"notCompared,omitempty"`
 	// Approximated and Refused are what the shim reported.
 	Approximated []Note   `json:"approximated,omitempty"`
 	Refused      []Note   `json:"refused,omitempty"`
 	Console      []string `json:"console,omitempty"`
 	Seconds      float64  `json:"seconds"`
+}
+
+// Canvas is one canvas in a run of a user's page. The fields are as those of Result.
+type Canvas struct {
+	// Name says where it is, as in "canvas 2 in frame 1" or "offscreen canvas 1".
+	Name string `json:"name"`
+	// Status is Match, Approximated or Wrong. It is empty in the native run.
+	Status     Status  `json:"status,omitempty"`
+	Problem    string  `json:"problem,omitempty"`
+	Off        float64 `json:"off"`
+	Picture    string  `json:"picture,omitempty"`
+	Difference string  `json:"difference,omitempty"`
 }
 
 // Note is something that the shim could not do exactly.
@@ -164,6 +187,8 @@ func ParseReport(contents []byte) (*Report, error) {
 	case report.Format == reportFormat && report.FormatVersion > reportVersion:
 		return nil, fmt.Errorf("the report has format version %d, and this release reads up to %d; upgrade webglshim",
 			report.FormatVersion, reportVersion)
+	case err != nil && report.Format == reportFormat:
+		return nil, fmt.Errorf("the report is damaged: it does not follow format version %d (%w)", report.FormatVersion, err)
 	case err != nil:
 		return nil, fmt.Errorf("not a matrix report (%w); name a matrix.json", err)
 	case report.Format != reportFormat:
@@ -189,8 +214,9 @@ func Merge(reports ...*Report) (*Report, error) {
 	merged.Rows, merged.Shard, merged.Pictures = []Row{}, "", album{}
 	var shards []string
 	for _, report := range reports {
-		if report.Bundle != merged.Bundle || report.Renderer != merged.Renderer || !slices.Equal(report.Hosts, merged.Hosts) {
-			return nil, errors.New("the reports differ in renderer, bundle or hosts; run every shard with the same flags")
+		if report.Bundle != merged.Bundle || report.Renderer != merged.Renderer || !slices.Equal(report.Hosts, merged.Hosts) ||
+			report.FormatVersion != merged.FormatVersion || report.settings() != merged.settings() {
+			return nil, errors.New("the reports differ in renderer, bundle, hosts or settings; run every shard with the same release and flags")
 		}
 		shards = append(shards, cmp.Or(report.Shard, "1/1"))
 		merged.Rows = append(merged.Rows, report.Rows...)

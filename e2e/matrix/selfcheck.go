@@ -48,6 +48,7 @@ func Serve(ctx context.Context, address string, options Options, onReport func(*
 	if err != nil {
 		return nil, err
 	}
+	p.rules.realDevice = true
 	check := &SelfCheck{plan: p, onReport: onReport, pages: map[int][]byte{}}
 	p.stage.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
 		_ = pages.ExecuteTemplate(w, "self-check.html.tmpl", nil)
@@ -186,7 +187,7 @@ func (c *SelfCheck) judgeScenario(scenario subject, visitor visit, hosts []brows
 	if err != nil {
 		return Row{}, err
 	}
-	return rules{strict: c.plan.Strict, realDevice: true}.judgeRow(scenario, native, hosts, observe, pictures)
+	return c.plan.rules.judgeRow(scenario, native, hosts, observe, pictures)
 }
 
 func (c *SelfCheck) serveReport(w http.ResponseWriter, r *http.Request) {

@@ -83,6 +83,11 @@ type Difference struct {
 
 // Compare holds got against want.
 func Compare(want, got *image.NRGBA, limits Limits) Difference {
+	return compare(want, got, limits, want.Rect.Dx()*want.Rect.Dy(), "pixels")
+}
+
+// compare takes its share of counted pixels, which messages call by that noun.
+func compare(want, got *image.NRGBA, limits Limits, counted int, noun string) Difference {
 	if want.Rect != got.Rect {
 		return Difference{Off: 1, Mismatch: fmt.Sprintf("the picture has %d×%d pixels, not %d×%d",
 			got.Rect.Dx(), got.Rect.Dy(), want.Rect.Dx(), want.Rect.Dy())}
@@ -106,10 +111,10 @@ func Compare(want, got *image.NRGBA, limits Limits) Difference {
 			marked.SetNRGBA(x, y, mark)
 		}
 	}
-	difference := Difference{Off: float64(off) / float64(want.Rect.Dx()*want.Rect.Dy()), Image: marked}
+	difference := Difference{Off: float64(off) / float64(counted), Image: marked}
 	if difference.Off > limits.MaxOff {
-		difference.Mismatch = fmt.Sprintf("%.2f%% of the pixels are off by more than %d/255; the worst, at %d,%d, is %s and should be %s",
-			100*difference.Off, limits.Tolerance, worstAt.X, worstAt.Y, colourAt(got, worstAt), colourAt(want, worstAt))
+		difference.Mismatch = fmt.Sprintf("%.2f%% of the %s are off by more than %d/255; the worst, at %d,%d, is %s and should be %s",
+			100*difference.Off, noun, limits.Tolerance, worstAt.X, worstAt.Y, colourAt(got, worstAt), colourAt(want, worstAt))
 	}
 	return difference
 }

@@ -2,21 +2,31 @@
 
 import { random } from "../../internal/pagescript/kit/random";
 
-/** What performance.now() always says. Not zero, which many pages take for "not started". */
-export const UPTIME_MS = 1000;
-const EPOCH_MS = Date.UTC(2025, 0, 1, 12);
+/** What performance.now() says at first. Not zero, which many pages take for "not started". */
+const START_MS = 1000;
+const ORIGIN_MS = Date.UTC(2025, 0, 1, 12) - START_MS;
+
+let elapsed = 0;
+
+export function uptime(): number {
+  return START_MS + elapsed;
+}
+
+export function advanceClocks(ms: number): void {
+  elapsed += ms;
+}
 
 export function freezeClocks(): void {
-  performance.now = () => UPTIME_MS;
-  Object.defineProperty(performance, "timeOrigin", { value: EPOCH_MS - UPTIME_MS });
-  Object.defineProperty(Event.prototype, "timeStamp", { get: () => UPTIME_MS });
-  if (typeof document === "object")
-    Object.defineProperty(document.timeline, "currentTime", { value: UPTIME_MS });
-  Date.now = () => EPOCH_MS;
+  const now = (): number => Math.floor(ORIGIN_MS + uptime());
+  performance.now = uptime;
+  Object.defineProperty(performance, "timeOrigin", { value: ORIGIN_MS });
+  Object.defineProperty(Event.prototype, "timeStamp", { get: uptime });
+  if (typeof document === "object") Object.defineProperty(document.timeline, "currentTime", { get: uptime });
+  Date.now = now;
   self.Date = new Proxy(Date, {
-    apply: (Native) => new Native(EPOCH_MS).toString(),
+    apply: (Native) => new Native(now()).toString(),
     construct: (Native, parts, subclass) =>
-      Reflect.construct(Native, parts.length ? parts : [EPOCH_MS], subclass),
+      Reflect.construct(Native, parts.length ? parts : [now()], subclass),
   });
 }
 

@@ -1,4 +1,4 @@
-// What a scenario or a user's page tells the runner. observation.go is the other side.
+// What a scenario or a user's page tells the runner. judge.go is the other side.
 
 import type { RawPicture } from "../../internal/pagescript/kit/capture";
 import type { AnyContext } from "../../internal/pagescript/kit/gl";
@@ -19,16 +19,20 @@ export interface Shim {
   ): { code: string | null; diagnostics: unknown[] };
 }
 
-export interface Observation {
+/** What the shim admits to. */
+export interface Notes {
+  approximated: Note[];
+  /** Those of the approximations that cannot change a pixel. */
+  harmless: Note[];
+  refused: Note[];
+}
+
+export interface Observation extends Partial<Notes> {
   picture?: RawPicture;
   error?: string;
   /** The optional extension that the scenario asked for in vain. */
   lacks?: string;
   timedOut?: boolean;
-  approximated?: Note[];
-  /** Those of the approximations that cannot change a pixel. */
-  harmless?: Note[];
-  refused?: Note[];
   console?: Message[];
 }
 
@@ -36,26 +40,26 @@ export function findShim(globalName: string | null): Shim | undefined {
   return globalName ? (self as unknown as Record<string, Shim | undefined>)[globalName] : undefined;
 }
 
-/** The console, the first uncaught error, and what the shim admits to on any context of this document. */
-export function observe(shim: Shim | undefined): Observation {
-  const { messages, contexts } = watch();
-  const approximated: Note[] = [];
-  const harmless: Note[] = [];
-  const refused: Note[] = [];
-  contexts.forEach((gl) => {
+export function notesOf(shim: Shim | undefined, contexts: Iterable<AnyContext>): Notes {
+  const notes: Notes = { approximated: [], harmless: [], refused: [] };
+  for (const gl of contexts) {
     const report = shim?.report(gl);
     for (const { feature, detail, changesPixels } of report?.approximated ?? []) {
-      approximated.push({ feature, detail });
+      notes.approximated.push({ feature, detail });
       // Bundles of earlier releases do not say, so theirs may all change pixels.
-      if (changesPixels === false) harmless.push({ feature, detail });
+      if (changesPixels === false) notes.harmless.push({ feature, detail });
     }
-    refused.push(...(report?.refused ?? []));
-  });
+    notes.refused.push(...(report?.refused ?? []));
+  }
+  return notes;
+}
+
+/** The console, the first uncaught error, and what the shim admits to on any context of this document. */
+export function observe(shim?: Shim): Observation {
+  const { messages, contexts } = watch();
   const uncaught = messages.find((message) => message.level === "exception");
   return {
-    approximated,
-    harmless,
-    refused,
+    ...notesOf(shim, contexts),
     console: messages.slice(0, 200),
     error: uncaught?.text.split("\n")[0],
   };

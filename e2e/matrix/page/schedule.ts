@@ -1,10 +1,12 @@
 // Takes over timers and animation frames, so that each host runs the same callbacks in the same order
 // however fast it is.
 
-import { UPTIME_MS } from "./freeze";
+import { advanceClocks, uptime } from "./freeze";
 
-/** How far the timers move on with each frame. */
-const FRAME_MS = 100;
+declare const SETTINGS: { frameStepMs: number };
+
+/** How far the timers move on with each frame, even while the clocks stand still. */
+const FRAME_MS = SETTINGS.frameStepMs || 100;
 
 interface Timer {
   due: number;
@@ -72,9 +74,10 @@ export async function runDueTimers(): Promise<boolean> {
 
 export async function runFrame(): Promise<void> {
   now += FRAME_MS;
+  advanceClocks(SETTINGS.frameStepMs);
   await runDueTimers();
   for (const [id, callback] of Array.from(frameRequests)) {
-    if (frameRequests.delete(id)) guarded(() => callback(UPTIME_MS));
+    if (frameRequests.delete(id)) guarded(() => callback(uptime()));
   }
 }
 

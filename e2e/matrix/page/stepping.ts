@@ -1,5 +1,6 @@
 // Steps a document together with its workers and same-origin iframes.
 
+import { findFrames } from "./elements";
 import { noteActivity, takeActivity } from "./loads";
 import { runDueTimers, runFrame, wantsFrame } from "./schedule";
 
@@ -15,19 +16,23 @@ type Step = (frame: boolean) => Promise<State>;
 const KEY = "webglshimStep";
 const IDLE: State = { active: false, wantsFrame: false };
 
-const workers = new Set<Step>();
-let startedWorker = false;
+const workers = new Map<Worker, Step>();
+let lostWorker = false;
 
-/** Whether a worker or an iframe may have done what the document itself did not. */
-export function hasChildren(): boolean {
-  return startedWorker || iframes().length > 0;
+export function runningWorkers(): Worker[] {
+  return Array.from(workers.keys());
+}
+
+/** Whether a worker has ended, and taken its canvases with it. */
+export function hasLostWorker(): boolean {
+  return lostWorker;
 }
 
 /** Runs a frame, or else just the timers that are due. */
 export async function step(frame: boolean): Promise<State> {
   if (frame) await runFrame();
   else if (await runDueTimers()) noteActivity();
-  const states = await Promise.all([...workers, ...iframes()].map((child) => child(frame)));
+  const states = await Promise.all([...workers.values(), ...iframes()].map((child) => child(frame)));
   return {
     active: takeActivity() || states.some((state) => state.active),
     wantsFrame: wantsFrame() || states.some((state) => state.wantsFrame),
@@ -41,8 +46,7 @@ export function joinSteps(): void {
 }
 
 function iframes(): Step[] {
-  if (typeof document !== "object") return [];
-  return Array.from(document.querySelectorAll("iframe"), (frame) => {
+  return findFrames().map((frame) => {
     const view = frame.contentDocument?.defaultView as unknown as
       Record<string, Step | undefined> | undefined;
     return view?.[KEY] ?? (() => Promise.resolve(IDLE));
@@ -83,11 +87,11 @@ function followWorkers(): void {
           this.postMessage({ [KEY]: frame });
         });
       const forget = (): void => {
-        workers.delete(stepWorker);
+        workers.delete(this);
+        lostWorker = true;
         answer?.(IDLE);
       };
-      workers.add(stepWorker);
-      startedWorker = true;
+      workers.set(this, stepWorker);
       intercept<State | null>(this, (state) => (state ? answer?.(state) : forget()));
       // A plain Event means that the script did not load.
       this.addEventListener("error", (event) => event instanceof ErrorEvent || forget());

@@ -1,17 +1,19 @@
 // Runs ahead of a user's page, and of its iframes and workers, and brings it to the same state on each host.
 
 import { watch } from "../../internal/pagescript/kit/watch";
+import { followShadowRoots } from "./elements";
 import { freezeClocks, seedRandomness } from "./freeze";
 import { followLoads } from "./loads";
-import { findShim, observe, type Observation } from "./observation";
+import { observe, type Observation } from "./observation";
 import { pause, takeOverSchedule } from "./schedule";
-import { hasChildren, joinSteps, step, type State } from "./stepping";
+import { followDraws } from "./snapshots";
+import { joinSteps, step, type State } from "./stepping";
+import { joinSurvey, survey, type SeenCanvas } from "./survey";
 
 interface Settled extends Observation {
-  /** The part of the viewport that canvases cover, as left, top, right and bottom. */
-  region: number[];
-  /** False only if the page cannot have drawn anything with WebGL. */
-  mayHaveDrawn: boolean;
+  /** Each has its pixels as a PNG file in base64. */
+  canvases: Array<Omit<SeenCanvas, "pixels"> & { png: string }>;
+  unread: string[];
 }
 
 /** How long nothing may happen, after something did, before the page counts as quiet. */
@@ -30,7 +32,7 @@ async function quiet(): Promise<State> {
   return state;
 }
 
-async function settle(frames: number, globalName: string): Promise<Settled> {
+async function settle(frames: number): Promise<Settled> {
   await pause(QUIET_MS);
   await quiet();
   const { webglshimReady } = self as { webglshimReady?: Promise<unknown> };
@@ -46,9 +48,9 @@ async function settle(frames: number, globalName: string): Promise<Settled> {
     if (!(await quiet()).wantsFrame && !waiting) break;
   }
   stopAnimations();
-  const region = canvasRegion();
-  const mayHaveDrawn = watch().contexts.size > 0 || hasChildren();
-  return { ...observe(findShim(globalName)), region, mayHaveDrawn };
+  const found = await survey();
+  const canvases = found.canvases.map(({ pixels, ...facts }) => ({ ...facts, png: toPng(pixels) }));
+  return { ...observe(), ...found, canvases };
 }
 
 function stopAnimations(): void {
@@ -58,19 +60,12 @@ function stopAnimations(): void {
   }
 }
 
-function canvasRegion(): number[] {
-  const elements = Array.from(document.querySelectorAll("canvas, iframe"));
-  // No selector reaches into a shadow tree.
-  watch().contexts.forEach(({ canvas }) => canvas instanceof Element && elements.push(canvas));
-  const boxes = elements.map((each) => each.getBoundingClientRect());
-  const shown = boxes.filter((box) => box.width > 0 && box.height > 0);
-  if (shown.length === 0) return [0, 0, innerWidth, innerHeight];
-  return [
-    Math.min(...shown.map((box) => box.left)),
-    Math.min(...shown.map((box) => box.top)),
-    Math.max(...shown.map((box) => box.right)),
-    Math.max(...shown.map((box) => box.bottom)),
-  ].map(Math.round);
+function toPng(pixels: ImageData): string {
+  const canvas = document.createElement("canvas");
+  canvas.width = pixels.width;
+  canvas.height = pixels.height;
+  canvas.getContext("2d", { willReadFrequently: true })!.putImageData(pixels, 0, 0);
+  return canvas.toDataURL().split(",")[1];
 }
 
 // An iframe's first, empty document can share its window with the next, and then this runs twice.
@@ -79,6 +74,9 @@ if (!("webglshimSettle" in self)) {
   watch();
   freezeClocks();
   seedRandomness();
+  followDraws();
+  if (typeof document === "object") followShadowRoots();
+  joinSurvey();
   // Nothing steps a shared worker or another origin's iframe, so they keep their own timers.
   if (typeof document === "object" ? window === top || frameElement : "postMessage" in self) {
     takeOverSchedule();
