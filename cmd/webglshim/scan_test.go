@@ -70,16 +70,13 @@ func TestBadPacksSayWhatToDo(t *testing.T) {
 }
 
 func TestAllowAcceptsOneRefusal(t *testing.T) {
-	enterFolder(t, map[string]string{
-		"src/app.js": "canvas.getContext('webgl2').fenceSync();",
-		"src/unused.frag": "#version 300 es\nprecision highp float; out vec4 c;\n" +
-			"uniform float table[4000]; uniform int i;\nvoid main() { for (;;) c = vec4(table[i]); }",
-	})
-	expect(t, "scan src --strict", exitFailure, "src/unused.frag", "--allow glsl-downgrade")
-	expect(t, "scan src --strict --allow sync-objects", exitFailure, "--allow glsl-downgrade")
-	expect(t, "scan src --strict --allow glsl-downgrade", 0, "Refused")
-	expect(t, "scan src --strict --allow downgrade", exitFailure, "which is no feature")
-	const build = "build --scan src --strict --exclude sync-objects --allow glsl-downgrade"
+	enterFolder(t, scannedApp)
+	const scan = "scan src --ignore @team/shim --strict"
+	expect(t, scan, exitFailure, "src/lights.frag", "--allow glsl-downgrade")
+	expect(t, scan+" --allow sync-objects", exitFailure, "--allow glsl-downgrade")
+	expect(t, scan+" --allow glsl-downgrade", 0, "Refused")
+	expect(t, scan+" --allow downgrade", exitFailure, "which is no feature")
+	const build = "build --scan src --ignore @team/shim --strict --exclude sync-objects --allow glsl-downgrade"
 	expect(t, build, exitFailure, "--allow sync-objects")
 	expect(t, build+",sync-objects", 0, "Wrote to dist")
 }

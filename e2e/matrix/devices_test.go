@@ -17,6 +17,7 @@ import (
 )
 
 func TestSelfCheckOnADeviceWithoutWebGL2(t *testing.T) {
+	t.Parallel()
 	pool := browsertest.Pool(t)
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 	defer cancel()
@@ -88,6 +89,7 @@ func TestSelfCheckRejectsResultsThatAreNotWhole(t *testing.T) {
 }
 
 func TestAttachingToARunningBrowserWithABuiltBundle(t *testing.T) {
+	t.Parallel()
 	address := browsertest.Listening(t)
 	built, err := generator.Build(generator.Options{Features: []string{"vertex-arrays"}, GlobalName: "myShim"})
 	if err != nil {

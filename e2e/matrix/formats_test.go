@@ -2,7 +2,9 @@ package matrix
 
 import (
 	"bytes"
+	"encoding/json"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"os"
 	"reflect"
@@ -61,6 +63,41 @@ func TestAStoredReportStillOpens(t *testing.T) {
 	}
 }
 
+func TestEachVersionOfTheReportOpensWhole(t *testing.T) {
+	for version := 1; version <= reportVersion; version++ {
+		contents, err := os.ReadFile(fmt.Sprintf("testdata/matrix-v%d.json", version))
+		if err != nil {
+			t.Fatal(err)
+		}
+		report, err := ParseReport(contents)
+		if err != nil {
+			t.Fatal(err)
+		}
+		files := render(t, report)
+		var stored, written any
+		if err := errors.Join(json.Unmarshal(contents, &stored), json.Unmarshal(files["matrix.json"], &written)); err != nil {
+			t.Fatal(err)
+		}
+		if report.FormatVersion != version || !reflect.DeepEqual(stored, written) {
+			t.Errorf("version %d does not read back whole", version)
+		}
+		if version == 1 {
+			continue
+		}
+		for name, texts := range map[string][]string{
+			"matrix.html": {"<h3>canvas 1 in frame 2</h3>", "canvas 5 (#empty): it is one colour", "tolerance 16, viewport 800x600, 16 ms a frame"},
+			"matrix.md":   {"canvas 5 (#empty): it is one colour", "tolerance 16", "by webglshim `" + report.ToolVersion},
+			"junit.xml":   {"not compared: canvas 5 (#empty)"},
+		} {
+			for _, text := range texts {
+				if !strings.Contains(string(files[name]), text) {
+					t.Errorf("%s lacks %q", name, text)
+				}
+			}
+		}
+	}
+}
+
 func TestTextFromPagesStaysText(t *testing.T) {
 	const text = "</style></script><img src=x>\"' ]]> ``|`\n\n# [link](x) \x1b[31m\x00"
 	result := Result{Status: text, Problem: text, Picture: text, Console: []string{text}, Approximated: []Note{{text, text}}, Refused: []Note{{text, text}}}
@@ -95,6 +132,7 @@ func TestUnreadableReportsSayWhy(t *testing.T) {
 	for contents, want := range map[string]string{
 		`<html>`:                           "not a matrix report",
 		`{"format": "webglshim-manifest"}`: "not a matrix report",
+		`{"format": "webglshim-matrix", "formatVersion": 3}`:                                    "upgrade webglshim",
 		`{"format": "webglshim-matrix", "formatVersion": 2, "rows": "new"}`:                     "format version 2",
 		`{"format": "webglshim-matrix", "formatVersion": 1, "hosts": ["webgl1"], "rows": [{}]}`: "damaged",
 	} {
@@ -135,8 +173,11 @@ func TestShardsSplitTheRowsAndMergeBack(t *testing.T) {
 	}
 	otherBundle := shard("2/2")
 	otherBundle.Bundle = "other"
+	lenient := shard("2/2")
+	lenient.Tolerance = "5%"
 	for name, parts := range map[string][]*Report{
 		"missing": {shard("1/3"), shard("3/3")}, "twice": {shard("1/2"), shard("1/2")}, "of another bundle": {shard("1/2"), otherBundle},
+		"of another tolerance": {shard("1/2"), lenient},
 	} {
 		if _, err := Merge(parts...); err == nil {
 			t.Errorf("a shard that is %s went unnoticed", name)

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/webglshim/webglshim/e2e/internal/browsertest"
+	"github.com/webglshim/webglshim/internal/version"
 )
 
 func runPages(t *testing.T, options Options, names ...string) *Report {
@@ -25,6 +26,7 @@ func runPages(t *testing.T, options Options, names ...string) *Report {
 }
 
 func TestAPageIsTheSameInEveryRun(t *testing.T) {
+	t.Parallel()
 	report := runPages(t, Options{Frames: 4, FrameStep: 100 * time.Millisecond, Viewport: "390x844"}, "restless.html")
 	row := report.Rows[0]
 	cell := row.Cells[0]
@@ -51,6 +53,7 @@ func TestAPageIsTheSameInEveryRun(t *testing.T) {
 }
 
 func TestEachWayForAPageToFailIsToldApart(t *testing.T) {
+	t.Parallel()
 	want := []struct {
 		page    string
 		status  Status
@@ -80,6 +83,9 @@ func TestEachWayForAPageToFailIsToldApart(t *testing.T) {
 	if fenced := report.Rows[1].Cells[0].With; len(fenced.Approximated) == 0 {
 		t.Error("the page that differs has no fence to be excused by")
 	}
+	if report.ToolVersion != version.Number {
+		t.Errorf("the report names release %q", report.ToolVersion)
+	}
 	checkScatteredCanvases(t, report.Rows[0])
 }
 
@@ -104,6 +110,7 @@ func checkScatteredCanvases(t *testing.T, row Row) {
 	}
 }
 
+// This one runs alone, as its sound page must end within the short time-out.
 func TestTheRunGoesOnAfterAPageThatHangs(t *testing.T) {
 	report := runPages(t, Options{Timeout: 6 * time.Second, Jobs: 1}, "moody.html?hangs", "moody.html")
 	if hung, next := report.Rows[0].Cells[0], report.Rows[1].Cells[0]; hung.With.Status != Timeout || !hung.Failed || next.With.Status != Match {

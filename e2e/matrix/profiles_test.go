@@ -19,6 +19,7 @@ const storedProfile = "../internal/device/testdata/device-v1.json"
 
 // The probe tries what the hosts enforce, so each checks the other.
 func TestAVisitingDeviceLeavesItsProfile(t *testing.T) {
+	t.Parallel()
 	pool := browsertest.Pool(t)
 	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
 	defer cancel()
@@ -76,6 +77,7 @@ func essentials(profile device.Profile) device.Profile {
 }
 
 func TestAProfileIsPlayedOnMesaAndItsBrowserChecksSyntax(t *testing.T) {
+	t.Parallel()
 	browsertest.Require(t)
 	report, err := Run(t.Context(), Options{
 		Hosts: []string{storedProfile}, Renderer: "mesa", Strict: true, Frames: 1,
@@ -104,6 +106,7 @@ func TestAProfileIsPlayedOnMesaAndItsBrowserChecksSyntax(t *testing.T) {
 }
 
 func TestScenariosAskADeviceForNoMoreThanItHas(t *testing.T) {
+	t.Parallel()
 	browsertest.Require(t)
 	report, err := Run(t.Context(), Options{Hosts: []string{"ios-12", "webgl1-minimum"}, Filter: "^(extensions|glsl-downgrade)/|shadow-sampler"})
 	if err != nil {

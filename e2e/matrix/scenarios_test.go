@@ -50,6 +50,7 @@ var shortfalls = map[string]Status{
 }
 
 func TestScenariosOnEveryHost(t *testing.T) {
+	t.Parallel()
 	browsertest.Require(t)
 	report, err := Run(t.Context(), Options{})
 	if err != nil {

@@ -36,10 +36,14 @@ func (t Token) Is(text string) bool {
 }
 
 // Opens reports whether the token starts a bracket, or the substitutions of a template.
-func (t Token) Opens() bool { return t.Kind == TemplateHead || t.Is("(") || t.Is("[") || t.Is("{") }
+func (t Token) Opens() bool { return t.Kind == TemplateHead || t.isOneOf('(', '[', '{') }
 
 // Closes reports whether the token ends what another opened.
-func (t Token) Closes() bool { return t.Kind == TemplateTail || t.Is(")") || t.Is("]") || t.Is("}") }
+func (t Token) Closes() bool { return t.Kind == TemplateTail || t.isOneOf(')', ']', '}') }
+
+func (t Token) isOneOf(a, b, c byte) bool {
+	return t.Kind == Punctuation && (t.Text[0] == a || t.Text[0] == b || t.Text[0] == c)
+}
 
 // Lexer hands out the tokens of one source, without its comments.
 type Lexer struct {

@@ -48,16 +48,6 @@ func Decode(file []byte) (*image.NRGBA, error) {
 	return converted, nil
 }
 
-// Crop returns a part of a picture, or all of it if the part lies outside.
-func Crop(picture *image.NRGBA, part image.Rectangle) *image.NRGBA {
-	if part = part.Intersect(picture.Rect); part.Empty() {
-		return picture
-	}
-	cropped := image.NewNRGBA(image.Rectangle{Max: part.Size()})
-	draw.Draw(cropped, cropped.Rect, picture, part.Min, draw.Src)
-	return cropped
-}
-
 // Encode makes a PNG file of a picture that has at least one pixel.
 func Encode(picture *image.NRGBA) []byte {
 	var file bytes.Buffer

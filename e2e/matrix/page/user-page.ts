@@ -2,6 +2,7 @@
 
 import { watch } from "../../internal/pagescript/kit/watch";
 import { followShadowRoots } from "./elements";
+import { loadLazyFrames, widenIntersections } from "./far-content";
 import { freezeClocks, seedRandomness } from "./freeze";
 import { followLoads } from "./loads";
 import { observe, type Observation } from "./observation";
@@ -33,6 +34,7 @@ async function quiet(): Promise<State> {
 }
 
 async function settle(frames: number): Promise<Settled> {
+  await loadLazyFrames();
   await pause(QUIET_MS);
   await quiet();
   const { webglshimReady } = self as { webglshimReady?: Promise<unknown> };
@@ -75,7 +77,10 @@ if (!("webglshimSettle" in self)) {
   freezeClocks();
   seedRandomness();
   followDraws();
-  if (typeof document === "object") followShadowRoots();
+  if (typeof document === "object") {
+    followShadowRoots();
+    widenIntersections();
+  }
   joinSurvey();
   // Nothing steps a shared worker or another origin's iframe, so they keep their own timers.
   if (typeof document === "object" ? window === top || frameElement : "postMessage" in self) {
