@@ -156,7 +156,7 @@ ${FRAGMENT}`;
 export function planTiling(context: ViewContext, outputs: Outputs): Tiling {
   const words = sumOf(outputs.strides);
   const wordsPerVarying = describeHost(context).fragmentHighp ? 2 : 1;
-  const largestSide = Math.floor(context.host.getParameter(GL.ALIASED_POINT_SIZE_RANGE)[1]);
+  const largestSide = Math.floor(context.host.getParameter(GL.ALIASED_POINT_SIZE_RANGE)?.[1] || 1);
   // gl_PointCoord counts as a varying.
   const mostWords = Math.min((hostLimitsOf(context).varyingVectors - 1) * wordsPerVarying, largestSide ** 2);
   const passCount = Math.ceil(words / mostWords);

@@ -6,7 +6,7 @@ import type { ReflectedVariable } from "../../../glsl/types";
 import type { ActiveVariable } from "../../programs/program-types";
 
 export const MAX_BUFFERS = 4;
-/** More passes serve more components, so these are only as large as native contexts' and a little more. */
+/** WebGL2 promises 64 and 4. More components only take more passes. */
 export const MAX_INTERLEAVED_COMPONENTS = 128;
 export const MAX_SEPARATE_COMPONENTS = 64;
 

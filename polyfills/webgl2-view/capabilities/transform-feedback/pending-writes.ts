@@ -57,15 +57,18 @@ export class PendingWrites {
   add(tiling: Tiling, firstTile: number, vertices: number, ranges: RangeBinding[], written: number): void {
     const { strides } = tiling.outputs;
     for (let i = 0, firstWord = 0; i < strides.length; firstWord += strides[i++]) {
+      const buffer = ranges[i].buffer!;
+      // A feedback object that was not bound has kept it, but nothing can read it any more.
+      if (buffer.deleted && !buffer.arrayBindings) continue;
       const write = (this.writes[this.count++] ||= {} as Write);
-      write.buffer = ranges[i].buffer!;
+      write.buffer = buffer;
       write.offset = ranges[i].offset + 4 * written * strides[i];
       write.vertices = vertices;
       write.tiling = tiling;
       write.firstTile = firstTile;
       write.firstWord = firstWord;
       write.stride = strides[i];
-      write.buffer.awaitsCapture = true;
+      buffer.awaitsCapture = true;
     }
   }
 

@@ -25,9 +25,10 @@ export class Sheet {
 
   constructor(private readonly images: Images) {
     const { context, surfaces } = images;
-    const [viewportWidth, viewportHeight]: Int32Array = context.host.getParameter(GL.MAX_VIEWPORT_DIMS);
-    this.width = Math.min(MAX_WIDTH, surfaces.maxSize, viewportWidth);
-    this.maxHeight = Math.min(MAX_HEIGHT, surfaces.maxSize, viewportHeight);
+    // A lost context answers null.
+    const viewport: Int32Array = context.host.getParameter(GL.MAX_VIEWPORT_DIMS) || [MAX_WIDTH, MAX_HEIGHT];
+    this.width = Math.min(MAX_WIDTH, surfaces.maxSize, viewport[0]);
+    this.maxHeight = Math.min(MAX_HEIGHT, surfaces.maxSize, viewport[1]);
     const handle = context.host.createFramebuffer();
     this.framebuffer = createFramebufferRecord(context, handle, GL.NONE);
     this.framebuffer.opaque = true;
