@@ -65,6 +65,16 @@ export function target(
   return made;
 }
 
+/** Binds a black framebuffer of four samples. */
+export function multisampledTarget(gl: WebGL2RenderingContext, size: number): void {
+  const samples = gl.createRenderbuffer();
+  gl.bindRenderbuffer(gl.RENDERBUFFER, samples);
+  gl.renderbufferStorageMultisample(gl.RENDERBUFFER, 4, gl.RGBA8, size, size);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+  gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, samples);
+  gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 1]);
+}
+
 /** Fills the canvas from a fragment shader whose samplers `first` and `second` read units 0 and 1. */
 export function present(gl: AnyContext, fragment: string): AnyContext {
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);

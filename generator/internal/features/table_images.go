@@ -107,13 +107,14 @@ var imageFeatures = []Feature{
 		Fidelity:       Approximate,
 		Differences: []string{
 			"A slanted line is as wide as one without samples, which is up to 29% less than natively, with a message.",
+			"Sample positions, and the alphas at which samples are covered, are fixed; natively they are each GPU's own.",
 			"A centroid varying is taken at each sample, where natively one point serves the whole pixel.",
 			"Without OES_standard_derivatives or fragment highp, each sample is shaded by itself, with a message.",
 		},
 		Caveats: []Caveat{
 			{
 				Approximate, []string{"renderbufferStorageMultisample"},
-				"A multisampled renderbuffer of over 524,288 pixels, or of over half the host's largest size, has one sample, and a filter smooths its edges when it is resolved, with a message.",
+				"A multisampled renderbuffer of over 524,288 pixels, or with a side of over half the host's largest size (512 without fragment highp), has one sample, and a filter smooths its edges when it is resolved, with a message.",
 			},
 		},
 	},

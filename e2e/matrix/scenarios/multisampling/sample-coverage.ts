@@ -1,16 +1,11 @@
 // Discs overlap in a multisampled renderbuffer, each covering only some of the samples.
 
-import { hue, polygon, shapeProgram, times } from "../../page/drawing";
+import { hue, multisampledTarget, polygon, shapeProgram, times } from "../../page/drawing";
 import { SIZE, attribute, scenario, webgl2 } from "../../page/scenario";
 
 scenario(() => {
   const gl = webgl2({ alpha: true });
-  const samples = gl.createRenderbuffer();
-  gl.bindRenderbuffer(gl.RENDERBUFFER, samples);
-  gl.renderbufferStorageMultisample(gl.RENDERBUFFER, 4, gl.RGBA8, SIZE, SIZE);
-  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
-  gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, samples);
-  gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 1]);
+  multisampledTarget(gl, SIZE);
   shapeProgram(gl);
   attribute(gl, 0, 2, polygon(9, 0.9));
   gl.enable(gl.SAMPLE_COVERAGE);
