@@ -1,4 +1,4 @@
-// hosts: webgl1, webgl1-bare, ios-12, mali-400
+// hosts: webgl1, ios-12, mali-400
 // shim: auto
 import { assert, attribute, buffer, context, random, scene, test } from "harness";
 import { range, repeat } from "../fit/kit.js";

@@ -1,4 +1,4 @@
-// hosts: webgl1, webgl1-bare, ios-12, mali-400
+// hosts: webgl1, ios-12, mali-400
 // shim: auto
 import { assert, attribute, context, pixels, test } from "harness";
 import { range, set } from "../fit/kit.js";

@@ -56,7 +56,8 @@ function makePlan(
   function add(source: string, column: number, isLast: boolean, sourceLocation: number): void {
     do location++;
     while (location < context.maxAttributes && (taken >> location) & 1);
-    added.push({ name: `ws_added${location}`, source, column, isLast, location, sourceLocation });
+    const name = `ws_${isLast ? "last" : "own"}${sourceLocation < 0 ? "Id" : sourceLocation}`;
+    added.push({ name, source, column, isLast, location, sourceLocation });
   }
   for (const { name, location: first, slots } of program.attributes) {
     if (name == VERTEX_ID) add(name, 0, false, -1);
