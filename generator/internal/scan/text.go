@@ -59,11 +59,12 @@ func (f *file) readGLSL(text, stage string, spotAt func(offset int, needle strin
 	for offset, word := range glsltext.Words(text) {
 		f.noteInclude(text, offset, word, spotAt)
 		name := word
-		if strings.HasPrefix(word, "GL_") {
+		switch {
+		case strings.HasPrefix(word, "GL_"):
 			name = vocabulary.extensionNamed(word)
-		} else if previous == "uniform" && strings.HasPrefix(strings.TrimLeft(text[offset+len(word):], " \t\n"), "{") {
+		case previous == "uniform" && strings.HasPrefix(strings.TrimLeft(text[offset+len(word):], " \t\n"), "{"):
 			name = uniformBlock
-		} else if previous == "flat" && slices.Contains(afterFlat, word) {
+		case previous == "flat" && slices.Contains(afterFlat, word):
 			name = flatVarying
 		}
 		previous = word
