@@ -191,3 +191,11 @@ func TestScanReadsComponentsAndTheirTemplates(t *testing.T) {
 		})
 	}
 }
+
+func TestScanReadsOnPastAnElementThatIsTooLongToParse(t *testing.T) {
+	report := scanTree(t, tree{"a.html": "<script>/*" + strings.Repeat(" ", 33<<20) + "*/ c.getContext('webgl2').fenceSync()</script>"})
+	checkFeatures(t, report, "sync-objects")
+	if len(report.Diagnostics) != 1 || !strings.Contains(report.Diagnostics[0].Message, "an element is too long") {
+		t.Errorf("diagnostics: %v", report.Diagnostics)
+	}
+}

@@ -103,13 +103,13 @@ func (f *conformanceFlags) complete() error {
 	if cache, err := os.UserCacheDir(); err == nil && !f.noCache {
 		f.Cache = filepath.Join(cache, "webglshim", "conformance")
 	}
-	contents, err := textfile.Read(f.out)
+	contents, err := textfile.ReadJSON(f.out)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && len(contents) == 0 {
 		return checkWritable(filepath.Dir(f.out))
 	}
 	var earlier *conformance.Report
 	if err == nil {
-		earlier, err = conformance.ParseReport([]byte(textfile.Decode(contents)))
+		earlier, err = conformance.ParseReport(contents)
 	}
 	if err != nil {
 		return fmt.Errorf("will not overwrite %s (%w); choose another file with --out", f.out, err)

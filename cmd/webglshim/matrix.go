@@ -121,9 +121,9 @@ func runMatrix(command *cobra.Command, given matrixFlags, reportFiles []string) 
 func mergeReports(files []string) (*matrix.Report, error) {
 	reports := make([]*matrix.Report, len(files))
 	for i, file := range files {
-		contents, err := textfile.Read(file)
+		contents, err := textfile.ReadJSON(file)
 		if err == nil {
-			reports[i], err = matrix.ParseReport([]byte(textfile.Decode(contents)))
+			reports[i], err = matrix.ParseReport(contents)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", file, err)

@@ -86,6 +86,15 @@ func ReadText(path string) (string, error) {
 	return Decode([]byte(text)), nil
 }
 
+// ReadJSON is Read and Decode for a parser that takes bytes. It copies no file that is in UTF-8 already.
+func ReadJSON(path string) ([]byte, error) {
+	contents, err := Read(path)
+	if bytes.HasPrefix(contents, []byte("\uFEFF")) || bytes.HasSuffix(contents, []byte("\x1a")) || detect(contents) != nil {
+		contents = []byte(Decode(contents))
+	}
+	return contents, err
+}
+
 // checkedSize refuses a file before any of it is read.
 func checkedSize(file fs.File, limit int) (int, error) {
 	info, err := file.Stat()

@@ -8,6 +8,9 @@ import (
 	"golang.org/x/net/html"
 )
 
+// largestElement bounds the tokenizer's own copy of a tag, a text or a script.
+const largestElement = 32 << 20
+
 // readHTML reads a page, or a Vue, Svelte or Astro component.
 func (f *file) readHTML() {
 	extension, offset := extensionOf(f.path), 0
@@ -16,6 +19,7 @@ func (f *file) readHTML() {
 	}
 	hasBraces := extension == ".astro" || extension == ".svelte"
 	tokenizer := html.NewTokenizer(strings.NewReader(f.text[offset:]))
+	tokenizer.SetMaxBuf(largestElement)
 	// An expression in single braces can span tags, so it is looked for in all the markup since the last
 	// script, style or comment.
 	markupStart := offset
@@ -33,6 +37,10 @@ func (f *file) readHTML() {
 		open := tag
 		tag = html.Token{}
 		switch text := f.text[start:offset]; {
+		case len(text) >= largestElement:
+			endMarkup(start)
+			f.readUnparsed(f.text[start:], start, start, "an element is too long")
+			return
 		case tokenType == html.ErrorToken:
 			endMarkup(len(f.text))
 			return

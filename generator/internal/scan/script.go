@@ -47,13 +47,19 @@ func (f *file) readScript(source string, base int, dialect dialect) {
 	if location := failure.Location; location != nil {
 		at += min(lineOffset(source, location.Line)+location.Column, len(source))
 	}
-	if !dialect.loose {
-		f.problems = append(f.problems, Problem{
-			Place: spot{file: f, offset: at}.place(),
-			Message: fmt.Sprintf("does not parse (%s), so it was only read word by word; fix it, or scan the built output instead",
-				shorten(failure.Text)),
-		})
+	if dialect.loose {
+		f.readWords(source, base)
+	} else {
+		f.readUnparsed(source, base, at, failure.Text)
 	}
+}
+
+// readUnparsed is readWords with a warning of what stopped the parser, at that offset of the file.
+func (f *file) readUnparsed(source string, base, at int, cause string) {
+	f.problems = append(f.problems, Problem{
+		Place:   spot{file: f, offset: at}.place(),
+		Message: fmt.Sprintf("does not parse (%s), so it was only read word by word; fix it, or scan the built output instead", shorten(cause)),
+	})
 	f.readWords(source, base)
 }
 
