@@ -31,8 +31,7 @@ var sets = []set{
 	{name: "maplibre", files: []string{"suites/libraries/maplibre"}, hosts: "ios-12", targets: map[string]int{"webgl1": 100, "ios-12": 100}},
 	{
 		name: "engines", files: []string{"scenes/engines/babylon", "scenes/engines/deck", "scenes/engines/deck-transitions", "scenes/engines/playcanvas", "scenes/engines/three-nodes", "scenes/engines/pixi"},
-		// That leaves room for one scene: PlayCanvas's particles drift in half floats, which are all that iOS renders to.
-		hosts: "webgl1, ios-12", targets: map[string]int{"webgl1": 100, "ios-12": 90},
+		hosts: "webgl1, ios-12", targets: map[string]int{"webgl1": 100, "ios-12": 100},
 	},
 }
 

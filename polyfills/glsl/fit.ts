@@ -22,6 +22,8 @@ export interface Fit {
   texelsInUniforms?: "vectors" | "channels";
   /** Fragment shaders: the one output to write, to the host's only draw buffer. */
   drawBuffer?: number;
+  /** With `drawBuffer`: only the word of that output that a hidden uniform names is written, as four bytes. */
+  writesWord?: boolean;
 }
 
 /** As `Fit.drawBuffer`: several outputs become their sum, which keeps every input of the program active. */

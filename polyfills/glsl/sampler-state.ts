@@ -29,6 +29,7 @@ export const enum State {
   MinFilter,
   /** 1 to blend two levels. */
   MipFilter,
+  /** For texels in words, how many of their planes lie side by side instead. */
   Anisotropy,
   /** Of an atlas; 0 if the host can sample the texture by itself. */
   Columns,
@@ -59,6 +60,13 @@ export const enum TexelEncoding {
   Bytes4,
   /** Values from -1 to 1, in steps of 1/127 from the byte 128. */
   SignedBytes,
+  /** A plane of Bytes4 for each channel, be it an integer or a float. The number of channels less 1 is added. */
+  Words = 8,
+  /** Likewise, with a plane of Bytes2 for every two channels. */
+  PairedWords = 12,
+  /** One plane of those two, as a draw buffer. Its index is added. */
+  Word = 16,
+  PairedWord = 20,
 }
 
 /** Bits for the work that a sampler's lookups can take over from the host. Each makes the shader longer. */
@@ -71,8 +79,10 @@ export const enum SamplerMode {
   /** Both, and the choice of filter. */
   General = OneLevel | Levels,
   Anisotropic = General | 4,
+  /** Reading texels that lie in words. */
+  Words = 8,
   /** This bit and those above stand for one more atlas each. The rows of a grid count on through them all. */
-  SecondAtlas = 8,
+  SecondAtlas = 16,
 }
 
 /** Before their number, the purpose of the hidden array of samplers that holds a texture's atlases. */
@@ -92,6 +102,8 @@ export const enum Lookup {
   NeedsAtlasForLevels = 4,
   /** By texelFetch, which a filter of the host would blur. */
   Fetch = 8,
+  /** For a result that reaches floatBitsToUint or floatBitsToInt. */
+  Bits = 16,
 }
 
 /** The name under which a sampler's lookups are listed: that of its variable or struct member. */

@@ -45,6 +45,10 @@ export interface ShaderOptions {
   placeSamples?: (shader: import("./syntax/tree").Shader) => void;
   /** @internal Down: follows those two, and may put another main() around the one that they leave. */
   wrapMain?: (shader: import("./syntax/tree").Shader) => void;
+  /** @internal Down: the passes of the view's feature exact-data. */
+  exactData?: import("./exact-data").ExactDataPasses;
+  /** @internal Down, with `exactData`: by their names in the output, the integer attributes that come in two parts. */
+  splitAttributes?: readonly string[];
   /** @internal For tests: sees the tree after each pass, and the function that it rewrote, if only one. */
   afterPass?: (name: string, shader: object, rewritten?: object) => void;
   /** Check and reflect only: `code` is the source itself, or null on an error. */

@@ -55,8 +55,9 @@ function playScene(name, build, deviceOptions = { antialias: false }) {
       shape("box", "#4080ff", 1.2, 1, -0.3, 0.4),
       shape("plane", "#cccccc", 8, 0, -0.9, 0),
     ];
-    build({ app, add, camera: camera.camera, sun: sun.light, ball: materials[0] });
+    const loading = build({ app, add, camera: camera.camera, sun: sun.light, ball: materials[0] });
     for (const material of materials) material.update();
+    await loading;
     // The clock is ours, so the frames are the same in every run.
     for (let frame = 0; frame < 8; frame++) {
       app.update(0.1);
@@ -75,6 +76,55 @@ playScene("lit materials and a sun's shadows", ({ sun }) => {
 
 // It then draws to a multisampled framebuffer of its own, and resolves that to the canvas.
 playScene("its default antialiasing", ({ sun }) => void (sun.castShadows = true), {});
+
+// It packs each light's colour and flags into the bits of a float texture. A low half alone makes a denormal number.
+playScene("clustered point and spot lights of several colours", ({ add, sun }) => {
+  sun.intensity = 0;
+  const lamp = (type, color, ...position) =>
+    add("light", { type, color: new pc.Color().fromString(color), intensity: 2, range: 4 }, ...position);
+  lamp("omni", "#ffffff", 0, 1.5, 1.5);
+  lamp("omni", "#ff0000", -2.2, 0, 1.5);
+  lamp("omni", "#0000ff", 2.2, 0.2, 1.5);
+  lamp("spot", "#00ff80", 0, 1.5, 2.2);
+});
+
+/** A ring of overlapping splats, with the properties of a PLY file that has one band of spherical harmonics. */
+function splatData(count) {
+  const next = random(2);
+  const angle = (i) => (2 * Math.PI * i) / count;
+  const around = (middle, spread) => () => middle + spread * (next() - 0.5);
+  const values = {
+    x: (i) => 1.7 * Math.cos(angle(i)) + 0.4 * next(),
+    y: (i) => 0.5 * Math.sin(3 * angle(i)) + 0.4 * next(),
+    z: (i) => 1.7 * Math.sin(angle(i)),
+    opacity: around(1, 3),
+  };
+  for (let k = 0; k < 3; k++) {
+    values[`scale_${k}`] = around(-2.2, 1.5);
+    values[`f_dc_${k}`] = (i) => 1.7 * Math.sin(angle(i) + 2 * k);
+  }
+  for (let k = 0; k < 4; k++) values[`rot_${k}`] = around(0, 2);
+  for (let k = 0; k < 9; k++) values[`f_rest_${k}`] = around(0, 1);
+  const properties = Object.entries(values).map(([name, valueOf]) => ({
+    name,
+    type: "float",
+    byteSize: 4,
+    storage: Float32Array.from({ length: count }, (_, i) => valueOf(i)),
+  }));
+  return new pc.GSplatData([{ name: "vertex", count, properties }]);
+}
+
+// It draws the splats' data into integer targets, which the vertex shader reads in the order that a worker finds.
+playScene("Gaussian splats", async ({ app, add }) => {
+  add("gsplat", { resource: new pc.GSplatResource(app.graphicsDevice, splatData(300)) }, 0, 0.4, 0.5);
+  let isSorted = false;
+  app.systems.gsplat.on("frame:ready", (_camera, _layer, ready) => (isSorted ||= ready));
+  while (!isSorted) {
+    app.update(0.1);
+    app.render();
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+});
 
 playScene("particles", ({ add }) => {
   const steady = (value) => [0, value];

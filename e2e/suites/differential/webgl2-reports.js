@@ -9,8 +9,6 @@ const REPORTS = [
   ["is not applied to arrays of integers", /UNPACK_PREMULTIPLY_ALPHA_WEBGL/, PIXELS],
   ["a samplerCubeShadow compares", /samplerCubeShadow/, PIXELS],
   ["each draw buffer takes a pass of its own", /between draw buffers/, PIXELS],
-  ["An integer attribute beyond 2^24", /integer attribute/, PIXELS],
-  ["Integer formats of over 4 bytes a texel are stored", /integers.*2\^24/, PIXELS],
   ["are not copied from the canvas", /copied from the canvas/, PIXELS],
 
   // The scripts stay within what these keep exact, so their pictures must still agree.

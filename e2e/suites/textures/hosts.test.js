@@ -183,25 +183,6 @@ scene("textures work again after the context is restored", { hosts: [FULL], tole
   return gl;
 });
 
-test("integers that a float cannot hold get a message", { hosts: [FULL] }, () => {
-  const gl = webgl2();
-  emptyTexture(gl);
-  const upload = (value) => () =>
-    gl.texImage2D(
-      gl.TEXTURE_2D,
-      0,
-      gl.RG32UI,
-      1,
-      1,
-      0,
-      gl.RG_INTEGER,
-      gl.UNSIGNED_INT,
-      Uint32Array.of(value, 0xffffffff),
-    );
-  assert.silent(upload(2 ** 24 - 1));
-  assert.logs(/textures: .*low bits/, upload(0xdeadbeef));
-});
-
 test("choosing between two filters without derivatives gets a message", { hosts: [BARE] }, () => {
   const gl = webgl2();
   const look = () => showLookup(gl, "sampler3D", "texture(map, vec3(uv, 0))");

@@ -22,6 +22,7 @@ function factsWith(changes = {}, parameters = {}) {
     depthTexture: false,
     packedDepth: false,
     signedBytes: false,
+    words: false,
     floatTexels: false,
     powerOfTwo: true,
     lastLevel: 4,

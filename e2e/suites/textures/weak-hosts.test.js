@@ -154,19 +154,19 @@ agree("half floats are drawn to and read back where no extension says so", { hos
 });
 
 test(
-  "a float target falls back to what the host has, and says so once it is drawn to",
+  "a large float target falls back to what the host has, and says so once it is drawn to",
   { hosts: [IOS, MALI] },
   () => {
     const gl = webgl2();
     assert.equal(gl.getSupportedExtensions().includes("EXT_color_buffer_float"), host.name == IOS);
     assert.equal(!!gl.getExtension("EXT_color_buffer_float"), host.name == IOS);
     newFramebuffer(gl);
-    assert.silent(() => attachTexture(gl, "RGBA32F", 64, 64));
+    assert.silent(() => attachTexture(gl, "RGBA32F", 513, 512));
     assert.logs(/textures: .*is stored as (half floats|bytes)/, () =>
       fill(gl, "vec4", "vec4(.25, .5, 1, 1)"),
     );
     backToCanvas(gl);
-    showLookup(gl, "sampler2D", "texture(map, uv)");
+    showLookup(gl, "sampler2D", "texture(map, uv * .1)");
     assert.pixel(gl, 0, 0, [64, 128, 255, 255]);
     assert.noError(gl);
   },

@@ -21,6 +21,25 @@ test("a multisampled renderbuffer names the ID that gives it samples", () => {
   assert.noError(gl);
 });
 
+test("integers that a float cannot hold name the ID that keeps them", () => {
+  const gl = context("webgl2");
+  gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+  const upload = (value) => () =>
+    gl.texImage2D(
+      gl.TEXTURE_2D,
+      0,
+      gl.RG32UI,
+      1,
+      1,
+      0,
+      gl.RG_INTEGER,
+      gl.UNSIGNED_INT,
+      Uint32Array.of(value, 0xffffffff),
+    );
+  assert.silent(upload(2 ** 24 - 1));
+  assert.logs(/textures: .*low bits.*exact-data/, upload(0xdeadbeef));
+});
+
 test("a call of a feature that is left out names the ID to add", () => {
   const gl = context("webgl2");
   buffer(gl, new Uint8Array(16));

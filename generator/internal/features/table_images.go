@@ -26,7 +26,8 @@ var imageFeatures = []Feature{
 			"UNPACK_PREMULTIPLY_ALPHA_WEBGL is not applied to arrays of integers, with a message.",
 			"Mipmaps that the shader has to filter are not used if they do not fit beside level 0 in one texture, with a message.",
 			"Without WEBGL_draw_buffers, and where a draw blends into attachments of different formats or masks the channels of integer ones, each draw buffer takes a pass of its own. That is exact unless the draw writes depth or stencil that was last written other than through its framebuffer: then triangles that overlap, or lie at the depth of earlier ones, can differ between the buffers, with a message.",
-			"Where the host cannot sample floats, or cannot render to them, float formats and integer formats of over 4 bytes a texel fall back to half floats and then to bytes, with a message.",
+			"Integer formats of over 4 bytes a texel are stored as floats where exact-data does not keep them: they are then exact within ±2^24 of 0 or 2^32 (beyond that comes a message), and a value that a shader writes does not wrap around.",
+			"Where the host cannot sample floats, or cannot render to them, the formats that exact-data does not keep fall back to half floats and then to bytes, with a message.",
 			"Textures and renderbuffers are no larger than the host's; a size of up to 2048 that it lacks is refused with a message.",
 			"EXT_color_buffer_float is offered on a host that renders to half floats only.",
 			"An app that has asked in vain for EXT_color_buffer_float, EXT_color_buffer_half_float or OES_texture_float_linear may use those formats as if it had got it. So may one that has found no such extension listed, and draws to a float format anyway.",
@@ -38,10 +39,6 @@ var imageFeatures = []Feature{
 			"Without EXT_shader_texture_lod, a cube map's explicit level is approximate, with a message.",
 		},
 		Caveats: []Caveat{
-			{
-				Approximate, []string{"RED_INTEGER", "RG_INTEGER", "RGB_INTEGER", "RGBA_INTEGER"},
-				"Integer formats of over 4 bytes a texel are stored as floats: they are exact within ±2^24 of 0 or 2^32 (beyond that comes a message), and a value that a shader writes does not wrap around.",
-			},
 			{
 				Approximate, []string{"RGB565", "RGBA4", "RGB5_A1", "RGB10_A2", "R11F_G11F_B10F"},
 				"Packed formats (RGB565, RGBA4, RGB5_A1, RGB10_A2, R11F_G11F_B10F) keep more precision than they name, and the last two do not clamp what is drawn to them.",
@@ -116,6 +113,28 @@ var imageFeatures = []Feature{
 				Approximate, []string{"renderbufferStorageMultisample"},
 				"A multisampled renderbuffer of over 524,288 pixels, or with a side of over half the host's largest size (512 without fragment highp), has one sample, and a filter smooths its edges when it is resolved, with a message.",
 			},
+		},
+	},
+	{
+		ID:       "exact-data",
+		Folder:   "webgl2-view/capabilities/exact-data",
+		Summary:  "all 32 bits of wide integer textures and targets, of integer attributes, and of floats that hold packed data",
+		Slot:     WebGL2Capabilities,
+		Requires: []string{"textures", "vertex-inputs"},
+		Triggers: []string{
+			"RG32UI", "RG32I", "RGB32UI", "RGB32I", "RGBA32UI", "RGBA32I", "RGB16UI", "RGB16I", "RGBA16UI", "RGBA16I",
+			"R32F", "RG32F", "RGBA32F", "floatBitsToUint", "floatBitsToInt",
+			"vertexAttribIPointer", "vertexAttribI4i", "vertexAttribI4iv", "vertexAttribI4ui", "vertexAttribI4uiv",
+		},
+		Fidelity: Approximate,
+		Differences: []string{
+			"Textures and targets need highp in fragment shaders; without it they are stored as in a bundle without this feature.",
+			"The two to four words of an image's texels must fit side by side in MAX_TEXTURE_SIZE, as they do for half that size; a larger image is sampled as floats, with a message if that rounds it.",
+			"On a host that renders to half floats only, a 32-bit float target is exact if it is a 2D image of one level and one sample, has at most 2^20 values, and is never blended into; any other has 16 bits, with a message.",
+			"A float texture that has had more than 8 uploads between its first use in a draw and the first read of its bits may lack its NaNs and denormal numbers until the next upload, with a message.",
+			"Without EXT_shader_texture_lod, a cube map whose texels lie in words is sampled from its base level, with a message.",
+			"An integer attribute beyond 2^24 takes a second location. It is rounded, with a message, if none is free, or if the GPU runs int as float.",
+			"The bits of a NaN or a denormal number are not kept in a plain uniform, an attribute or a varying, with a message; nor in what a draw, a copy or a blit writes.",
 		},
 	},
 	{

@@ -27,7 +27,7 @@ var translatorFeatures = []Feature{
 			"Where fragment shaders lack highp, mediump stands in. If that has 16 bits, integers and texel positions are exact to about 1,024, and hashes, packing and bit casts do not work.",
 			"On a GPU that runs int as float, signed integers and integer uniforms are exact to 24 bits.",
 			"On such a GPU, so is every uint of a shader that has one in a uniform struct.",
-			"Bit casts lose the bits of a NaN, and those of a denormal number where the GPU flushes it to zero.",
+			"Bit casts lose the bits of a NaN, and those of a denormal number where the GPU flushes it to zero. In the view, the feature exact-data keeps those of texels and block members.",
 			"Without EXT_frag_depth, the view ignores a write to gl_FragDepth and uses the interpolated depth.",
 			"A gl_FragDepth that is linear in the varyings is then worked out at the vertices whose w is 1, so a clamp in it bends the triangles that cross it, and they are not clipped by depth.",
 			"Without OES_standard_derivatives, the view gives derivatives small constant values.",

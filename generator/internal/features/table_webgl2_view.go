@@ -78,9 +78,7 @@ var webgl2ViewFeatures = []Feature{
 		Fidelity: Approximate,
 		Differences: []string{
 			"gl_VertexID and gl_InstanceID take an attribute location each, and a draw that takes one past 2^24 - 1 is refused.",
-		},
-		Caveats: []Caveat{
-			{Approximate, []string{"vertexAttribIPointer"}, "An integer attribute beyond 2^24 is rounded to a float, with a message."},
+			"An integer attribute beyond 2^24 is rounded to a float in a bundle without exact-data, with a message.",
 		},
 	},
 	{

@@ -56,7 +56,7 @@ function splitColumns(shader: Shader, variable: Variable, reflection: Reflection
 }
 
 /** The shader goes on to use a highp global in place of the built-in variable. */
-function replaceByGlobal(shader: Shader, builtin: Variable): Expression {
+export function replaceByGlobal(shader: Shader, builtin: Variable): Expression {
   const standIn = addGlobal(
     shader,
     builtin.name.replace("gl_", "ws_"),

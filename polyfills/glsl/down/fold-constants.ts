@@ -24,7 +24,7 @@ import { isHighp } from "./raise-precision";
 /** Types whose constants are written out wherever they are used. */
 const INLINED = Contains.Uint | Contains.NonSquare;
 
-function spellValue(type: Type, value: number[], start: number, at: Position): Expression {
+export function spellValue(type: Type, value: number[], start: number, at: Position): Expression {
   if (type.base <= BaseType.Bool && type.size === 1) return literal(type, value[start], at);
   if (type.base === BaseType.Struct)
     return construct(

@@ -98,6 +98,10 @@ const PASSES: Pass[] = [
   // Only for the user's functions: helpers mind their own range.
   guardMediump,
   startUsage,
+  // Adds lookups, so it comes before both passes that lower them.
+  function traceBits(shader, reflection) {
+    shader.options.exactData?.traceBits(shader, reflection);
+  },
   // Takes its lookups away from the next pass.
   fitVertexTextures,
   // Adds parameters to the user's functions, so it needs them all unlowered. It also reads constant arguments.
@@ -119,9 +123,13 @@ const PASSES: Pass[] = [
   function wrapMain(shader) {
     shader.options.wrapMain?.(shader);
   },
+  selectOutput,
+  // Needs the one output that is left, and inputs of the source's types.
+  function widenInterface(shader) {
+    shader.options.exactData?.widenInterface(shader);
+  },
   // Must see every use of uint, and decides how inputs and outputs are converted.
   chooseUintForm,
-  selectOutput,
   // The conversions that it adds to main() are 300 es code.
   bridgeInterface,
   // All varyings are floats by now.

@@ -54,7 +54,7 @@ export function traceSamplers(shader: Shader): (sampler: Expression) => string[]
 export function lowerSampling(shader: Shader, reflection: Reflection): void {
   const { fragment, options } = shader;
   const modes = options.samplerModes;
-  const lookups = (reflection.lookups = Object.create(null) as Record<string, number>);
+  const lookups = (reflection.lookups ||= Object.create(null) as Record<string, number>);
   if (!reflection.uniforms.some(({ type, used }) => used && /sampler/.test(type))) return;
   selectSamplers(shader);
   const keysOf = traceSamplers(shader);
@@ -98,8 +98,11 @@ export function lowerSampling(shader: Shader, reflection: Reflection): void {
     if (hostHasIt && !mode && scalar === BaseType.Float && !shadow) return expression;
 
     const name = `ws_${op}_${sampler.type.name.replace("sampler", "")}${mode || ""}`;
-    const library = samplingLibrary(shader, (wanted) =>
-      wanted === name ? lookupText(name, call) : undefined,
+    const library = samplingLibrary(
+      shader,
+      mode & SamplerMode.Words
+        ? options.exactData!.wordLookups(name, call)
+        : (wanted) => (wanted === name ? lookupText(name, call) : undefined),
     );
     const hostType = hostSamplerType(samplerType);
     const stored =

@@ -17,15 +17,21 @@ import {
 } from "../syntax/tree";
 import { hiddenInput, requireExtension } from "./host";
 
-function padded(type: Type, value: Expression): Expression {
+export function padded(type: Type, value: Expression): Expression {
   const padding = [0, 0, 0, 1].slice(value.type.size).map((scalar) => literal(FLOAT, scalar));
   return value.type === type ? value : construct(type, [value, ...padding]);
 }
 
-function colorOf(shader: Shader, value: Expression, location: number): Expression {
-  if (!isInteger(value.type) || !shader.options.encodesIntegerOutputs) return padded(VEC4, value);
+/** The hidden uniform that holds the TexelEncoding of a draw buffer. */
+export function outputEncoding(shader: Shader, location: number): Expression {
   const encoding = hiddenInput(shader, `encoding${location}`, FLOAT);
   Object.assign(shader.hidden[shader.hidden.length - 1], { purpose: "encoding", location });
+  return encoding;
+}
+
+function colorOf(shader: Shader, value: Expression, location: number): Expression {
+  if (!isInteger(value.type) || !shader.options.encodesIntegerOutputs) return padded(VEC4, value);
+  const encoding = outputEncoding(shader, location);
   const isSigned = literal(BOOL, +(value.type.base === BaseType.Int));
   const args = [padded(shapedType(BaseType.Uint, 4), value), encoding, isSigned];
   return callHelper(shader, "ws_encodeIntegers", args, integerTexelLibrary(shader));

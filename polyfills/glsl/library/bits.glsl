@@ -38,8 +38,10 @@ float ws_twoTo(float exponent) {
   return power;
 }
 
+// It chooses and does not branch, which compiles and runs faster.
 #define NORMALIZE(bit, up, down) \
-  if (size >= up) { size *= down; exponent += bit; } else if (size < 2.0 * down) { size *= up; exponent -= bit; }
+  exponent += size >= up ? bit : size < 2.0 * down ? -bit : 0.0; \
+  size *= size >= up ? down : size < 2.0 * down ? up : 1.0;
 
 // The significand, from 1 to 2, and the exponent. Zero and denormal numbers get the exponent -127.
 vec2 ws_decompose(float size) {
@@ -90,11 +92,16 @@ vec2 ws_unpackHalf2x16(uint bits) {
 }
 
 // The high half of a float has the sign, 8 bits of exponent and the first 7 of the fraction.
+vec2 ws_halvesOfFloat(float value) {
+  vec2 parts = ws_decompose(abs(value));
+  // An infinity is still above 2. As 2, it carries into the largest exponent.
+  float fraction = (parts.y < -126.0 ? parts.x * 0.5 : min(parts.x, 2.0) - 1.0) * 128.0;
+  vec2 halves = vec2(fract(fraction) * 65536.0, (parts.y + 127.0) * 128.0 + floor(fraction) + ws_signBit(value));
+  return isnan(value) ? vec2(0, 0x7fc0) : halves;
+}
+
 uint ws_floatBitsToUint(float value) {
-  if (isnan(value)) return 0x7fc00000u;
-  vec2 parts = isinf(value) ? vec2(1, 128) : ws_decompose(abs(value));
-  float fraction = (parts.y < -126.0 ? parts.x * 0.5 : parts.x - 1.0) * 128.0;
-  return ws_pack(vec2(fract(fraction) * 65536.0, (parts.y + 127.0) * 128.0 + floor(fraction) + ws_signBit(value)));
+  return ws_pack(ws_halvesOfFloat(value));
 }
 
 float ws_uintBitsToFloat(uint bits) {

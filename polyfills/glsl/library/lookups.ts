@@ -21,7 +21,7 @@ export interface LookupCall {
 }
 
 /** The names of the parameters after the sampler (GLSL ES 3.00, section 8.8). */
-function parametersOf({ op, rest }: LookupCall): string[] {
+export function parametersOf({ op, rest }: LookupCall): string[] {
   if (op === "textureSize") return ["level"];
   const names = ["P"];
   if (op.startsWith("texel")) names.push("level");
@@ -32,7 +32,7 @@ function parametersOf({ op, rest }: LookupCall): string[] {
 }
 
 /** The size of a level, with as many components as a texel's position has. */
-function levelSizeText({ sampler: { target } }: LookupCall): string {
+export function levelSizeText({ sampler: { target } }: LookupCall): string {
   if (target === GL.TEXTURE_3D) return "ws_levelSize(baseExtent(state), float(level))";
   const size = "ws_levelSize(baseSize(state), float(level))";
   return target === GL.TEXTURE_2D_ARRAY ? `vec3(${size}, layerCount(state))` : size;
@@ -46,24 +46,72 @@ function sizeText(call: LookupCall): string {
   return `if (baseSize(state).x < 0.) return ${name}(${isLayered ? "levelZero" : "texture"}(map, ${point})); return ${name}(${levelSizeText(call)});`;
 }
 
+/** Declares the `position` that a fetch asks for, and the nearest one that is `inside` the level. */
+export function positionText(call: LookupCall): string {
+  const { op, mode, sampler } = call;
+  const vector = sampler.target === GL.TEXTURE_2D ? "vec2" : "vec3";
+  const offset = sampler.target === GL.TEXTURE_2D_ARRAY ? "ivec3(offset, 0)" : "offset";
+  return `${vector} position = ${vector}(${/Offset/.test(op) ? `P + ${offset}` : "P"});
+${vector} inside = clamp(position, ${vector}(0), ${mode ? levelSizeText(call) : "baseSize(state)"} - 1.);`;
+}
+
+export const IS_OUTSIDE = "position != inside || level < 0 || float(level) > lastLevel(state)";
+
 /** The host is asked for a texel inside the level, so that the neighbouring pixels' positions stay near. */
 function fetchText(call: LookupCall): string {
-  const { op, mode, sampler } = call;
+  const { mode, sampler } = call;
   const flat = sampler.target === GL.TEXTURE_2D;
-  const vector = flat ? "vec2" : "vec3";
-  const offset = sampler.target === GL.TEXTURE_2D_ARRAY ? "ivec3(offset, 0)" : "offset";
   const texel = mode
     ? `ws_texel(map, state, ${flat ? "vec3(inside, 0)" : "inside"}, ${mode === SamplerMode.OneLevel ? "0." : "float(level)"})`
     : "levelZero(map, (inside + .5) / baseSize(state))";
-  return `${vector} position = ${vector}(${/Offset/.test(op) ? `P + ${offset}` : "P"});
-${vector} inside = clamp(position, ${vector}(0), ${mode ? levelSizeText(call) : "baseSize(state)"} - 1.);
-vec4 texel = ${texel};
-if (position != inside || level < 0 || float(level) > lastLevel(state)) texel = vec4(0);`;
+  return `${positionText(call)} vec4 texel = ${texel}; if (${IS_OUTSIDE}) texel = vec4(0);`;
+}
+
+/** What a lookup with filters is given, as texts. */
+interface FilterArguments {
+  /** Declares the vec3 `point`. */
+  start: string;
+  reference: string;
+  /** A vec3. */
+  texelOffset: string;
+  derivatives: string[];
+  screenLod: string;
+  lod: string;
+}
+
+export function filterArguments(call: LookupCall): FilterArguments {
+  const { op, hasDerivatives } = call;
+  const { target, shadow } = call.sampler;
+  const has = (name: string): boolean => parametersOf(call).indexOf(name) > 0;
+  const cube = target === GL.TEXTURE_CUBE_MAP;
+  const volume = target === GL.TEXTURE_3D;
+  const last = `P.${"xyzw"[call.rest[0].size - 1]}`;
+  const projects = /Proj/.test(op);
+  const divided = projects ? `(P / ${last})` : "P";
+
+  const widen = (value: string): string => (cube || volume ? value : `vec3(${value}, 0)`);
+  const onScreen = ["dFdx", "dFdy"].map((name) =>
+    hasDerivatives ? widen(`${name}(point${cube || volume ? "" : ".xy"})`) : "vec3(0)",
+  );
+  const derivatives = has("dPdx") ? ["dPdx", "dPdy"].map(widen) : onScreen;
+  const lodOf = (pair: string[]): string =>
+    cube ? `ws_cubeLod(state, point, ${pair})` : `ws_lod(state, ${pair})`;
+  const screenLod = hasDerivatives ? lodOf(onScreen) : "0.";
+  const ownLod = has("dPdx") ? lodOf(derivatives) : screenLod;
+  return {
+    start: `vec3 point = ${target === GL.TEXTURE_2D ? `vec3(${divided}.xy, 0)` : `${divided}.xyz`};`,
+    reference: !shadow ? "0." : projects ? `${divided}.z` : last,
+    texelOffset: has("offset") ? `vec3(offset${volume ? "" : ", 0"})` : "vec3(0)",
+    derivatives,
+    screenLod,
+    lod: has("givenLod") ? "givenLod" : ownLod + (has("bias") ? " + bias" : ""),
+  };
 }
 
 function filterText(call: LookupCall): string {
-  const { op, mode, fragment, hasLod, hasDerivatives } = call;
+  const { mode, fragment, hasLod } = call;
   const { target, shadow } = call.sampler;
+  const { start, reference, texelOffset, derivatives, screenLod, lod } = filterArguments(call);
   const parameters = parametersOf(call);
   const [givenLod, gradient, offset, bias] = ["givenLod", "dPdx", "offset", "bias"].map(
     (name) => parameters.indexOf(name) > 0,
@@ -73,11 +121,6 @@ function filterText(call: LookupCall): string {
   const cube = target === GL.TEXTURE_CUBE_MAP;
   const volume = target === GL.TEXTURE_3D;
 
-  const last = `P.${"xyzw"[call.rest[0].size - 1]}`;
-  const projects = /Proj/.test(op);
-  const divided = projects ? `(P / ${last})` : "P";
-  const reference = !shadow ? "0." : projects ? `${divided}.z` : last;
-  const start = `vec3 point = ${flat ? `vec3(${divided}.xy, 0)` : `${divided}.xyz`};`;
   const hostPoint = cube ? "point" : offset ? "point.xy + vec2(offset) / baseSize(state)" : "point.xy";
   const hostLookup = (kind: string, more: string | false): string =>
     `texture${kind}(map, ${hostPoint}${more ? `, ${more}` : ""})`;
@@ -92,7 +135,7 @@ function filterText(call: LookupCall): string {
   const kind =
     (volume ? "Volume" : !flat ? "Array" : mode === SamplerMode.Levels ? "Clamped" : "") +
     (shadow ? "Shadow" : "");
-  const place = `map, state, point, ${offset ? `vec3(offset${volume ? "" : ", 0"})` : "vec3(0)"}, ${reference}`;
+  const place = `map, state, point, ${texelOffset}, ${reference}`;
   const choose = (byHost: string, byShader: string): string => {
     if (shadow) return byShader;
     const texel = cube || !mode ? byHost : flat ? `isAtlas(state) ? ${byShader} : ${byHost}` : byShader;
@@ -104,22 +147,12 @@ function filterText(call: LookupCall): string {
   if (inOneLevel && (implicit || !(cube || (flat && !shadow))))
     return `${start} vec4 texel = ${choose(hostLookup("", bias && "bias"), inOneLevel)};`;
 
-  const widen = (value: string): string => (cube || volume ? value : `vec3(${value}, 0)`);
-  const onScreen = ["dFdx", "dFdy"].map((name) =>
-    hasDerivatives ? widen(`${name}(point${cube || volume ? "" : ".xy"})`) : "vec3(0)",
-  );
-  const derivatives = gradient ? ["dPdx", "dPdy"].map(widen) : onScreen;
-  const lodOf = (pair: string[]): string =>
-    cube ? `ws_cubeLod(state, point, ${pair})` : `ws_lod(state, ${pair})`;
-  const screenLod = hasDerivatives ? lodOf(onScreen) : "0.";
-  const plusBias = bias ? " + bias" : "";
-  const lod = givenLod ? "givenLod" : (gradient ? lodOf(derivatives) : screenLod) + plusBias;
   if (shadow && cube)
     return `${start} vec4 texel = ws_compareCubeAtLod(map, state, point, ${reference}, ${lod});`;
 
   // The host has no clamps on the level of detail. Where it has no explicit level either, a bias makes up for it.
   let byHost = hostLookup("", cube && `clampLod(state, lod) - ${screenLod}`);
-  if (implicit) byHost = hostLookup("", `clampLod(state, lod) - lod${plusBias}`);
+  if (implicit) byHost = hostLookup("", `clampLod(state, lod) - lod${bias ? " + bias" : ""}`);
   else if (hasLod) byHost = hostLookup("Lod", "clampLod(state, lod)");
 
   const byShader =
@@ -139,12 +172,17 @@ function resultText({ sampler: { scalar }, result, decodesIntegers }: LookupCall
   return `ws_decode${scalar === BaseType.Int ? "Ints" : "Uints"}(texel, texelEncoding(state))`;
 }
 
-export function lookupText(name: string, call: LookupCall): string {
-  const { op, result, rest, sampler } = call;
+export function defineLookup(name: string, call: LookupCall, body: string): string {
+  const { result, rest, sampler } = call;
   const parameters = parametersOf(call).map((parameter, i) => `${rest[i].name} ${parameter}`);
+  return `${result.name} ${name}(${hostSamplerType(sampler).name} map, mat4 state, ${parameters}) { ${body} }`;
+}
+
+export function lookupText(name: string, call: LookupCall): string {
+  const { op } = call;
   const body =
     op === "textureSize"
       ? sizeText(call)
       : `${op.startsWith("texel") ? fetchText(call) : filterText(call)} return ${resultText(call)};`;
-  return `${result.name} ${name}(${hostSamplerType(sampler).name} map, mat4 state, ${parameters}) { ${body} }`;
+  return defineLookup(name, call, body);
 }

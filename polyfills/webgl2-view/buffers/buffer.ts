@@ -32,6 +32,8 @@ export interface DerivedBuffer {
   handle: WebGLBuffer | null;
   /** The `version` of the contents that it was made from. */
   version: number;
+  /** Whether a value in it is not quite the one that it was made from. */
+  rounds?: boolean;
 }
 
 /** A copy in memory, seen three ways. The word views are padded to whole vectors. */

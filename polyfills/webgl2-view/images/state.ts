@@ -1,6 +1,7 @@
 // The parts of a context that hold its textures, renderbuffers and framebuffers.
 import type { ViewContext } from "../context/context";
 import { Service } from "../context/service";
+import type { ExactData } from "./exact-data";
 import type { FramebufferBindings } from "./framebuffers/framebuffer";
 import type { Multisampler } from "./multisampler";
 import type { PixelStore } from "./pixel-store";
@@ -8,7 +9,7 @@ import type { Staleness } from "./staleness";
 import type { SurfaceHost } from "./storage/surface-host";
 import type { TextureUnit } from "./textures/units";
 
-/** All but the first four are made anew when the context is restored. */
+/** All but the first five are made anew when the context is restored. */
 export interface Images {
   readonly context: ViewContext;
   readonly staleness: Staleness;
@@ -16,6 +17,8 @@ export interface Images {
   passSteps: number;
   /** Undefined if the bundle lacks the feature. */
   multisampler?: Multisampler;
+  /** Likewise. */
+  exactData?: ExactData;
   surfaces: SurfaceHost;
   units: TextureUnit[];
   framebuffers: FramebufferBindings;

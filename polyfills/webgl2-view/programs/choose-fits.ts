@@ -29,6 +29,7 @@ export interface VariantFacts {
   readonly packsTexels?: boolean;
   /** The one output that the pass writes. */
   readonly drawBuffer?: number;
+  readonly writesWord?: boolean;
 }
 
 export interface Fits extends Record<Stage, Fit> {
@@ -90,6 +91,7 @@ export function chooseFits(limits: HostLimits, facts: VariantFacts): Fits {
   const fragment = fitUniforms("fragment");
   const vertex = early || fitUniforms("vertex");
   if (drawBuffer !== undefined) fragment.drawBuffer = drawBuffer;
+  if (facts.writesWord) fragment.writesWord = true;
   if (rejections || usage.fragment.varyingVectors > limits.varyingVectors) fragment.packVaryings = true;
   const trimsVaryings = !!fragment.packVaryings || usage.vertex.varyingVectors > limits.varyingVectors;
   return { vertex, fragment, trimsVaryings };

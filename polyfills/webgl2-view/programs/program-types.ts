@@ -66,6 +66,8 @@ export interface HiddenUniform {
 export interface Pass {
   /** The one output to write, to the host's first draw buffer. */
   readonly drawBuffer?: number;
+  /** As in `Fit`. */
+  readonly writesWord?: boolean;
   /** Makes the pass's fragment shader of the translated one. */
   readonly editFragment?: (code: string) => string;
   /** Over those of the program's other variants. */

@@ -164,6 +164,7 @@ export class VariantCache {
       rejections,
       packsTexels: options.packsTexels,
       drawBuffer: pass?.drawBuffer,
+      writesWord: pass?.writesWord,
     });
     const refit = (stage: Stage): void => {
       if (JSON.stringify(fits[stage]) == JSON.stringify(plainFit(limits, stage))) return;

@@ -85,9 +85,9 @@ function integerValues({ prefix, bits }, extreme) {
   return [0, 1, 7, 100, top / 2, top - 2, top - 1, top - 1, ...(prefix == "i" ? [-1, -top, 3 - top] : [])];
 }
 
-/** Whether to use all 32 bits. With several channels that is a stated difference, which ends the comparison. */
-export function goesToLimits(random, { layout }) {
-  return random.chance(layout == "RED_INTEGER" ? 0.7 : 0.03);
+/** Whether to use all 32 bits. */
+export function goesToLimits(random) {
+  return random.chance(0.7);
 }
 
 const EXTREME_FLOATS = {
@@ -111,7 +111,7 @@ export function clear(random, format, drawBuffer) {
   const depth = random.int(9) / 8;
   if (format.stencil) return `gl.clearBufferfi(gl.DEPTH_STENCIL, 0, ${depth}, ${random.int(4)})`;
   if (format.depth) return `gl.clearBufferfv(gl.DEPTH, 0, [${depth}])`;
-  const values = format.prefix ? integerValues(format, goesToLimits(random, format)) : [0, 0, 0.25, 0.6, 1];
+  const values = format.prefix ? integerValues(format, goesToLimits(random)) : [0, 0, 0.25, 0.6, 1];
   const kind = { "": "f", i: "i", u: "ui" }[format.prefix];
   return `gl.clearBuffer${kind}v(gl.COLOR, ${drawBuffer}, [${[0, 0, 0, 0].map(() => random.pick(values))}])`;
 }

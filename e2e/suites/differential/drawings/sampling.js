@@ -49,9 +49,7 @@ function newTexture(script, { target, formats }) {
   // A shadow cube map's mipmaps are a stated difference, which ends the comparison.
   const single = size[0] > 16 || (format.depth && target == "CUBE_MAP" && random.chance(0.9));
   const levels = single ? 1 : random.pick([1, most, most, 1 + random.int(most)]);
-  const extreme = format.float
-    ? size[0] > 16 || random.chance(0.4)
-    : !!format.prefix && goesToLimits(random, format);
+  const extreme = format.float ? size[0] > 16 || random.chance(0.4) : !!format.prefix && goesToLimits(random);
   const texture = new Texture(script, { target, format, size, levels, extreme });
   setLevels(script, texture, 0, levels - 1);
   setTextureParameters(script, texture);

@@ -15,7 +15,7 @@ import COPY from "../../images/storage/shaders/copy.glsl";
 import FILL from "../../images/storage/shaders/fill.glsl";
 import { type Region, subRegion } from "../../images/storage/surface";
 import type { SurfaceHost } from "../../images/storage/surface-host";
-import { copyByReading, encodesAlike, withCopy, withPlane } from "../../images/storage/transfer";
+import { encodesAlike, paintInto, transfer, withCopy, withPlane } from "../../images/storage/transfer";
 import type { Slice } from "../../images/textures/texture";
 
 /** srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1. */
@@ -53,14 +53,18 @@ function blitColor(
   filter: GLenum,
   main = COPY,
 ): void {
+  const { storage } = target.surface;
   const draw = (source: Region): void =>
     withClipped(corners, source, target, (from, to) =>
-      drawInto(surfaces, to, true, () => paint(surfaces, from, to, main, filter)),
+      storage.words
+        ? storage.words.paint(from, to, true, filter)
+        : drawInto(surfaces, to, true, () => paint(surfaces, from, to, main, filter)),
     );
-  const { storage } = target.surface;
-  if (encodesAlike(plane.surface.storage, storage)) return draw(plane);
+  const resolvesToWords = main != COPY && storage.words;
+  if (encodesAlike(plane.surface.storage, storage) && !resolvesToWords) return draw(plane);
   withTemporary(surfaces, storage.format, plane.width, plane.height, (converted) => {
-    copyByReading(surfaces, plane, converted);
+    if (resolvesToWords) paintInto(surfaces, plane, converted, main);
+    else transfer(surfaces, plane, converted);
     draw(converted);
   });
 }

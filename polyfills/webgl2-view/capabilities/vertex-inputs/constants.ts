@@ -4,30 +4,40 @@ import { type Method, membersOf } from "../../../core/context";
 import { GL } from "../../../generated/gl";
 import type { ViewContext, Methods } from "../../context/context";
 import { withBit } from "../../buffers/vertex-array";
-import { noteRounding } from "./convert";
+import { restOf } from "./convert";
 
 export interface Constants {
   signedMask: number;
   unsignedMask: number;
+  /** The integer attributes that have any of the `rests`, of which each attribute has four. */
+  roundedMask: number;
+  readonly rests: Int16Array;
 }
 
 export function trackConstants(context: ViewContext): Constants {
   const host = context.host;
-  const constants: Constants = { signedMask: 0, unsignedMask: 0 };
+  const constants: Constants = {
+    signedMask: 0,
+    unsignedMask: 0,
+    roundedMask: 0,
+    rests: new Int16Array(4 * 32),
+  };
   const integers = new Int32Array(4 * 32);
-  context.onReset(() => (constants.signedMask = constants.unsignedMask = 0));
+  context.onReset(() => (constants.signedMask = constants.unsignedMask = constants.roundedMask = 0));
 
   function setType(index: number, signed: boolean, unsigned: boolean): boolean {
     if (index >>> 0 >= context.maxAttributes) return false;
     constants.signedMask = withBit(constants.signedMask, index, signed);
     constants.unsignedMask = withBit(constants.unsignedMask, index, unsigned);
+    constants.roundedMask &= ~(1 << index);
     return true;
   }
 
   function store(slot: number, value: number, signed: boolean): number {
     integers[slot] = value;
     const integer = signed ? value | 0 : value >>> 0;
-    noteRounding(context, integer);
+    constants.rests[slot] = restOf(integer);
+    if (constants.rests[slot]) constants.roundedMask |= 1 << (slot >> 2);
     return integer;
   }
 

@@ -10,6 +10,7 @@ import { convertsSigned, setPointer } from "../../buffers/vertex-array";
 import { trackConstants } from "./constants";
 import { convertAttributes } from "./convert";
 import { type CounterLocations, createCounters, locateCounters } from "./counters";
+import { type IntegerRests, integerRests } from "./integer-rests";
 import { missesSignedZero } from "./signed-bytes";
 
 /** The masks have a bit for each location. */
@@ -34,6 +35,7 @@ function describeInputs(context: ViewContext, program: Executable): Inputs {
 export function plugin(context: ViewContext): void {
   const constants = trackConstants(context);
   const counters = createCounters(context);
+  let rests: IntegerRests | undefined;
   let missesZero: boolean | undefined;
   context.onReset(() => (missesZero = undefined));
   convertsSigned.provide(context, () => (missesZero ??= missesSignedZero(context)));
@@ -61,10 +63,23 @@ export function plugin(context: ViewContext): void {
         return false;
       }
       const converted = array.convertedMask & fed & program.attributeMask;
-      if (converted) convertAttributes(context, converted);
-      return counters.attach(inputs, draw);
+      const rounded =
+        (converted && convertAttributes(context, converted)) |
+        (constants.roundedMask & ~fed & program.attributeMask);
+      if (!counters.attach(inputs, draw)) return false;
+      rests = signed | unsigned ? integerRests.of(context) : undefined;
+      if (!rests?.attach(program, rounded, constants.rests) && rounded) {
+        context.degrade(
+          "vertex-inputs",
+          "an integer attribute beyond 2^24 is rounded to a float; split it into two of 16 bits, or, with the feature exact-data, leave a location free",
+        );
+      }
+      return true;
     },
-    after: counters.detach,
+    after() {
+      rests?.detach();
+      counters.detach();
+    },
   });
 
   const inputsOf = addProgramData(context, (program): Inputs => {

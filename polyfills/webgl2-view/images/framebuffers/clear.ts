@@ -62,18 +62,24 @@ export function defineClears(images: Images): void {
   }
 
   function clearInPasses(framebuffer: Framebuffer, mask: number): void {
-    const { passTargets, slices } = framebuffer;
+    const { passTargets, slices, drawSlices } = framebuffer;
     const depthStencil = slices[AttachmentPoint.Depth] || slices[AttachmentPoint.Stencil];
     const cleared = depthStencil ? mask & whollyCleared(context.state, depthStencil) : 0;
     readTwins(framebuffer);
     for (let i = 0; i < passTargets.length; i++) {
       const target = passTargets[i];
       bindForDrawing(images, (target.twinned || target).framebuffer);
-      clearOnHost(mask);
+      clearOnHost(target.word < 0 ? mask : mask & ~GL.COLOR_BUFFER_BIT);
       target.inStep |= cleared;
     }
     bindForDrawing(images, framebuffer);
     writeTwins(framebuffer);
+    for (let i = 0; mask & GL.COLOR_BUFFER_BIT && i < drawSlices.length; i++) {
+      const slice = drawSlices[i];
+      if (!slice?.surface.parts) continue;
+      images.staleness.drawnTo(slice);
+      clearApart(slice, SampleType.Float, context.state.clearColor, 0);
+    }
   }
 
   function clearDepthStencil(mask: number, drawBuffer: number, depth: number, stencil: number): void {
@@ -85,7 +91,7 @@ export function defineClears(images: Images): void {
     host.clearStencil(context.state.clearStencil);
   }
 
-  /** Clears one of several draw buffers, or an integer one, which `clear` cannot. */
+  /** Clears one of several draw buffers, or one of integers or words, which `clear` cannot. */
   function clearApart(slice: Slice, sampleType: SampleType, list: ArrayLike<number>, offset: number): void {
     const { colorMask } = context.state;
     const { storage } = slice.surface;
@@ -112,7 +118,7 @@ export function defineClears(images: Images): void {
       return context.error(GL.INVALID_OPERATION);
     const slice = prepareTarget(images, false) && framebuffer.drawSlices[drawBuffer];
     if (!slice || context.state.rasterizerDiscard) return;
-    if (sampleType != SampleType.Float || framebuffer.drawSlices.length > 1)
+    if (sampleType != SampleType.Float || framebuffer.drawSlices.length > 1 || slice.surface.parts)
       return clearApart(slice, sampleType, list, offset);
     const usual = context.state.clearColor;
     host.clearColor(list[offset], list[offset + 1], list[offset + 2], list[offset + 3]);

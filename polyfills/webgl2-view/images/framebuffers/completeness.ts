@@ -1,6 +1,7 @@
 // Works out what a framebuffer's attachments amount to.
 import type { BrowserBuffers } from "../../../core/view-link";
 import { GL } from "../../../generated/gl";
+import { TexelEncoding } from "../../../glsl/sampler-state";
 import { NEVER } from "../staleness";
 import type { Images } from "../state";
 import { createSurface } from "../storage/allocation";
@@ -119,7 +120,7 @@ function describeDrawBuffers(framebuffer: Framebuffer): void {
     both && !stencil ? GL.STENCIL_TEST : 0,
   ].filter((name) => name);
   const storages = framebuffer.drawSlices.filter((slice) => slice).map((slice) => slice!.surface.storage);
-  const spread = storages.find(({ channelCount, format }) => channelCount > format.channels.length);
+  const spread = storages.find(({ encoding }) => encoding > TexelEncoding.Bytes1);
   framebuffer.spreadStorage = spread || null;
   framebuffer.masksUnevenly = !!spread && storages.some(({ format }) => format != spread.format);
   framebuffer.needsMasking =

@@ -1,5 +1,6 @@
 // Draws to several buffers by a pass for each: on a host without WEBGL_draw_buffers, and where one
-// blending state and one colour mask cannot serve all of them.
+// blending state and one colour mask cannot serve all of them. A buffer whose texels lie in words takes
+// a pass for each word.
 import { GL } from "../../../generated/gl";
 import type { ViewContext } from "../../context/context";
 import { type RenderState, setStencilMask } from "../../context/render-state";
@@ -11,7 +12,14 @@ import { attachTarget, markDrawn, masksSomeChannels, restoreBlankChannels } from
 import { AttachmentPoint, type Framebuffer } from "./framebuffer";
 import { bindForDrawing } from "./host-framebuffer";
 import { checkOutputs, outputTypesOf } from "./outputs";
-import { hasLaterColors, isDrawnApart, type PassTarget, readTwins, writeTwins } from "./pass-targets";
+import {
+  hasLaterColors,
+  isDrawnApart,
+  isDrawnInWords,
+  type PassTarget,
+  readTwins,
+  writeTwins,
+} from "./pass-targets";
 
 type DrawPass = (pass: Pass | null) => boolean;
 
@@ -24,8 +32,8 @@ interface ProgramOutputs {
 
 const passes: Pass[] = [];
 
-function passFor(drawBuffer: number): Pass {
-  return (passes[drawBuffer] ||= { drawBuffer });
+function passFor(drawBuffer: number, writesWord = false): Pass {
+  return (passes[2 * drawBuffer + +writesWord] ||= { drawBuffer, writesWord });
 }
 
 /** The buffers, as `clear` names them, that a draw tests. */
@@ -61,12 +69,12 @@ export function addDrawPassStep(images: Images): void {
 
   function drawTo(
     record: Framebuffer,
-    { drawBuffer }: PassTarget,
+    { drawBuffer, word }: PassTarget,
     program: Executable,
     drawPass: DrawPass,
   ): boolean {
     bindForDrawing(images, record);
-    return drawPass(outputsOf(program).several ? passFor(drawBuffer) : null);
+    return drawPass(outputsOf(program).several || word >= 0 ? passFor(drawBuffer, word >= 0) : null);
   }
 
   /** The exact way to write depth or stencil. A twin is kept in step even if its colour is not drawn to. */
@@ -174,7 +182,9 @@ export function addDrawPassStep(images: Images): void {
       const { draw, hostHasDrawBuffers } = images.framebuffers;
       const needsVariant = !hostHasDrawBuffers && outputsOf(program).several;
       const hasSeveral = hasLaterColors(draw);
-      if (hasSeveral || needsVariant) context.dirty |= step;
+      const hasWords = isDrawnInWords(images, draw);
+      if (hasSeveral || needsVariant || hasWords) context.dirty |= step;
+      if (hasWords && context.state.enabled[GL.BLEND]) images.exactData!.noteBlending(draw);
       if (hasSeveral && hostHasDrawBuffers) noteUnevenDraw(draw);
       if (isDrawnApart(images, draw)) return drawApart(draw, program, drawPass);
       return drawPass(pass || (needsVariant ? passFor(0) : null));

@@ -9,7 +9,7 @@ import { restoreBlankChannels } from "./draw-target";
 import { type Attachment, AttachmentPoint, createFramebufferRecord, type Framebuffer } from "./framebuffer";
 import { bindForDrawing } from "./host-framebuffer";
 import { mayPackDepth } from "./packed-depth";
-import { dropPassTargets, hasLaterColors } from "./pass-targets";
+import { dropPassTargets, hasLaterColors, isDrawnInWords } from "./pass-targets";
 
 /** Undefined after an error. */
 export function boundFramebuffer(images: Images, target: GLenum): Framebuffer | undefined {
@@ -21,9 +21,10 @@ export function hasDrawBuffer({ framebuffers }: Images, index: number): boolean 
   return index < framebuffers.maxDrawBuffers;
 }
 
-/** A draw may need a pass for each colour attachment, and one to keep depth as colour. */
+/** A draw may need a pass for each colour attachment or word, and one to keep depth as colour. */
 function watchForPasses(images: Images): void {
-  if (hasLaterColors(images.framebuffers.draw) || mayPackDepth(images))
+  const { draw } = images.framebuffers;
+  if (hasLaterColors(draw) || isDrawnInWords(images, draw) || mayPackDepth(images))
     images.context.dirty |= images.passSteps;
 }
 

@@ -1,4 +1,4 @@
-// The framebuffers behind one whose colour attachments are drawn to apart, one in each pass.
+// The framebuffers behind one whose colour attachments, or the words of their texels, are drawn to apart.
 // They are records like the user's, with one colour attachment, so all that holds for such a draw holds for a pass.
 import { GL } from "../../../generated/gl";
 import type { Images } from "../state";
@@ -8,9 +8,11 @@ import { DepthTwin } from "./depth-twin";
 import { type Attachment, AttachmentPoint, createFramebufferRecord, type Framebuffer } from "./framebuffer";
 import { attachOnHost, withHostBinding } from "./host-framebuffer";
 
-/** One colour attachment of the user's. */
+/** One colour attachment of the user's, or one word of its texels. */
 export interface PassTarget {
   readonly drawBuffer: number;
+  /** -1 for the whole texel. */
+  readonly word: number;
   /** With the user's depth and stencil. */
   readonly framebuffer: Framebuffer;
   /** Null for the first attachment, and where there is neither depth nor stencil. */
@@ -26,8 +28,17 @@ export function hasLaterColors({ attachments }: Framebuffer): boolean {
   return false;
 }
 
-export function isDrawnApart({ framebuffers }: Images, framebuffer: Framebuffer): boolean {
-  return (!framebuffers.hostHasDrawBuffers || framebuffer.drawsApart) && hasLaterColors(framebuffer);
+export function isDrawnInWords({ exactData }: Images, { attachments }: Framebuffer): boolean {
+  for (let point = AttachmentPoint.Color; exactData && point < attachments.length; point++) {
+    const attachment = attachments[point];
+    if (attachment && exactData.drawsWords(attachment)) return true;
+  }
+  return false;
+}
+
+export function isDrawnApart(images: Images, framebuffer: Framebuffer): boolean {
+  const needsPasses = !images.framebuffers.hostHasDrawBuffers || framebuffer.drawsApart;
+  return (needsPasses && hasLaterColors(framebuffer)) || isDrawnInWords(images, framebuffer);
 }
 
 function createPassRecord({ context }: Images, parent: Framebuffer): Framebuffer {
@@ -53,12 +64,17 @@ export function dropPassTargets(images: Images, framebuffer: Framebuffer): void 
 }
 
 /** `twin` stands in for the user's depth and stencil. */
-function copyAttachments(record: Framebuffer, drawBuffer: number, twin?: Attachment): void {
+function copyAttachments(
+  record: Framebuffer,
+  drawBuffer: number,
+  color: Attachment,
+  twin?: Attachment,
+): void {
   const { attachments, drawBuffers } = record.parent!;
   for (const point of [AttachmentPoint.Depth, AttachmentPoint.Stencil]) {
     record.attachments[point] = attachments[point] && (twin || attachments[point]);
   }
-  record.attachments[AttachmentPoint.Color] = attachments[AttachmentPoint.Color + drawBuffer];
+  record.attachments[AttachmentPoint.Color] = color;
   record.drawBuffers = [drawBuffers[drawBuffer] ? GL.COLOR_ATTACHMENT0 : GL.NONE];
   record.checkedAt = record.attachedAt = NEVER;
 }
@@ -68,19 +84,24 @@ export function attachPassTargets(images: Images, framebuffer: Framebuffer): voi
   const { attachments, passTargets, slices } = framebuffer;
   const depthStencil = slices[AttachmentPoint.Depth] || slices[AttachmentPoint.Stencil];
   const earlier = passTargets.splice(0);
-  attachments.slice(AttachmentPoint.Color).forEach((attachment, drawBuffer) => {
-    if (!attachment) return;
-    const target = earlier.find((kept) => kept.drawBuffer == drawBuffer) || {
+  function addTarget(color: Attachment, drawBuffer: number, word: number): void {
+    const target = earlier.find((kept) => kept.drawBuffer == drawBuffer && kept.word == word) || {
       drawBuffer,
+      word,
       framebuffer: createPassRecord(images, framebuffer),
       twinned: null,
       inStep: 0,
     };
-    copyAttachments(target.framebuffer, drawBuffer);
+    copyAttachments(target.framebuffer, drawBuffer, color);
     if (passTargets.push(target) == 1 || !depthStencil) return dropTwin(images, target);
     target.twinned ||= { twin: new DepthTwin(images), framebuffer: createPassRecord(images, framebuffer) };
     target.twinned.twin.follow(depthStencil);
-    copyAttachments(target.twinned.framebuffer, drawBuffer, target.twinned.twin.attachment);
+    copyAttachments(target.twinned.framebuffer, drawBuffer, color, target.twinned.twin.attachment);
+  }
+  attachments.slice(AttachmentPoint.Color).forEach((attachment, drawBuffer) => {
+    if (attachment && images.exactData?.drawsWords(attachment))
+      images.exactData.attachWords(attachment).forEach((color, word) => addTarget(color, drawBuffer, word));
+    else if (attachment) addTarget(attachment, drawBuffer, -1);
   });
   for (const target of earlier) if (passTargets.indexOf(target) < 0) dropTarget(images, target);
   for (const { framebuffer: record } of passTargets) {

@@ -103,12 +103,15 @@ function placeLevels(
   facts.smallestLevel = lastLevelOf(target, image);
   facts.inPlace = levels.inPlace > lastLevel && !padded && !isTaken(images, bindings, binding, first.surface);
   facts.filterable = first.surface.storage.hostFormat.filterable;
-  facts.copyFilterable = drawnStorageOf(surfaces, copyFormat(image.format)).hostFormat.filterable;
+  const copyStorage =
+    images.exactData?.planWords(texture, facts) || drawnStorageOf(surfaces, copyFormat(image.format));
+  facts.words = !!copyStorage.words;
+  facts.copyFilterable = copyStorage.hostFormat.filterable;
   facts.floatTexels = holdsFloats(first.surface.storage.hostFormat);
   planSampling(facts, plan);
 
   const surface = plan.usesCopy
-    ? updatedCopy(images, texture, freeCopy(images, bindings, binding), lastLevel)
+    ? updatedCopy(images, texture, freeCopy(images, bindings, binding), lastLevel, copyStorage)
     : first.surface;
   if (!surface) {
     images.context.degrade(

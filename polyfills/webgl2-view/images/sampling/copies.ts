@@ -4,8 +4,8 @@ import { TexelEncoding } from "../../../glsl/sampler-state";
 import { NEVER } from "../staleness";
 import type { Images } from "../state";
 import { addMipLevels, createGrid, createSurface, deleteSurface } from "../storage/allocation";
-import { drawnStorageOf } from "../storage/choose-storage";
-import { copyFormat, SampleType } from "../storage/formats";
+import { SampleType } from "../storage/formats";
+import type { Storage } from "../storage/storage";
 import {
   gridCell,
   isPowerOfTwo,
@@ -35,8 +35,8 @@ function createCopySurface(
   target: GLenum,
   image: Image,
   last: number,
+  storage: Storage,
 ): Surface | undefined {
-  const storage = drawnStorageOf(surfaces, copyFormat(image.format));
   if (target != GL.TEXTURE_CUBE_MAP) {
     return createGrid(surfaces, storage, cellWidth(image, last), cellHeight(image, last), image.depth);
   }
@@ -84,14 +84,15 @@ export function updatedCopy(
   texture: Texture,
   index: number,
   last: number,
+  storage: Storage,
 ): Surface | undefined {
   const image = levelsOf(texture).image!;
   let copy = texture.copies[index];
-  if (!copy || copy.image != image || copy.lastLevel != last) {
-    const surface = createCopySurface(images.surfaces, texture.target, image, last);
+  if (!copy || copy.image != image || copy.lastLevel != last || copy.storage != storage) {
+    const surface = createCopySurface(images.surfaces, texture.target, image, last, storage);
     if (!surface) return undefined;
     if (copy) deleteSurface(images.surfaces, copy.surface);
-    copy = texture.copies[index] = { surface, image, lastLevel: last, madeAt: NEVER };
+    copy = texture.copies[index] = { surface, storage, image, lastLevel: last, madeAt: NEVER };
   }
   if (!images.staleness.isCopyCurrent(copy.madeAt, texture)) update(images, texture, copy);
   return copy.surface;

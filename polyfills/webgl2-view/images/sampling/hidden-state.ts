@@ -40,6 +40,7 @@ function describeTexture(state: Float32Array, { texture, surface, facts, plan }:
   state[State.MinFilter] = plan.hostBlends ? 2 : +(plan.minTexelFilter == GL.LINEAR);
   state[State.MipFilter] = +(parameters[Parameter.MinFilter] >= GL.NEAREST_MIPMAP_LINEAR);
   state[State.Anisotropy] = plan.mode == SamplerMode.Anisotropic ? parameters[Parameter.Anisotropy] : 1;
+  if (surface!.parts) state[State.Anisotropy] = surface!.parts[0].width / surface!.width;
 
   // Levels that only texelFetch can reach are kept from the filters by a level of detail that rounds to 0.
   const highest = usesMipmaps(parameters[Parameter.MinFilter]) ? Infinity : 0.25;

@@ -24,6 +24,8 @@ export interface SamplingFacts {
   packedDepth: boolean;
   /** Whether it lies in signed bytes. A copy does not. */
   signedBytes: boolean;
+  /** Whether the shader is to read its texels as words. */
+  words: boolean;
   powerOfTwo: boolean;
   /** The last level that sampling reaches, and the one whose size is 1. Both count from the base. */
   lastLevel: number;
@@ -157,7 +159,7 @@ export function planSampling(facts: SamplingFacts, plan: SamplingPlan): Sampling
   const { target, parameters, lastLevel } = facts;
   // A shader cannot filter a cube map, and must filter what has layers.
   const cube = target == GL.TEXTURE_CUBE_MAP;
-  const needsAtlas = !cube && (target != GL.TEXTURE_2D || needsShaderFilter(facts));
+  const needsAtlas = !cube && (target != GL.TEXTURE_2D || facts.words || needsShaderFilter(facts));
   // A cube map can at least be filtered in a copy of narrower floats.
   const copyFilters =
     cube && hasLinearFilter(parameters) && !facts.depthTexture && !facts.filterable && facts.copyFilterable;
@@ -169,6 +171,6 @@ export function planSampling(facts: SamplingFacts, plan: SamplingPlan): Sampling
     (parameters[Parameter.MinLod] > 0 ||
       Math.min(parameters[Parameter.MaxLod], lastLevel) < facts.smallestLevel);
   chooseFilters(facts, plan);
-  plan.mode = chooseMode(facts, plan);
+  plan.mode = chooseMode(facts, plan) | (facts.words ? SamplerMode.Words : 0);
   return plan;
 }

@@ -67,7 +67,7 @@ function describeSampler(
     if (uniform) hiddenStates.push({ uniform, elements });
   }
   const mode = modes.get(key) || (isLayered(target) ? SamplerMode.OneLevel : SamplerMode.Plain);
-  const plain = !hiddenStates.length && !(lookups & Lookup.NeedsAtlasForLevels);
+  const plain = !hiddenStates.length && !(lookups & (Lookup.NeedsAtlasForLevels | Lookup.Bits));
   return {
     sampler,
     target,
@@ -77,8 +77,8 @@ function describeSampler(
     lookups,
     mode,
     plain,
-    // A type has 16 bits, and the lookups 4.
-    kind: plain ? sampler.type : sampler.type | (lookups << 16) | ((mode + 1) << 20),
+    // A type has 16 bits, and the lookups 5.
+    kind: plain ? sampler.type : sampler.type + (lookups << 16) + (mode + 1) * 2 ** 21,
     hiddenStates,
     atlasArrays: describeAtlasArrays(program, sampler),
     texture: null,
@@ -92,6 +92,7 @@ function describeSampler(
       depthTexture: false,
       packedDepth: false,
       signedBytes: false,
+      words: false,
       powerOfTwo: false,
       lastLevel: 0,
       smallestLevel: 0,

@@ -30,7 +30,7 @@ export function createSurface(
     target = GL.RENDERBUFFER;
     handle = host.createRenderbuffer();
   }
-  return {
+  const surface: Surface = {
     handle: handle || (target ? host.createTexture() : null),
     target,
     storage,
@@ -42,9 +42,11 @@ export function createSurface(
     unreadColor: null,
     packedDepth: null,
     next: null,
+    parts: null,
     sliceCount: 0,
     readyTexture: null,
   };
+  return storage.words ? storage.words.addParts(surface) : surface;
 }
 
 /** The first of the fewest 2D surfaces that hold that many cells, in the fewest columns; undefined if too many. */
@@ -55,8 +57,11 @@ export function createGrid(
   height: number,
   cells: number,
 ): Surface | undefined {
-  const mostRows = Math.floor(surfaces.maxSize / height);
-  const atlases = Math.ceil(cells / (mostRows * Math.floor(surfaces.maxSize / width)));
+  // The planes of words take up to twice the width and the height.
+  const leavesRoom = storage.words && 2 * Math.max(width, height) <= surfaces.maxSize;
+  const maxSize = leavesRoom ? surfaces.maxSize / 2 : surfaces.maxSize;
+  const mostRows = Math.floor(maxSize / height);
+  const atlases = Math.ceil(cells / (mostRows * Math.floor(maxSize / width)));
   if (atlases > MOST_ATLASES) return undefined;
   const cellsInEach = Math.ceil(cells / atlases);
   const columns = Math.ceil(cellsInEach / mostRows);
@@ -80,11 +85,13 @@ export function addMipLevels(surface: Surface): void {
 
 export function deleteSurface(
   surfaces: SurfaceHost,
-  { target, handle, unreadColor, packedDepth, next }: Surface,
+  { target, handle, unreadColor, packedDepth, next, parts }: Surface,
 ): void {
   const { host } = surfaces;
   // One that has slices goes with the last of them.
   if (next && !next.sliceCount) deleteSurface(surfaces, next);
+  // The first part has the surface's own handle.
+  for (const part of parts?.slice(1) || []) deleteSurface(surfaces, part);
   if (packedDepth) deleteSurface(surfaces, packedDepth);
   if (unreadColor) deleteSurface(surfaces, unreadColor);
   if (target == GL.RENDERBUFFER) host.deleteRenderbuffer(handle);
@@ -125,6 +132,7 @@ function allocateLevel(surfaces: SurfaceHost, region: Region): void {
   const { storage } = surface;
   const { layout, type, channelCount } = storage.hostFormat;
   const target = hostImageTarget(region);
+  if (storage.words) return storage.words.allocate(region);
   if (target == GL.RENDERBUFFER) {
     if (surface.packedDepth) blankPackedDepth(surfaces, surface.packedDepth);
     host.bindRenderbuffer(target, surface.handle);

@@ -76,6 +76,8 @@ export function clearChannels(
   writes: (hostChannel: number) => boolean,
 ): void {
   const { host } = surfaces;
+  const { words } = region.surface.storage;
+  if (words) return words.clear(region, color, scissored, writes);
   drawInto(surfaces, region, scissored, () => {
     host.colorMask(writes(0), writes(1), writes(2), writes(3));
     host.clearColor(color[0], color[1], color[2], color[3]);

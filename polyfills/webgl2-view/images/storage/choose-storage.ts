@@ -3,6 +3,7 @@
 import { GL } from "../../../generated/gl";
 import { Trait } from "../../../generated/texture-formats";
 import { TexelEncoding } from "../../../glsl/sampler-state";
+import { Service } from "../../context/service";
 import { BlockStorage } from "./block-storage";
 import { DepthStorage } from "./depth-storage";
 import { Channel, type Format, isColor, isLuminanceOrAlpha, SampleType } from "./formats";
@@ -26,6 +27,9 @@ import { ValueStorage } from "./value-storage";
 
 /** A way to store a format. It tries the host only when it is called, and is undefined if that lacks it. */
 type Candidate = () => Storage | undefined;
+
+/** Gives a format a storage in words, if it needs one and the host can use it. */
+export const wordStorages = /* @__PURE__ */ new Service<(format: Format) => Storage | undefined>();
 
 /** The best first. */
 function colorCandidates(surfaces: SurfaceHost, format: Format): Candidate[] {
@@ -71,7 +75,8 @@ function colorCandidates(surfaces: SurfaceHost, format: Format): Candidate[] {
   return [values(floatFormat), halved, clamped];
 }
 
-function chooseStorage(surfaces: SurfaceHost, format: Format, drawn: boolean): Storage {
+/** The best storage that has one texel of the host for each. */
+export function chooseStorage(surfaces: SurfaceHost, format: Format, drawn: boolean): Storage {
   const { bits } = format;
   if (format.compression) return new BlockStorage(format);
   if (!isColor(format))
@@ -90,7 +95,11 @@ function chooseStorage(surfaces: SurfaceHost, format: Format, drawn: boolean): S
 /** For images that are uploaded. */
 export function storageOf(surfaces: SurfaceHost, format: Format): Storage {
   const { storages } = surfaces;
-  if (!storages.has(format)) storages.set(format, chooseStorage(surfaces, format, false));
+  if (!storages.has(format))
+    storages.set(
+      format,
+      wordStorages.of(surfaces.context)?.(format) || chooseStorage(surfaces, format, false),
+    );
   return storages.get(format)!;
 }
 

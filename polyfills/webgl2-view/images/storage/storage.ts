@@ -4,6 +4,8 @@ import type { TexelEncoding } from "../../../glsl/sampler-state";
 import type { Format } from "./formats";
 import type { HostFormat } from "./host-formats";
 import type { Pixels } from "./pixels";
+import type { Region, Surface } from "./surface";
+import type { Unpack } from "./surface-host";
 
 export interface Storage {
   readonly format: Format;
@@ -20,6 +22,8 @@ export interface Storage {
   readonly widened?: boolean;
   /** If it cannot hold the format's values: what differs, and what the user can do. */
   readonly loss?: string;
+  /** Set if a texel lies in several of the host's. The host's channels then count on through them all. */
+  readonly words?: Words;
 
   /** The size that the host must allocate for an image of this size. */
   physicalSize(width: number, height: number): [width: number, height: number];
@@ -35,4 +39,23 @@ export interface Storage {
   clearColor(value: readonly number[]): readonly number[];
   /** Whether a colour mask, by the format's channels, lets one of the host's channels be written. */
   isWritten(hostChannel: number, colorMask: readonly boolean[]): boolean;
+}
+
+/**
+ * A texel as words of four bytes. Each word of an image makes a plane of RGBA bytes, which lies in one of
+ * the surface's `parts`. These methods do for all planes what the host does for one texture.
+ */
+export interface Words {
+  /** Gives a new surface its parts, or another storage if they would be too large. */
+  addParts(surface: Surface): Surface;
+  allocate(level: Region): void;
+  /** In these two, the pixels are the rows of one plane after those of another. */
+  write(to: Region, encoded: Pixels, unpack: Unpack): void;
+  read(from: Region, into: Pixels): void;
+  clear(to: Region, color: readonly number[], scissored: boolean, writes: (channel: number) => boolean): void;
+  /** Whether `paint` takes texels of that storage. */
+  paintsFrom(storage: Storage): boolean;
+  paint(from: Region, to: Region, scissored: boolean, filter?: GLenum): void;
+  /** Copies its texels to a region of their size, in a storage that cannot paint from them. */
+  convert(from: Region, to: Region): void;
 }

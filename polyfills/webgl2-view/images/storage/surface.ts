@@ -22,6 +22,8 @@ export interface Surface {
   packedDepth: Surface | null;
   /** For a grid of more cells than one surface holds: the surface, of the same size, that has the next ones. */
   next: Surface | null;
+  /** For texels in words: the host's textures. One holds all planes side by side, or each holds one. */
+  parts: Surface[] | null;
   /** How many slices lie in it. */
   sliceCount: number;
   /** The texture that is marked as ready with it; see staleness.ts. */

@@ -86,8 +86,9 @@ export function paintInto(
   });
 }
 
-/** Whether a draw can take colour texels from one storage to the other as they are. */
+/** Whether a draw can take colour texels from one storage to the other. */
 export function encodesAlike(from: Storage, to: Storage): boolean {
+  if (to.words) return to.words.paintsFrom(from);
   return !isColor(from.format) || from.encoding == to.encoding;
 }
 
@@ -102,8 +103,10 @@ export function transfer(surfaces: SurfaceHost, from: Region, to: Region, filter
     !encodesAlike(source.storage, to.surface.storage) ||
     !(canAttach(surfaces, to) || encodesAlike(source.storage, drawn))
   ) {
-    if (from.width == to.width && from.height == to.height) copyByReading(surfaces, from, to);
-    else withCopy(surfaces, from, (copy) => transfer(surfaces, copy, to, filter));
+    if (from.width != to.width || from.height != to.height)
+      withCopy(surfaces, from, (copy) => transfer(surfaces, copy, to, filter));
+    else if (source.storage.words) source.storage.words.convert(from, to);
+    else copyByReading(surfaces, from, to);
   } else if (!source.target && hostCanCopy(from, to)) {
     copyOnHost(surfaces, from, to);
   } else if (!source.target || source == to.surface) {
@@ -112,6 +115,8 @@ export function transfer(surfaces: SurfaceHost, from: Region, to: Region, filter
       transfer(surfaces, from, between, filter);
       transfer(surfaces, between, to);
     });
+  } else if (to.surface.storage.words) {
+    to.surface.storage.words.paint(from, to, false, filter);
   } else {
     paintInto(surfaces, from, to, copyShader(format), filter);
   }
@@ -167,13 +172,19 @@ export function readRegion(surfaces: SurfaceHost, from: Region, to: Pixels): voi
   const { storage, target } = from.surface;
   const read =
     !target || (canAttach(surfaces, from) && storage.hostFormat.readable) ? readHostPixels : readByDrawing;
-  storage.decode((into) => read(surfaces, from, into), to, from.width, from.height);
+  const { words } = storage;
+  storage.decode(
+    (into) => (words ? words.read(from, into) : read(surfaces, from, into)),
+    to,
+    from.width,
+    from.height,
+  );
 }
 
 export function reportRounding({ context }: SurfaceHost): void {
   context.degrade(
     "textures",
-    "32-bit integers in several channels are stored as floats, so those beyond ±2^24 lose their low bits; use R32UI or R32I, which are exact",
+    "32-bit integers in several channels are stored as floats, so those beyond ±2^24 lose their low bits; use R32UI or R32I, or, with the feature exact-data and highp, an image of at most half MAX_TEXTURE_SIZE",
   );
 }
 
@@ -185,13 +196,14 @@ export function writeRegion(surfaces: SurfaceHost, to: Region, pixels: Pixels, u
   const encoded = storage.encode(pixels, width, height);
   const data = encoded.data.subarray(encoded.start);
   if (!storage.holds(data)) reportRounding(surfaces);
-  if (storage.format.sampleType != SampleType.Float && unpack & Unpack.PremultiplyAlpha) {
+  if ((storage.format.sampleType != SampleType.Float || storage.words) && unpack & Unpack.PremultiplyAlpha) {
     context.degrade(
       "textures",
       "integer texels are not premultiplied; turn UNPACK_PREMULTIPLY_ALPHA_WEBGL off for them",
     );
     unpack &= Unpack.FlipY;
   }
+  if (storage.words) return storage.words.write(to, encoded, unpack);
   const allocates = beginUpload(surfaces, to);
   surfaces.setUnpack(unpack);
   if (allocates) host.texImage2D(hostImageTarget(to), level, layout, width, height, 0, layout, type, data);

@@ -90,6 +90,8 @@ function placeInMain(
   const plain = !level && target == GL.TEXTURE_2D;
   if (target == GL.RENDERBUFFER || !(plain || isColor(storage.format)) || (level && !isPowerOfTwo(box)))
     return;
+  // The planes of a square alone shrink as the host's levels do.
+  if (level && storage.words && target == GL.TEXTURE_2D) return;
   let { main } = texture;
   const fits =
     main?.storage == storage &&
@@ -164,6 +166,8 @@ export function defineImage(
     else reportLoss(images.surfaces, slice.surface.storage);
   }
   images.staleness.redefined(texture);
+  // Draws to the new image may take passes.
+  if (texture.attachmentCount) images.context.dirty |= images.passSteps;
   return image;
 }
 

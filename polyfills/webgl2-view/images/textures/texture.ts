@@ -7,6 +7,7 @@ import type { ClassName } from "../../context/classes";
 import type { ViewContext } from "../../context/context";
 import { living, type ObjectRecord } from "../../context/objects";
 import type { Format } from "../storage/formats";
+import type { Storage } from "../storage/storage";
 import { faceCount, lastLevel, levelSize, type Region, type Surface } from "../storage/surface";
 import type { Levels } from "./levels";
 import { initialParameters, type TextureParameters } from "./parameters";
@@ -38,6 +39,8 @@ export interface Bindable extends ObjectRecord {
 /** Some levels of a texture, gathered in one surface for sampling. */
 export interface SamplingCopy {
   readonly surface: Surface;
+  /** The one that it was asked for in. */
+  readonly storage: Storage;
   /** The image of its first level. */
   readonly image: Image;
   readonly lastLevel: number;

@@ -49,7 +49,8 @@ export function plainImage(
     slice.surface.storage.verbatim &&
     !keepsTexels(images.surfaces, image.format, image) &&
     isWhole(slice) &&
-    !isPending(slice);
+    !isPending(slice) &&
+    !(type == GL.FLOAT && images.exactData?.watchesUpload(slice));
   return plain ? image : undefined;
 }
 

@@ -159,6 +159,7 @@ function upload(
       if (element && uploadElement(images, region, element, elementSize!)) return;
       const pixels = pixelsOf(index);
       const unpack = element ? Unpack.AsIs : userUnpack(images);
+      images.exactData?.noteUpload(slice, region, pixels, unpack);
       (isColor(format) ? writeRegion : writeDepthRegion)(images.surfaces, region, pixels, unpack);
       if (keepsTexels(images.surfaces, image.format, image))
         keepUpload(images, slice, region, pixels, unpack);

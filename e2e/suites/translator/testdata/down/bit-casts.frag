@@ -118,65 +118,22 @@ vec2 ws_xor(vec2 a, vec2 b) {
   return a + b - 2. * ws_and(a, b);
 }
 
-bool ws_isnan(float a) {
-  return !(a < 0. || a > 0. || a == 0.);
-}
-
-bool ws_isinf(float a) {
-  return abs(a) > 1. && a * .5 == a;
-}
-
 vec2 ws_decompose(float size) {
   float exponent = 0.;
-  if (size >= 1.844674407e19) {
-    size *= 5.421010862e-20;
-    exponent += 64.0;
-  } else if (size < 2.0 * 5.421010862e-20) {
-    size *= 1.844674407e19;
-    exponent -= 64.0;
-  }
-  if (size >= 4294967296.0) {
-    size *= 2.328306437e-10;
-    exponent += 32.0;
-  } else if (size < 2.0 * 2.328306437e-10) {
-    size *= 4294967296.0;
-    exponent -= 32.0;
-  }
-  if (size >= 65536.0) {
-    size *= 1.525878906e-5;
-    exponent += 16.0;
-  } else if (size < 2.0 * 1.525878906e-5) {
-    size *= 65536.0;
-    exponent -= 16.0;
-  }
-  if (size >= 256.0) {
-    size *= 0.00390625;
-    exponent += 8.0;
-  } else if (size < 2.0 * 0.00390625) {
-    size *= 256.0;
-    exponent -= 8.0;
-  }
-  if (size >= 16.0) {
-    size *= 0.0625;
-    exponent += 4.0;
-  } else if (size < 2.0 * 0.0625) {
-    size *= 16.0;
-    exponent -= 4.0;
-  }
-  if (size >= 4.0) {
-    size *= 0.25;
-    exponent += 2.0;
-  } else if (size < 2.0 * 0.25) {
-    size *= 4.0;
-    exponent -= 2.0;
-  }
-  if (size >= 2.0) {
-    size *= 0.5;
-    exponent += 1.0;
-  } else if (size < 2.0 * 0.5) {
-    size *= 2.0;
-    exponent -= 1.0;
-  }
+  exponent += size >= 1.844674407e19 ? 64.0 : size < 2.0 * 5.421010862e-20 ? -64.0 : 0.0;
+  size *= size >= 1.844674407e19 ? 5.421010862e-20 : size < 2.0 * 5.421010862e-20 ? 1.844674407e19 : 1.0;
+  exponent += size >= 4294967296.0 ? 32.0 : size < 2.0 * 2.328306437e-10 ? -32.0 : 0.0;
+  size *= size >= 4294967296.0 ? 2.328306437e-10 : size < 2.0 * 2.328306437e-10 ? 4294967296.0 : 1.0;
+  exponent += size >= 65536.0 ? 16.0 : size < 2.0 * 1.525878906e-5 ? -16.0 : 0.0;
+  size *= size >= 65536.0 ? 1.525878906e-5 : size < 2.0 * 1.525878906e-5 ? 65536.0 : 1.0;
+  exponent += size >= 256.0 ? 8.0 : size < 2.0 * 0.00390625 ? -8.0 : 0.0;
+  size *= size >= 256.0 ? 0.00390625 : size < 2.0 * 0.00390625 ? 256.0 : 1.0;
+  exponent += size >= 16.0 ? 4.0 : size < 2.0 * 0.0625 ? -4.0 : 0.0;
+  size *= size >= 16.0 ? 0.0625 : size < 2.0 * 0.0625 ? 16.0 : 1.0;
+  exponent += size >= 4.0 ? 2.0 : size < 2.0 * 0.25 ? -2.0 : 0.0;
+  size *= size >= 4.0 ? 0.25 : size < 2.0 * 0.25 ? 4.0 : 1.0;
+  exponent += size >= 2.0 ? 1.0 : size < 2.0 * 0.5 ? -1.0 : 0.0;
+  size *= size >= 2.0 ? 0.5 : size < 2.0 * 0.5 ? 2.0 : 1.0;
   return vec2(size, exponent);
 }
 
@@ -184,13 +141,19 @@ float ws_signBit(float a) {
   return a < 0. || a == 0. && 1. / a < 0. ? 32768. : 0.;
 }
 
+bool ws_isnan(float a) {
+  return !(a < 0. || a > 0. || a == 0.);
+}
+
+vec2 ws_halvesOfFloat(float a) {
+  vec2 b = ws_decompose(abs(a));
+  float c = (b.y < -126. ? b.x * .5 : min(b.x, 2.) - 1.) * 128.;
+  vec2 d = vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a));
+  return ws_isnan(a) ? vec2(0, 0x7fc0) : d;
+}
+
 vec2 ws_floatBitsToUint(float a) {
-  if (ws_isnan(a)) {
-    return vec2(0.0, 32704.0);
-  }
-  vec2 b = ws_isinf(a) ? vec2(1, 128) : ws_decompose(abs(a));
-  float c = (b.y < -126. ? b.x * .5 : b.x - 1.) * 128.;
-  return vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a));
+  return ws_halvesOfFloat(a);
 }
 
 mat2 ws_floatBitsToUint(vec2 a) {
