@@ -1,23 +1,25 @@
 package generator
 
 import (
-	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/webglshim/webglshim/generator/internal/compose"
 	"github.com/webglshim/webglshim/generator/internal/glsltext"
 	"github.com/webglshim/webglshim/generator/internal/translator"
-	"github.com/webglshim/webglshim/internal/textfile"
 	"github.com/webglshim/webglshim/internal/webgl"
 )
 
+// MaxShaderSize is the most bytes of a shader's file.
+const MaxShaderSize = compose.MaxFileSize
+
 // Shader is a shader file.
 type Shader struct {
-	// Name stands for it in diagnostics.
+	// Name stands for it in diagnostics. Files that it includes are looked for beside that path.
 	Name string
 	// Source is its bytes, in any common encoding and with any line ends.
 	Source []byte
@@ -33,6 +35,17 @@ type TranslateOptions struct {
 	Extensions []string
 	// LoopCap is the most times that a loop without constant bounds runs in GLSL ES 100. 0 means 65535.
 	LoopCap int
+	// Defines lists macros, each as NAME, which is 1, or as NAME=VALUE.
+	Defines []string
+	// IncludeDirs lists the folders in which #include looks, besides that of the including file.
+	// Nil means that no file is read. Otherwise a shader can include any file that the process can read.
+	IncludeDirs []string
+	// Prelude goes before each shader, under its #version line. Its Stage is ignored.
+	Prelude *Shader
+	// Preserve edits the shader's own text, and so keeps its comments, macros and conditionals. To must be 300.
+	Preserve bool
+	// Separate, with Preserve, leaves Defines, Prelude and included files out of the code. #include lines stay.
+	Separate bool
 }
 
 // Translation is the outcome for one shader.
@@ -41,52 +54,79 @@ type Translation struct {
 	Code string
 	// Stage is empty if it could not be told.
 	Stage string
-	// Diagnostics has a warning for each approximation, and a note for each thing that the output
-	// needs of the page.
+	// Diagnostics has a warning for each approximation and for what the output drops, and a note
+	// for each thing that the output needs of the page.
 	Diagnostics []Diagnostic
+	// Parts has the prelude and the included files, each under its path. Their contents are set
+	// with Separate alone, and are then migrated as this shader needs them.
+	Parts []File
 }
 
 // Translate converts shaders between GLSL ES 100 and 300, in parallel, with the translator that
 // bundles use. The results are in the shaders' order. A fault in a shader is a diagnostic, not an error.
 func Translate(ctx context.Context, shaders []Shader, options TranslateOptions) ([]Translation, error) {
-	if options.To != 100 && options.To != 300 {
-		return nil, fmt.Errorf("cannot translate to version %d; use 100 or 300", options.To)
-	}
-	if options.LoopCap < 0 || options.LoopCap > math.MaxInt32 {
-		return nil, fmt.Errorf("loop cap %d is out of range; use 1 to %d", options.LoopCap, math.MaxInt32)
-	}
-	extensions, err := registryNames(options.Extensions)
+	composing, err := options.resolve()
 	if err != nil {
 		return nil, err
 	}
-
 	translations := make([]Translation, len(shaders))
-	var sources []shaderSource
-	var jobs []translator.Job
+	var plain, preserved []*shaderSource
 	for i, shader := range shaders {
 		if shader.Stage != "" && shader.Stage != glsltext.Vertex && shader.Stage != glsltext.Fragment {
 			return nil, fmt.Errorf("unknown stage %q; use vertex or fragment", shader.Stage)
 		}
-		source := shaderSource{name: shader.Name, text: textfile.Decode(shader.Source), translation: &translations[i]}
-		trimmed, linesDropped := glsltext.TrimToVersion(source.text)
-		source.linesDropped = linesDropped
-		stage := cmp.Or(shader.Stage, glsltext.StageOfName(shader.Name), glsltext.StageOfSource(trimmed))
-		if translations[i].Stage = stage; stage == "" {
-			source.say(severityError, "names built-ins of both stages; say which it is with --stage, or end its name in .vert or .frag")
-			continue
+		source := &shaderSource{Translation: &translations[i], name: shader.Name, options: &options}
+		switch err := errors.Join(source.read(shader, composing), ctx.Err()); {
+		case err != nil:
+			return nil, err
+		case source.failed():
+		case options.Preserve && source.version == 100:
+			preserved = append(preserved, source)
+		default:
+			plain = append(plain, source)
 		}
-		sources = append(sources, source)
-		jobs = append(jobs, translator.Job{Source: trimmed, Stage: stage, Extensions: extensions, LoopCap: options.LoopCap})
 	}
 
+	jobs := make([]translator.Job, len(plain))
+	for i, source := range plain {
+		jobs[i] = translator.Job{Source: source.input(), Stage: source.Stage, Extensions: options.Extensions, LoopCap: options.LoopCap}
+	}
 	results, err := translator.Run(ctx, options.To, jobs)
 	if err != nil {
 		return nil, err
 	}
 	for i, result := range results {
-		sources[i].record(result, result.Code != nil && *result.Code != jobs[i].Source && options.To == 100)
+		plain[i].record(result)
+	}
+	if err := preserve(ctx, preserved); err != nil {
+		return nil, err
 	}
 	return translations, nil
+}
+
+// resolve checks the options, spells the extensions as the registry does, and gives what goes with each shader.
+func (o *TranslateOptions) resolve() (composing compose.Options, err error) {
+	switch {
+	case o.To != 100 && o.To != 300:
+		return composing, fmt.Errorf("cannot translate to version %d; use 100 or 300", o.To)
+	case o.LoopCap < 0 || o.LoopCap > math.MaxInt32:
+		return composing, fmt.Errorf("loop cap %d is out of range; use 1 to %d", o.LoopCap, math.MaxInt32)
+	case o.Preserve && o.To != 300:
+		return composing, errors.New("--preserve works only with --to 300, since going down rebuilds loops, integers and arrays; drop it")
+	case o.Separate && !o.Preserve:
+		return composing, errors.New("--separate needs --preserve; add that, or drop it")
+	case o.Prelude != nil && len(o.Prelude.Source) > MaxShaderSize:
+		return composing, fmt.Errorf("the prelude %s", tooLargeForShader)
+	}
+	if o.Extensions, err = registryNames(o.Extensions); err != nil {
+		return composing, err
+	}
+	composing.IncludeDirs = o.IncludeDirs
+	if o.Prelude != nil {
+		composing.Prelude = compose.NewFile(o.Prelude.Name, o.Prelude.Source)
+	}
+	composing.Defines, err = compose.Defines(o.Defines, o.Preserve)
+	return composing, err
 }
 
 // registryNames keeps nil apart from an empty list.
@@ -100,77 +140,4 @@ func registryNames(names []string) ([]string, error) {
 		spelled[i] = webgl.Extensions[index].Name
 	}
 	return spelled, nil
-}
-
-// shaderSource turns the translator's answer into messages about the user's file.
-type shaderSource struct {
-	name, text string
-	// linesDropped counts the blank lines at the top that the translator did not see.
-	linesDropped int
-	translation  *Translation
-}
-
-func (s shaderSource) record(result translator.Result, downgraded bool) {
-	if result.Code != nil {
-		s.translation.Code = *result.Code
-	}
-	lines := strings.Split(s.text, "\n")
-	// After #line, the translator's numbers are the directive's and not the file's.
-	renumberedAfter := slices.IndexFunc(lines, lineDirective.MatchString)
-	for _, found := range slices.Concat(result.Diagnostics, result.Approximations) {
-		diagnostic := Diagnostic{
-			Severity: cmp.Or(found.Severity, severityWarning), Message: found.Message,
-			Place: Place{File: s.name, Line: found.Line, Column: found.Column}, length: found.Length,
-		}
-		if line := found.Line + s.linesDropped; renumberedAfter < 0 && found.Line > 0 && line <= len(lines) {
-			diagnostic.Line, diagnostic.sourceLine = line, lines[line-1]
-		}
-		s.translation.Diagnostics = append(s.translation.Diagnostics, diagnostic)
-	}
-	if downgraded {
-		for _, note := range notesOn(result) {
-			s.say(severityNote, note)
-		}
-	}
-}
-
-var lineDirective = regexp.MustCompile(`^\s*#\s*line\b`)
-
-func (s shaderSource) say(severity, message string) {
-	s.translation.Diagnostics = append(s.translation.Diagnostics, Diagnostic{Severity: severity, Message: message, Place: Place{File: s.name}})
-}
-
-// GLSL ES 100 has no such types, so the output takes their data in another form.
-var repackedType = regexp.MustCompile(`^([iu]sampler|sampler(3D|2DArray|.*Shadow)|mat(2x[34]|3x[24]|4x[23]))`)
-
-// notesOn says what a page has to do for a shader that was translated down.
-func notesOn(result translator.Result) []string {
-	var inputs, bindings, notes []string
-	for _, hidden := range result.Hidden {
-		inputs = append(inputs, fmt.Sprintf("%s %s (for %s)", hidden.Storage, hidden.OutputName, cmp.Or(hidden.Sampler, hidden.Purpose)))
-	}
-	for _, block := range result.Blocks {
-		for _, storage := range block.Storage {
-			inputs = append(inputs, fmt.Sprintf("uniform %s (for block %s)", storage.OutputName, block.Name))
-		}
-	}
-	for _, variable := range slices.Concat(result.Uniforms, result.Attributes) {
-		if variable.Used && repackedType.MatchString(variable.Type) {
-			inputs = append(inputs, fmt.Sprintf("%s (a %s, repacked)", variable.Name, variable.Type))
-		}
-	}
-	for _, attribute := range result.Attributes {
-		if attribute.Used && attribute.Location >= 0 {
-			bindings = append(bindings, fmt.Sprintf("%s to %d", attribute.OutputName, attribute.Location))
-		}
-	}
-	note := func(format string, items []string) {
-		if len(items) > 0 {
-			notes = append(notes, fmt.Sprintf(format, strings.Join(items, ", ")))
-		}
-	}
-	note("the output needs inputs that only the run-time shim supplies: %s; give the original shader to asWebGL2 instead", inputs)
-	note("the output has no layout(location); before linking, call bindAttribLocation to bind %s", bindings)
-	note("the output uses extensions; before compiling, call getExtension for %s", result.HostExtensions)
-	return notes
 }

@@ -132,7 +132,7 @@ func TestCancellingStopsATranslationInProgress(t *testing.T) {
 	translateAll(t, 100, header300+"void main() {}")
 	ctx, cancel := context.WithCancel(t.Context())
 	time.AfterFunc(50*time.Millisecond, cancel)
-	slow := generator.Shader{Source: []byte(header300 + "void main() {" + strings.Repeat("c.x += u;", 400_000) + "}")}
+	slow := generator.Shader{Source: []byte(header300 + "void main() {" + strings.Repeat("c.x += u;", 45_000) + "}")}
 	if _, err := generator.Translate(ctx, []generator.Shader{slow}, generator.TranslateOptions{To: 100}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}

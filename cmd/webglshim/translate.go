@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -23,11 +24,13 @@ const (
 
 func translateCommand() *cobra.Command {
 	var options generator.TranslateOptions
-	var stage, out string
+	var stage, out, prelude string
 	command := &cobra.Command{
 		Use:   "translate --to 100|300 FILE...",
 		Short: "Translate shaders between GLSL ES 100 and 300",
 		Example: `  webglshim translate --to 300 water.frag
+  webglshim translate --to 300 --preserve --separate -I shaders/lib --out ported shaders/*.frag
+  webglshim translate --to 100 -D USE_MAP -D LIGHTS=4 --prelude engine.glsl water.frag
   webglshim translate --to 100 --out legacy shaders/*.vert shaders/*.frag
   cat water.glsl | webglshim translate --to 100 --stage fragment --extensions none -`,
 		RunE: func(command *cobra.Command, files []string) error {
@@ -36,6 +39,9 @@ func translateCommand() *cobra.Command {
 			}
 			if command.Flags().Changed("extensions") {
 				options.Extensions = slices.DeleteFunc(append([]string{}, options.Extensions...), func(name string) bool { return name == "none" })
+			}
+			if err := readCompanions(command, &options, prelude); err != nil {
+				return err
 			}
 			return translateFiles(command, distinct(files), stage, out, options)
 		},
@@ -46,7 +52,34 @@ func translateCommand() *cobra.Command {
 	flags.StringVar(&out, "out", "", "`folder` to write to (default: standard output)")
 	flags.StringSliceVar(&options.Extensions, "extensions", nil, "comma-separated `names` of the WebGL1 host's extensions, or none (default all)")
 	flags.IntVar(&options.LoopCap, "loop-cap", 0, "most `iterations` of a loop without constant bounds in GLSL ES 100 (default 65535)")
+	flags.BoolVar(&options.Preserve, "preserve", false, "with --to 300, edit the text in place, and keep its comments, macros and #ifdef branches")
+	flags.BoolVar(&options.Separate, "separate", false, "with --preserve, keep #include lines, leave -D and the prelude out, and write each file apart")
+	flags.StringArrayVarP(&options.Defines, "define", "D", nil, "define a `macro`, as NAME or NAME=VALUE; repeatable")
+	flags.StringArrayVarP(&options.IncludeDirs, "include-dir", "I", nil, "`folder` in which #include looks, besides the including file's; repeatable")
+	flags.StringVar(&prelude, "prelude", "", "`file` to put before each shader, under its #version line")
 	return command
+}
+
+// readCompanions reads the prelude, and checks the folders for includes.
+func readCompanions(command *cobra.Command, options *generator.TranslateOptions, prelude string) error {
+	for _, folder := range options.IncludeDirs {
+		if info, err := os.Stat(folder); err != nil {
+			return fmt.Errorf("-I %s: %w", folder, textfile.Explain(err))
+		} else if !info.IsDir() {
+			return fmt.Errorf("-I %s: is a file; name its folder, or give it with --prelude", folder)
+		}
+	}
+	// Without a list, not even files beside the shader would be read.
+	options.IncludeDirs = append([]string{}, options.IncludeDirs...)
+	if !command.Flags().Changed("prelude") {
+		return nil
+	}
+	read, err := readShader(command, prelude)
+	if err != nil {
+		return fmt.Errorf("--prelude %s: %w", prelude, err)
+	}
+	options.Prelude = &read
+	return nil
 }
 
 func checkTranslateFlags(command *cobra.Command, files []string, loopCap int, out string) error {
@@ -95,20 +128,38 @@ func translateFiles(command *cobra.Command, files []string, stage, out string, o
 	}
 
 	var done []translated
+	// Shaders that share a file share its messages.
+	printed := map[generator.Diagnostic]bool{}
 	for i, translation := range translations {
 		for _, diagnostic := range translation.Diagnostics {
-			fmt.Fprintln(stderr, diagnostic)
+			if !printed[diagnostic] {
+				printed[diagnostic] = true
+				fmt.Fprintln(stderr, diagnostic)
+			}
 		}
 		if !slices.ContainsFunc(translation.Diagnostics, func(d generator.Diagnostic) bool { return d.Severity == "error" }) {
 			done = append(done, translated{shaders[i].Name, translation})
 		}
 	}
-	if out == "" {
-		err = printTranslations(command.OutOrStdout(), done, len(files) > 1)
-	} else if len(done) > 0 {
-		err = writeTranslations(command, out, files, done)
+	failed, inputs := len(files)-len(done), slices.Clone(files)
+	for _, translation := range translations {
+		for _, part := range translation.Parts {
+			inputs = append(inputs, part.Name)
+		}
 	}
-	if failed := len(files) - len(done); err == nil && failed > 0 {
+	placed := files
+	if options.Separate {
+		if done, err = withParts(done); err != nil {
+			return err
+		}
+		placed = inputs
+	}
+	if out == "" {
+		err = printTranslations(command.OutOrStdout(), done, len(files) > 1 || len(done) > 1)
+	} else if len(done) > 0 {
+		err = writeTranslations(command, out, sharedFolder(placed), inputs, done)
+	}
+	if err == nil && failed > 0 {
 		return fmt.Errorf("%d of %s could not be translated", failed, counted(len(files), "file"))
 	}
 	return err
@@ -119,12 +170,41 @@ type translated struct {
 	generator.Translation
 }
 
+// withParts adds the preludes and included files of the shaders. One that was named as well has
+// the form that a whole shader needs.
+func withParts(done []translated) ([]translated, error) {
+	all := slices.Clone(done)
+	indexOf, neededBy := map[string]int{}, map[string]string{}
+	isPart := map[string]bool{}
+	for i, shader := range done {
+		indexOf[absolute(shader.name)] = i
+		for _, part := range shader.Parts {
+			isPart[absolute(part.Name)] = true
+		}
+	}
+	for _, shader := range slices.DeleteFunc(done, func(shader translated) bool { return isPart[absolute(shader.name)] }) {
+		for _, part := range shader.Parts {
+			path := absolute(part.Name)
+			if _, known := indexOf[path]; !known {
+				indexOf[path], all = len(all), append(all, translated{name: part.Name})
+			}
+			written := &all[indexOf[path]]
+			if earlier := neededBy[path]; earlier != "" && written.Code != string(part.Contents) {
+				return nil, fmt.Errorf("%s and %s need %s migrated in different ways, as with a varying in two stages; "+
+					"translate them into separate folders, or drop --separate", earlier, shader.name, part.Name)
+			}
+			written.Code, neededBy[path] = string(part.Contents), shader.name
+		}
+	}
+	return all, nil
+}
+
 // readShader gives up at an interrupt, since a terminal or a pipe can keep it waiting for ever.
 func readShader(command *cobra.Command, name string) (generator.Shader, error) {
-	read := func() ([]byte, error) { return textfile.Read(name) }
+	read := func() ([]byte, error) { return textfile.ReadUpTo(name, generator.MaxShaderSize) }
 	shown := name
 	if name == standardInput {
-		read, shown = func() ([]byte, error) { return textfile.ReadAll(command.InOrStdin()) }, standardInputName
+		read, shown = func() ([]byte, error) { return textfile.ReadAllUpTo(command.InOrStdin(), generator.MaxShaderSize) }, standardInputName
 	}
 	var source []byte
 	done := make(chan error, 1)
@@ -155,13 +235,12 @@ func printTranslations(w io.Writer, done []translated, named bool) error {
 }
 
 // writeTranslations keeps each file's path from the folder that all inputs share, so that equal names do not collide.
-func writeTranslations(command *cobra.Command, out string, inputs []string, done []translated) error {
-	shared := sharedFolder(inputs)
+func writeTranslations(command *cobra.Command, out, shared string, inputs []string, done []translated) error {
 	files := map[string][]byte{}
 	for _, shader := range done {
-		name := "stdin." + shader.Stage[:4]
-		if shader.name != standardInputName {
-			name = strings.TrimPrefix(absolute(shader.name), shared)
+		name := strings.TrimPrefix(absolute(shader.name), shared)
+		if shader.name == standardInputName {
+			name = "stdin." + cmp.Or(shader.Stage, "glsl")[:4]
 		}
 		if existing, err := os.Stat(filepath.Join(out, name)); err == nil {
 			for _, input := range inputs {

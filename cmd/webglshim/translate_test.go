@@ -96,3 +96,49 @@ func TestInterruptEndsTheWaitForStandardInput(t *testing.T) {
 		t.Errorf("exit %d", code)
 	}
 }
+
+var includingShaders = map[string]string{
+	"src/a.frag":      "// Licence A\n#include <look>\n\n// The entry.\nvoid main() { gl_FragColor = look(texture) * float(COUNT); }\n",
+	"src/b.frag":      "#version 100\n#include \"../lib/look.glsl\" // shared\nvoid main() { gl_FragColor = look(texture); }\n",
+	"src/c.vert":      "#include <look>\nvoid main() { gl_Position = look(texture); }\n",
+	"lib/look.glsl":   "// Looks up.\nvarying vec2 uv;\nuniform sampler2D texture;\nvec4 look(sampler2D map) { return texture2D(map, uv); }\n",
+	"lib/engine.glsl": "precision mediump float;\n",
+}
+
+func TestTranslateTakesMacrosIncludesAndAPrelude(t *testing.T) {
+	enterFolder(t, includingShaders)
+	const flags = "translate --to 300 -DCOUNT=3 -I lib --prelude lib/engine.glsl "
+	expect(t, flags+"src/a.frag", 0, "look(ws_u_texture) * float(3)", "src/a.frag:1: warning: the output has no comments")
+	expect(t, flags+"--preserve src/a.frag", 0, "precision mediump float;\n// Licence A\n// #include <look>\n// Looks up.\nin vec2 uv;", "add --separate")
+	for line, message := range map[string]string{
+		"--to 300 src/a.frag":                                      "name its folder with -I",
+		"--to 300 -I none src/a.frag":                              "-I none: no such file or folder",
+		"--to 300 -I lib/look.glsl src/a.frag":                     "name its folder, or give it with --prelude",
+		"--to 300 --prelude none src/a.frag":                       "--prelude none: no such file",
+		"--to 300 -D 1X src/a.frag":                                "write NAME or NAME=VALUE",
+		"--to 300 -D GL_ES src/a.frag":                             "which GLSL reserves",
+		"--to 100 --preserve src/a.frag":                           "works only with --to 300",
+		"--to 300 --separate src/a.frag":                           "needs --preserve",
+		flags[10:] + "--preserve --separate --out . src/a.frag":    "will not overwrite the input",
+		flags[10:] + "--preserve --separate src/a.frag src/c.vert": "need " + filepath.Join("lib", "look.glsl") + " migrated in different ways",
+	} {
+		expect(t, "translate "+line, exitFailure, message)
+	}
+}
+
+func TestSeparateMigratesEachFileOnce(t *testing.T) {
+	enterFolder(t, includingShaders)
+	expect(t, "translate --to 300 --preserve --separate -D COUNT=3 -I lib --prelude lib/engine.glsl --out out src/a.frag src/b.frag lib/look.glsl", 0, "Wrote 4 files")
+	const output = "layout(location = 0) out highp vec4 ws_FragColor;\n\n"
+	for name, want := range map[string]string{
+		"out/src/a.frag":      "// Licence A\n#include <look>\n\n" + output + "// The entry.\nvoid main() { ws_FragColor = look(ws_u_texture) * float(COUNT); }\n",
+		"out/src/b.frag":      "\n#include \"../lib/look.glsl\" // shared\n" + output + "void main() { ws_FragColor = look(ws_u_texture); }\n",
+		"out/lib/look.glsl":   "// Looks up.\nin vec2 uv;\nuniform sampler2D ws_u_texture;\nvec4 look(sampler2D map) { return texture(map, uv); }\n",
+		"out/lib/engine.glsl": "#version 300 es\nprecision mediump float;\n",
+	} {
+		if got, _ := os.ReadFile(name); string(got) != want {
+			t.Errorf("%s holds %q", name, got)
+		}
+	}
+	expect(t, "translate --to 300 -D COUNT=3 -I out/lib --prelude out/lib/engine.glsl out/src/a.frag out/src/b.frag", 0, "#version 300 es")
+}

@@ -27,6 +27,11 @@ func Decode(contents []byte) string {
 	return tidy(string(contents))
 }
 
+// IsCodePage reports whether Decode has to guess among the legacy code pages.
+func IsCodePage(contents []byte) bool {
+	return !utf8.Valid(contents) && detectUnicode(contents) == nil
+}
+
 func tidy(text string) string {
 	// Some tools add a byte-order mark to a file that has one. DOS editors end a file with Ctrl-Z.
 	text = strings.TrimRight(strings.TrimLeft(text, "\uFEFF"), "\x1a")
@@ -54,6 +59,14 @@ var marks = []struct {
 
 // detect returns nil for valid UTF-8.
 func detect(contents []byte) encoding.Encoding {
+	if found := detectUnicode(contents); found != nil || utf8.Valid(contents) {
+		return found
+	}
+	return detectCodePage(contents)
+}
+
+// detectUnicode returns nil for valid UTF-8, and for a legacy code page.
+func detectUnicode(contents []byte) encoding.Encoding {
 	for _, mark := range marks {
 		if bytes.HasPrefix(contents, []byte(mark.bytes)) {
 			return mark.encoding
@@ -62,13 +75,10 @@ func detect(contents []byte) encoding.Encoding {
 	if unmarked := detectUTF16(contents); unmarked != nil {
 		return unmarked
 	}
-	switch {
-	case utf8.Valid(contents):
-		return nil
-	case bytes.HasPrefix(contents, []byte("\uFEFF")):
+	if bytes.HasPrefix(contents, []byte("\uFEFF")) && !utf8.Valid(contents) {
 		return unicode.UTF8
 	}
-	return detectCodePage(contents)
+	return nil
 }
 
 // detectUTF16 looks for the zero byte that each ASCII character has on one side. A script with

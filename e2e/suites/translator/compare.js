@@ -44,14 +44,23 @@ function componentsOf({ outputs }) {
     .flatMap(({ type, arrayLength }) => Array(arrayLength || 1).fill(Number(type.at(-1)) || 1));
 }
 
-/** Compares once for each set of options that changes the code. Gives the number of colours drawn. */
-export function assertSamePixels(vertex, fragment, tolerance, optionSets = [{}, { nativeIntegers: true }]) {
+/**
+ * Compares once for each set of options that changes the code. Gives the number of colours drawn.
+ * `given` has both stages' code to draw with in place of the translator's, with the same names for inputs.
+ */
+export function assertSamePixels(
+  vertex,
+  fragment,
+  tolerance,
+  optionSets = [{}, { nativeIntegers: true }],
+  given,
+) {
   const version = versionOf(fragment);
   const seen = new Set();
   let wanted;
   for (const options of optionSets) {
     const results = [mustTranslate(vertex, "vertex", options), mustTranslate(fragment, "fragment", options)];
-    const codes = results.map(({ code }) => code);
+    const codes = given ?? results.map(({ code }) => code);
     if (seen.size === seen.add(codes.join()).size) continue;
     const reflections = results.map(({ reflection }) => reflection);
     assert.equal(findLinkError(...reflections), undefined);

@@ -1,4 +1,4 @@
-// Package glsltext tells what it can about GLSL from its words alone, without parsing it.
+// Package glsltext tells what it can about GLSL from its words and tokens alone, without parsing it.
 package glsltext
 
 import (
@@ -48,10 +48,13 @@ func isWordPart(c byte) bool {
 }
 
 // HasMain reports whether the text defines a shader's entry point.
-func HasMain(source string) bool {
+func HasMain(source string) bool { return HasFunction(source, "main") }
+
+// HasFunction reports whether the text declares a void function of that name.
+func HasFunction(source, name string) bool {
 	previous := ""
 	for _, word := range Words(source) {
-		if previous == "void" && word == "main" {
+		if previous == "void" && word == name {
 			return true
 		}
 		previous = word
@@ -107,6 +110,9 @@ var stageMarks = map[string]string{
 	"gl_FragColor": Fragment, "gl_FragData": Fragment, "gl_FragCoord": Fragment, "gl_FragDepth": Fragment,
 	"gl_FragDepthEXT": Fragment, "gl_FrontFacing": Fragment, "gl_PointCoord": Fragment, "discard": Fragment,
 }
+
+// StageOfWord gives the only stage that has a built-in or keyword, or "".
+func StageOfWord(word string) string { return stageMarks[word] }
 
 // StageOfSource reads the stage from the built-ins that a shader names. It returns "" if it names
 // those of both stages, as a file does that holds both under #ifdef.

@@ -9,33 +9,26 @@ import (
 	"github.com/webglshim/webglshim/generator/internal/glsltext"
 )
 
-var (
-	// #include "a.glsl", #include <a>, #include ./a; and #import "a.glsl"
-	includeOperand = regexp.MustCompile(`^[ \t]*(?:"([^"\n]+)"|'([^'\n]+)'|<([^>\n]+)>|([^\s;"'<]+))`)
-	// #pragma glslify: noise = require(glsl-noise/simplex/3d) and #pragma glslify: import("./a.glsl")
-	glslifyOperand = regexp.MustCompile(`^:[^\n(]*\b(?:require|import)\s*\(\s*["']?([^\s"',)]+)`)
-)
+// #pragma glslify: noise = require(glsl-noise/simplex/3d) and #pragma glslify: import("./a.glsl")
+var glslifyOperand = regexp.MustCompile(`^:[^\n(]*\b(?:require|import)\s*\(\s*["']?([^\s"',)]+)`)
 
 // noteInclude notes the file that GLSL includes, if the word at that offset starts such a directive.
 func (f *file) noteInclude(text string, offset int, word string, spotAt func(offset int, needle string) spot) {
 	const longestLine = 400
-	operand := includeOperand
+	name, rest := "", text[offset+len(word):]
 	switch word {
 	case "glslify":
-		operand = glslifyOperand
-	case "include", "import":
-		if !strings.HasSuffix(strings.TrimRight(text[:offset], " \t"), "#") {
-			return
+		if match := glslifyOperand.FindStringSubmatch(rest[:min(len(rest), longestLine)]); match != nil {
+			name = match[1]
 		}
-	default:
+	case "include", "import":
+		if strings.HasSuffix(strings.TrimRight(text[:offset], " \t"), "#") {
+			name, _ = glsltext.IncludedName(rest)
+		}
+	}
+	if name == "" {
 		return
 	}
-	rest := text[offset+len(word):]
-	match := operand.FindStringSubmatch(rest[:min(len(rest), longestLine)])
-	if match == nil {
-		return
-	}
-	name := strings.Join(match[1:], "")
 	// Engines keep their chunks in scripts, under such names.
 	isChunk := word != "glslify" && !strings.ContainsAny(name, "./")
 	// A string may hold any language.

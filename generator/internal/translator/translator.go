@@ -8,14 +8,18 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/dop251/goja"
 	"golang.org/x/sync/errgroup"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/webglshim/webglshim/generator/internal/bundle"
 	"github.com/webglshim/webglshim/generator/internal/features"
+	"github.com/webglshim/webglshim/generator/internal/glsltext"
 	"github.com/webglshim/webglshim/generator/internal/modules"
+	"github.com/webglshim/webglshim/generator/internal/preprocess"
 )
 
 // Job is a shader with its options, which mirror TranslateOptions in polyfills/glsl/types.ts.
@@ -125,6 +129,8 @@ func Run(ctx context.Context, to int, jobs []Job) ([]Result, error) {
 	ballast := make([]byte, min(len(jobs), 48)<<20)
 	defer runtime.KeepAlive(ballast)
 
+	// Memory grows with the tokens in hand, so the longest shaders take turns.
+	room := semaphore.NewWeighted(glsltext.MaxTokens)
 	group, ctx := errgroup.WithContext(ctx)
 	for range min(len(jobs), runtime.GOMAXPROCS(0)) {
 		group.Go(func() error {
@@ -135,7 +141,17 @@ func Run(ctx context.Context, to int, jobs []Job) ([]Result, error) {
 				return fmt.Errorf("loading the translator: %w", err)
 			}
 			for i := range queue {
-				if err := translate(vm, to, jobs[i], &results[i]); err != nil {
+				tokens, refusal := checkLimits(jobs[i])
+				if refusal != nil {
+					results[i].Diagnostics = []Diagnostic{*refusal}
+					continue
+				}
+				if err := room.Acquire(ctx, tokens); err != nil {
+					return err
+				}
+				err := translate(vm, to, jobs[i], &results[i])
+				room.Release(tokens)
+				if err != nil {
 					return err
 				}
 			}
@@ -143,6 +159,21 @@ func Run(ctx context.Context, to int, jobs []Job) ([]Result, error) {
 		})
 	}
 	return results, group.Wait()
+}
+
+// A shader in a script's string may have any line ends.
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// checkLimits gives the number of tokens that a job takes, or the limit that it is past.
+func checkLimits(job Job) (int64, *Diagnostic) {
+	source := lineEnds.Replace(job.Source)
+	checked := preprocess.Run(source, job.Extensions)
+	if checked.Refusal == nil {
+		return int64(checked.Tokens), nil
+	}
+	at := checked.Refusal.At
+	line, column := glsltext.Position(source, at.Offset)
+	return 0, &Diagnostic{Severity: "error", Line: line, Column: column, Length: at.End - at.Offset, Message: checked.Refusal.Message}
 }
 
 func translate(vm *goja.Runtime, to int, job Job, result *Result) error {
