@@ -334,3 +334,82 @@ agree("calls out of turn raise the native errors, and write nothing", ONE_HOST, 
     [gl.TRANSFORM_FEEDBACK_ACTIVE, gl.TRANSFORM_FEEDBACK_PAUSED].map((name) => gl.getParameter(name));
   return [calls.map((call) => (call(), [errors(gl), state()])), read(gl, next)];
 });
+
+agree(
+  "a capture is unseen by an occlusion query, flat shading and a multisampled target",
+  ONE_HOST,
+  async () => {
+    const gl = context("webgl2");
+    const vertex = `layout(location = 0) in vec2 p; flat out vec2 last;
+    void main() { last = p; gl_Position = vec4(p, 0, 1); }`;
+    const fragment = "flat in vec2 last; out vec4 color; void main() { color = vec4(last, 0, 1); }";
+    capturing(gl, es300(vertex), ["last"], gl.SEPARATE_ATTRIBS, es300(fragment));
+    attribute(gl, 0, 2, [-4, -4, 4, -4, 0, 4, 5, 5, 6, 5, 5, 6]);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+    const samples = gl.createRenderbuffer();
+    gl.bindRenderbuffer(gl.RENDERBUFFER, samples);
+    gl.renderbufferStorageMultisample(gl.RENDERBUFFER, 4, gl.RGBA8, 64, 64);
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, samples);
+    const corners = output(gl, 12);
+    gl.beginTransformFeedback(gl.TRIANGLES);
+    const queries = [0, 3].map((first) => {
+      const query = gl.createQuery();
+      gl.beginQuery(gl.ANY_SAMPLES_PASSED, query);
+      gl.drawArrays(gl.TRIANGLES, first, 3);
+      gl.endQuery(gl.ANY_SAMPLES_PASSED);
+      return query;
+    });
+    gl.endTransformFeedback();
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+    gl.blitFramebuffer(0, 0, 64, 64, 0, 0, 64, 64, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    const results = [read(gl, corners), pixel(gl, 32, 32)];
+    while (!gl.getQueryParameter(queries[1], gl.QUERY_RESULT_AVAILABLE)) await nextTask();
+    return [results, queries.map((query) => gl.getQueryParameter(query, gl.QUERY_RESULT))];
+  },
+);
+
+test("integers keep 32 bits from an attribute or a uniform", { hosts: ["webgl1", "ios-12"] }, () => {
+  const gl = context("webgl2");
+  const vertex = `layout(location = 0) in uvec2 id; uniform int offset; flat out uvec2 same; flat out int moved;
+    void main() { same = id; moved = offset - gl_VertexID; }`;
+  const linked = capturing(gl, es300(vertex), ["same", "moved"]);
+  gl.uniform1i(gl.getUniformLocation(linked, "offset"), 0x7fffffff);
+  buffer(gl, Uint32Array.of(0xffffffff, 0x80000001, 0x01000001, 0xdeadbeef));
+  gl.vertexAttribIPointer(0, 2, gl.UNSIGNED_INT, 0, 0);
+  gl.enableVertexAttribArray(0);
+  const words = output(gl, 6);
+  capture(gl, () => gl.drawArrays(gl.POINTS, 0, 2));
+  const expected = [0xffffffff, 0x80000001, 0x7fffffff, 0x01000001, 0xdeadbeef, 0x7ffffffe];
+  assert.deepEqual(read(gl, words, Uint32Array), expected);
+});
+
+test("a deleted buffer and a lost context do no harm to a capture", ONE_HOST, async () => {
+  const gl = context("webgl2");
+  const move = (beforeDraw) => {
+    capturing(gl, MOVE, ["next"]);
+    attribute(gl, 0, 2, [1, 2]);
+    const next = output(gl, 2);
+    capture(gl, () => (beforeDraw(), gl.drawArrays(gl.POINTS, 0, 1)));
+    return next;
+  };
+  const loser = gl.getExtension("WEBGL_lose_context");
+  const event = (name) => new Promise((resolve) => gl.canvas.addEventListener(name, resolve));
+  gl.canvas.addEventListener("webglcontextlost", (lost) => lost.preventDefault());
+  const lost = event("webglcontextlost");
+  move(() => loser.loseContext());
+  await lost;
+  await nextTask();
+  loser.restoreContext();
+  await event("webglcontextrestored");
+  errors(gl);
+
+  const doomed = move(() => {});
+  gl.bindBuffer(gl.ARRAY_BUFFER, doomed);
+  gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, gl.createTransformFeedback());
+  gl.deleteBuffer(doomed);
+  gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, null);
+  capture(gl, () => gl.drawArrays(gl.POINTS, 0, 1));
+  const next = move(() => {});
+  assert.deepEqual(read(gl, next), [11, 22]);
+});
