@@ -1,8 +1,8 @@
 // hosts: webgl1, ios-12, mali-400
 // shim: auto
-import { assert, attribute, buffer, context, random, scene, test } from "harness";
+import { assert, attribute, buffer, context, pixel, random, scene, test } from "harness";
 import { range, repeat } from "../fit/kit.js";
-import { program300 } from "../webgl2-on-webgl1/shaders.js";
+import { nextTask, program300 } from "../webgl2-on-webgl1/shaders.js";
 
 const MODES = ["LINES", "LINE_STRIP", "LINE_LOOP", "TRIANGLES", "TRIANGLE_STRIP", "TRIANGLE_FAN"];
 const INPUTS = "layout(location = 0) in vec2 position; layout(location = 1) in vec3 paint;";
@@ -180,3 +180,41 @@ test("with no location free for the last vertex, the varying is blended, with a 
   assert.logs(/flat-varyings: approximated: .*fewer attributes/, () => gl.drawArrays(gl.TRIANGLES, 0, 3));
   assert.pixel(gl, 0, 0, [253, 1, 1, 255]);
 });
+
+test("an integer that also places its vertex keeps all 32 bits", { hosts: ["webgl1", "ios-12"] }, () => {
+  const gl = context("webgl2");
+  program300(
+    gl,
+    `layout(location = 0) in uint word; flat out uint last;
+     void main() { last = word; gl_Position = vec4(vec2(word & 1u, word >> 1 & 1u) * 4. - 1., 0, 1); }`,
+    "flat in uint last; out vec4 color; void main() { color = vec4(uvec4(last) >> uvec4(0, 8, 16, 24) & 255u) / 255.; }",
+  );
+  buffer(gl, Uint32Array.of(0x11223300, 0x44556601, 0xfac89662));
+  gl.enableVertexAttribArray(0);
+  gl.vertexAttribIPointer(0, 1, gl.UNSIGNED_INT, 0, 0);
+  gl.drawArrays(gl.TRIANGLES, 0, 3);
+  assert.deepEqual(pixel(gl, 5, 5), [98, 150, 200, 250]);
+});
+
+test(
+  "a draw that overruns an array is left to the host, and a restored context starts afresh",
+  { hosts: ["webgl1"] },
+  async () => {
+    const gl = context("webgl2");
+    triangle(gl);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    gl.drawArrays(gl.TRIANGLES, 0, 6);
+    const loser = gl.getExtension("WEBGL_lose_context");
+    const event = (name) =>
+      new Promise((resolve) => gl.canvas.addEventListener(name, (e) => resolve(e.preventDefault())));
+    const [lost, restored] = [event("webglcontextlost"), event("webglcontextrestored")];
+    loser.loseContext();
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    await lost.then(nextTask);
+    loser.restoreContext();
+    await restored;
+    triangle(gl);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    assert.pixel(gl, 5, 5, [0, 0, 255, 255]);
+  },
+);

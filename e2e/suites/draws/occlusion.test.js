@@ -165,3 +165,20 @@ test("a shader with no output counts, and one whose alpha covers nothing does no
   queries.push(...[0.7, 0.2].map((depth) => ask(gl, () => draw(gl, WHOLE, depth))));
   assert.deepEqual(await resultsOf(gl, queries), [0, 1, 0, 1]);
 });
+
+test(
+  "a query follows the canvas's size, and outlives a lost context without a throw",
+  { hosts: ["webgl1"] },
+  async () => {
+    const gl = setUp();
+    const queries = [ask(gl, () => draw(gl, [140, 60, 5, 5], 0))];
+    gl.canvas.width = 100;
+    queries.push(...[140, 90].map((x) => ask(gl, () => draw(gl, [x, 60, 5, 5], 0))));
+    assert.deepEqual(await resultsOf(gl, queries), [1, 0, 1]);
+    const last = ask(gl, () => {
+      gl.getExtension("WEBGL_lose_context").loseContext();
+      gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+    });
+    assert.equal(gl.getQueryParameter(last, gl.QUERY_RESULT), null);
+  },
+);

@@ -49,6 +49,25 @@ function largeArray(gl, unit, levels) {
 
 const SMALLER = { hosts: ["ios-12"] };
 
+test("a large R8 volume has only red, as it is uploaded, copied to and drawn to", SMALLER, () => {
+  const gl = context("webgl2", { width: 1, height: 1 });
+  const voxels = new Uint8Array(2 ** 22).fill(90);
+  const volume = texture(gl, 0, ["R8", "RED", "UNSIGNED_BYTE"], [1024, 1024, 4], voxels, gl.TEXTURE_3D);
+  showing(gl, "fragment", "uniform highp sampler3D map; uniform float z;", "texture(map, vec3(0, 0, z))");
+  const colors = () => range(3, (layer) => (set(gl, "z", "1f", (layer + 0.5) / 4), drawnColor(gl))).flat();
+  gl.clearColor(0.2, 1, 1, 1);
+  gl.clear(gl.COLOR_BUFFER_BIT);
+  gl.copyTexSubImage3D(gl.TEXTURE_3D, 0, 0, 0, 1, 0, 0, 1, 1);
+  assert.deepEqual(colors(), [90, 0, 0, 255, 51, 0, 0, 255, 90, 0, 0, 255]);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+  gl.framebufferTextureLayer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, volume, 0, 2);
+  assert.pixel(gl, 0, 0, [90, 0, 0, 255]);
+  gl.clearBufferfv(gl.COLOR, 0, [0.4, 1, 1, 0]);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  assert.deepEqual(colors(), [90, 0, 0, 255, 51, 0, 0, 255, 102, 0, 0, 255]);
+  assert.noError(gl);
+});
+
 for (const stage of ["vertex", "fragment"]) {
   test(`a ${stage} shader's atlases leave the user's units as they are`, SMALLER, () => {
     const gl = context("webgl2", { width: 1, height: 1 });

@@ -11,6 +11,9 @@ import { listMode, listVertices } from "../../draws/indices";
 const MOST_STREAMS = 64;
 const MOST_GROWTH = 32;
 
+/** A prime, so that evenly spaced ranges spread over all. */
+const HASHES = 8191;
+
 /** The draw and the indices that something was made for. */
 class DrawKey {
   private mode = 0;
@@ -76,9 +79,7 @@ export class Streams {
     const valueBytes = vertexBytes(attribute);
     const stride = attribute.stride || valueBytes;
     // Draws that share a hash take turns in its streams. Other derived buffers have keys from 0 up.
-    const hash =
-      Math.imul(draw.first + 31 * (offset + draw.mode) + 977 * (elements ? elements.size : 0), 0x2c1b3c6d) >>>
-      19;
+    const hash = (draw.first + 7 * (offset + draw.mode) + (elements ? elements.size : 0)) % HASHES;
     const key = ~((hash << 7) | (location << 1) | +isLast);
     const derived = (buffer.derivedBuffers ||= new Map<number, DerivedBuffer>());
     if (!derived.has(key)) derived.set(key, new Stream());

@@ -5,6 +5,7 @@ import { attachImage } from "../../images/framebuffers/framebuffers";
 import { imagesService } from "../../images/state";
 import { createGrid } from "../../images/storage/allocation";
 import { isColor } from "../../images/storage/formats";
+import { luminanceOrAlphaFormat } from "../../images/storage/host-formats";
 import type { Storage } from "../../images/storage/storage";
 import { gridCell, type Region } from "../../images/storage/surface";
 import type { SurfaceHost } from "../../images/storage/surface-host";
@@ -13,6 +14,16 @@ import { extentOf, isLevel, maxLayers } from "../../images/textures/image-checks
 import { type Box, isLayered } from "../../images/textures/texture";
 import { copyTexSubImage } from "../../images/upload/copy";
 import { type Source, texImage, texStorage } from "../../images/upload/upload";
+
+/** From this many texels on, memory counts for more than the cost of copying into a format that is not drawn to. */
+const MANY_TEXELS = 2 ** 22;
+
+/** Scans are mostly R8, and as LUMINANCE take a byte a texel in place of three or four. */
+function compactStorage(storage: Storage, { width, height, depth }: Box): Storage {
+  return storage.format.id == GL.R8 && width * height * depth >= MANY_TEXELS
+    ? storage.inHostFormat(luminanceOrAlphaFormat(GL.LUMINANCE, 1))
+    : storage;
+}
 
 function placeLayers(
   surfaces: SurfaceHost,
@@ -35,7 +46,9 @@ function placeLayers(
 
 export function plugin(context: ViewContext): void {
   const images = imagesService.of(context)!;
-  layerPlacement.provide(context, (storage, box) => placeLayers(images.surfaces, storage, box));
+  layerPlacement.provide(context, (storage, box) =>
+    placeLayers(images.surfaces, compactStorage(storage, box), box),
+  );
   context.define({
     texStorage3D: (
       target: GLenum,

@@ -36,6 +36,8 @@ function describeTexture(state: Float32Array, { texture, surface, facts, plan }:
     : wrapCode(parameters[Parameter.WrapR]);
   state[State.Encoding] =
     facts.depthTexture && isColor(storage.format) ? TexelEncoding.DepthPacked : storage.encoding;
+  // It may lie in LUMINANCE, whose green and blue must go as those of depth do.
+  if (storage.format.id == GL.R8) state[State.Encoding] = TexelEncoding.DepthRed;
   state[State.MagFilter] = plan.hostBlends ? 2 : +(plan.magTexelFilter == GL.LINEAR);
   state[State.MinFilter] = plan.hostBlends ? 2 : +(plan.minTexelFilter == GL.LINEAR);
   state[State.MipFilter] = +(parameters[Parameter.MinFilter] >= GL.NEAREST_MIPMAP_LINEAR);

@@ -111,7 +111,9 @@ export function paint(
     if (texelSizeAt) host.uniform2f(texelSizeAt, 1 / width, 1 / height);
     const { channelCount, blank, format } = to.surface.storage;
     const clamps = isNormalized(format) || isNormalized(surface.storage.format);
-    host.uniform3f(targetAt, channelCount, blank[3], +clamps);
+    // R8 may lie in LUMINANCE, which has its red in green and blue too.
+    if (surface.storage.format.id == GL.R8) host.uniform3f(targetAt, 1, 1, 1);
+    else host.uniform3f(targetAt, channelCount, blank[3], +clamps);
   }
   host.viewport(to.x, to.y, to.width, to.height);
   host.drawArrays(GL.TRIANGLES, 0, 3);
