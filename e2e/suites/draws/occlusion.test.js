@@ -166,6 +166,14 @@ test("a shader with no output counts, and one whose alpha covers nothing does no
   assert.deepEqual(await resultsOf(gl, queries), [0, 1, 0, 1]);
 });
 
+test("draws of 32-bit integers, which take a pass for each word, are tested once", ONE_HOST, async () => {
+  const gl = setUp({ formats: ["RGBA32UI"] });
+  program300(gl, VERTEX, "out uvec4 words; void main() { words = uvec4(0xfac89664u); }");
+  const queries = [0, 0, 0.5, -0.5].map((depth) => ask(gl, () => draw(gl, WHOLE, depth)));
+  assert.deepEqual(await resultsOf(gl, queries), [1, 0, 0, 1]);
+  assert.noError(gl);
+});
+
 test(
   "a query follows the canvas's size, and outlives a lost context without a throw",
   { hosts: ["webgl1"] },
