@@ -13,6 +13,7 @@ func TestInputPastALimitIsRefusedWithoutFillingMemory(t *testing.T) {
 	oversized := []string{"huge.js", "huge.html", "huge.json", "built/manifest.json", "built/webglshim.auto.js", "suite/00_test_list.txt"}
 	files := map[string]string{
 		"nested.js": nested, "nested.html": "<script>" + nested, "nested.svelte": "<p a={" + nested,
+		"nested.frag": "#version 300 es\nvoid main() { for (;;) " + strings.Repeat("(", 2_000_000),
 		"app/main.js": `import "./other"`, "app/other.js": "", "app/package.json": nested,
 	}
 	for _, name := range oversized {
@@ -31,6 +32,7 @@ func TestInputPastALimitIsRefusedWithoutFillingMemory(t *testing.T) {
 		"scan nested.js":                            "nests more than a million brackets",
 		"scan nested.html":                          "nests more than a million brackets",
 		"scan nested.svelte":                        "nests more than a million brackets",
+		"scan nested.frag --strict":                 "nested more than 512 deep",
 		"scan app":                                  "app/package.json: error: cannot be parsed, as it nests too deeply",
 		"build --scan nested.js":                    "nests more than a million brackets",
 		"build --out built":                         "larger than 16 MB",

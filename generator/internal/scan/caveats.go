@@ -94,7 +94,10 @@ func (a *app) shaderCaveats(ctx context.Context) ([]Caveat, error) {
 				caveats = append(caveats, shaders[i].caveat(features.Approximate, approximation))
 			}
 		}
-		if result.Code != nil {
+		if result.PastLimit {
+			caveats = append(caveats, shaders[i].caveat(features.Refused, result.Diagnostics[0]))
+		}
+		if result.Code != nil || result.PastLimit {
 			continue
 		}
 		// A shader that is not valid as it stands is one that the app completes later.

@@ -42,6 +42,8 @@ type Result struct {
 	Blocks         []Block
 	Uniforms       []Variable
 	Attributes     []Variable
+	// PastLimit marks a shader that was refused before it was parsed.
+	PastLimit bool `json:"-"`
 }
 
 // Diagnostic is a message about a shader. An approximation has only an ID, a line and a message.
@@ -143,7 +145,7 @@ func Run(ctx context.Context, to int, jobs []Job) ([]Result, error) {
 			for i := range queue {
 				tokens, refusal := checkLimits(jobs[i])
 				if refusal != nil {
-					results[i].Diagnostics = []Diagnostic{*refusal}
+					results[i] = Result{Diagnostics: []Diagnostic{*refusal}, PastLimit: true}
 					continue
 				}
 				if err := room.Acquire(ctx, tokens); err != nil {
