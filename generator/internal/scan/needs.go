@@ -145,7 +145,7 @@ func (a *app) cause(feature features.Feature) *clue {
 	return a.strongest(names, named)
 }
 
-var glslWord = regexp.MustCompile(`^(gl_|[iu]?sampler[23C]|texel|texture[A-Z]|std140)`)
+var glslWord = regexp.MustCompile(`^(gl_|[iu]?sampler[23C]|texel|texture[A-Z]|floatBitsTo|std140)`)
 
 func isGLSL(trigger string) bool {
 	return trigger == uniformBlock || trigger == flatVarying || glslWord.MatchString(trigger)
