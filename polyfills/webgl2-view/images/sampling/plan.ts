@@ -171,6 +171,8 @@ export function planSampling(facts: SamplingFacts, plan: SamplingPlan): Sampling
     (parameters[Parameter.MinLod] > 0 ||
       Math.min(parameters[Parameter.MaxLod], lastLevel) < facts.smallestLevel);
   chooseFilters(facts, plan);
-  plan.mode = chooseMode(facts, plan) | (facts.words ? SamplerMode.Words : 0);
+  const onlyFetchesWords =
+    facts.words && target == GL.TEXTURE_2D && !lastLevel && !(facts.lookups & Lookup.Filtered);
+  plan.mode = (onlyFetchesWords ? 0 : chooseMode(facts, plan)) | (facts.words ? SamplerMode.Words : 0);
   return plan;
 }

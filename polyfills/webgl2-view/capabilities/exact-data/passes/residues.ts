@@ -6,8 +6,9 @@ import { mathLibrary } from "../../../../glsl/library/math";
 import { BaseType, shapedType } from "../../../../glsl/syntax/datatypes";
 import source from "./residues.glsl";
 
-/** After the name of a lookup: it gives the residues of the texel, and not its values. */
-export const RESIDUES = "Residues";
+/** After the name of a lookup: it also leaves the residues of its texel in the global LAST_RESIDUES. */
+export const WITH_RESIDUES = "WithResidues";
+export const LAST_RESIDUES = "ws_lastResidues";
 
 export const scalarResidues = /* @__PURE__ */ libraryOf(source);
 

@@ -1,6 +1,6 @@
 // A GPU may flush a denormal number or change a NaN as soon as it holds one. So a stored float that reaches a
 // cast of its bits travels with a residue (see residues.glsl), which has the same type and goes the same way.
-//   vec4 t = texelFetch(s, p, 0);   →   vec4 t = (r = texelFetchResidues(s, p, 0), texelFetch(s, p, 0));
+//   vec4 t = texelFetch(s, p, 0);   →   vec4 t = texelFetchWithResidues(s, p, 0);  r = ws_lastResidues;
 //   floatBitsToUint(t.y)            →   ws_storedBits(t.y, r.y)
 
 import { spellValue } from "../../../../glsl/down/fold-constants";
@@ -11,7 +11,7 @@ import { runFirst } from "../../../../glsl/rewrite/entry-point";
 import { flushTemporaries, saveInTemporary, temporary } from "../../../../glsl/rewrite/temporaries";
 import { Lookup, SamplerMode } from "../../../../glsl/sampler-state";
 import { assignment, construct, partsOf, sequence, ternary } from "../../../../glsl/semantics/operators";
-import { BaseType, BOOL, Contains, shapedType } from "../../../../glsl/syntax/datatypes";
+import { BaseType, BOOL, Contains, shapedType, VEC4 } from "../../../../glsl/syntax/datatypes";
 import {
   copyOf,
   type Expression,
@@ -29,11 +29,17 @@ import {
   type Variable,
   writesArgument,
 } from "../../../../glsl/syntax/tree";
-import { type Change, eachExpression, eachStatement, rewriteArguments } from "../../../../glsl/syntax/walk";
+import {
+  type Change,
+  eachExpression,
+  eachStatement,
+  rewriteArguments,
+  rewriteExpressions,
+} from "../../../../glsl/syntax/walk";
 import type { Reflection } from "../../../../glsl/types";
 import { type BitFlow, findBitFlow, isBitCast, type Origin, originsOf, Source } from "./bit-flow";
 import { BlockBits } from "./block-bits";
-import { residueLibrary, RESIDUES } from "./residues";
+import { LAST_RESIDUES, residueLibrary, WITH_RESIDUES } from "./residues";
 
 /** A value and its residue, in forms that later steps do not change. */
 type Traced = [value: Expression, residue: Expression];
@@ -74,6 +80,7 @@ class BitTracing {
 
   private rewriteFunction(owner: FunctionDefinition): void {
     const { shader, carriers, residues } = this;
+    this.markLookupsAsEffects(owner);
     for (const parameter of owner.parameters.filter((given) => carriers.has(given))) {
       const residue = makeVariable(`ws_r${++shader.serial}`, parameter.type, parameter.storage, "highp");
       residues.set(parameter, residue);
@@ -171,6 +178,7 @@ class BitTracing {
       return [save(this.rewrite(expression)), residue];
     }
     if (callee) return [save(this.rewrite(expression)), save(reference(this.residues.get(callee)!))];
+    if (this.isLookupInWords(expression)) return this.evaluateLookup(expression, steps);
     if (kind == ExpressionKind.Ternary) return this.evaluateChoice(expression, steps);
     if (kind == ExpressionKind.Sequence) {
       for (const part of args.slice(0, -1)) steps.push(this.rewrite(part));
@@ -213,7 +221,9 @@ class BitTracing {
   private withoutEffects(expression: Expression, steps: Expression[]): Expression {
     if (!expression.effects) return expression;
     const { kind } = expression;
-    const passesOn = kind == ExpressionKind.Construct || kind == ExpressionKind.Builtin;
+    const passesOn =
+      kind == ExpressionKind.Construct ||
+      (kind == ExpressionKind.Builtin && !this.isLookupInWords(expression));
     if (!isAccess(expression) && !(passesOn && this.carries(expression))) return this.hold(expression, steps);
     this.holdArguments(expression, steps);
     return { ...expression, effects: false };
@@ -242,15 +252,42 @@ class BitTracing {
     }
     if (op.endsWith("BitsToFloat"))
       return this.fromBits(construct(shapedType(BaseType.Uint, type.rows), [ownCopy(args[0])]));
-    let mode = SamplerMode.Plain;
-    for (const key of this.samplerKeysOf(args[0])) {
-      this.lookups[key] |= Lookup.Bits;
-      mode |= this.shader.options.samplerModes?.get(key) || 0;
-    }
     // Until the sampler meets a texture in words, all its floats are ordinary.
-    return mode & SamplerMode.Words
-      ? { ...withArguments(args.map(ownCopy)), op: op + RESIDUES }
-      : zeroLike(expression);
+    this.noteBitsRead(args[0]);
+    return zeroLike(expression);
+  }
+
+  private noteBitsRead(sampler: Expression): void {
+    for (const key of this.samplerKeysOf(sampler)) this.lookups[key] |= Lookup.Bits;
+  }
+
+  private isLookupInWords({ kind, type, args }: Expression): boolean {
+    const modes = this.shader.options.samplerModes;
+    return (
+      kind == ExpressionKind.Builtin &&
+      type == VEC4 &&
+      !!args[0].type.sampler &&
+      this.samplerKeysOf(args[0]).some((key) => (modes?.get(key) || 0) & SamplerMode.Words)
+    );
+  }
+
+  /** Such a lookup gives its residues beside its value, as a call does, so it must be evaluated as one. */
+  private markLookupsAsEffects(owner: FunctionDefinition): void {
+    rewriteExpressions(owner, (part) => {
+      part.effects ||= this.isLookupInWords(part) || part.args.some(({ effects }) => effects);
+      return part;
+    });
+  }
+
+  private evaluateLookup(lookup: Expression, steps: Expression[]): Traced {
+    const { shader } = this;
+    if (!shader.helpers.has(LAST_RESIDUES))
+      shader.helpers.set(LAST_RESIDUES, {
+        variable: addGlobal(shader, LAST_RESIDUES, VEC4, StorageQualifier.Global),
+      });
+    this.noteBitsRead(lookup.args[0]);
+    const value = saveInTemporary(shader, { ...this.rewrite(lookup), op: lookup.op + WITH_RESIDUES }, steps);
+    return [value, saveInTemporary(shader, reference(shader.helpers.get(LAST_RESIDUES)!.variable!), steps)];
   }
 
   private fromBits(bits: Expression): Expression {

@@ -15,27 +15,36 @@ import {
 } from "../../../../glsl/library/lookups";
 import { SamplerMode } from "../../../../glsl/sampler-state";
 import { BaseType } from "../../../../glsl/syntax/datatypes";
-import { RESIDUES, scalarResidues } from "./residues";
+import { LAST_RESIDUES, WITH_RESIDUES, scalarResidues } from "./residues";
 import source from "./words.glsl";
 
-const words = /* @__PURE__ */ libraryOf(source);
+const library = /* @__PURE__ */ libraryOf(source);
+
+function keepResidues({ op }: LookupCall, residues: string): string {
+  return op.endsWith(WITH_RESIDUES) ? `${LAST_RESIDUES} = ${residues};` : "";
+}
 
 /** Returns what the lookup gives for the `words` of a texel. */
-function resultText({ op, sampler, result }: LookupCall): string {
-  if (op.endsWith(RESIDUES)) return "return ws_residuesOfWords(state, words);";
-  if (sampler.scalar == BaseType.Float) return "return ws_floatsOfWords(state, words);";
+function resultText(call: LookupCall): string {
+  const { sampler, result } = call;
+  if (sampler.scalar == BaseType.Float)
+    return `${keepResidues(call, "ws_residuesOfWords(state, words)")} return ws_floatsOfWords(state, words);`;
   return `return ${result.name}(ws_uintsOfWords(state, words, ${sampler.scalar == BaseType.Int}));`;
 }
 
 function fetchText(call: LookupCall): string {
-  const inside = call.sampler.target == GL.TEXTURE_2D ? "vec3(inside, 0)" : "inside";
-  const level = call.mode & SamplerMode.Levels ? "float(level)" : "0.";
-  return `${positionText(call)} mat4 words = ws_fetchWords(map, state, ${inside}, ${level});
+  const flat = call.sampler.target == GL.TEXTURE_2D;
+  const hasLevels = call.mode & SamplerMode.Levels;
+  const words =
+    flat && !hasLevels
+      ? "ws_wordsAt(map, state, (inside + .5) / baseSize(state))"
+      : `ws_fetchWords(map, state, ${flat ? "vec3(inside, 0)" : "inside"}, ${hasLevels ? "float(level)" : "0."})`;
+  return `${positionText(call)} mat4 words = ${words};
 words *= float(!(${IS_OUTSIDE})); ${resultText(call)}`;
 }
 
 function filterText(call: LookupCall): string {
-  const { op, mode } = call;
+  const { mode } = call;
   const { target, scalar } = call.sampler;
   const { start, texelOffset, lod } = filterArguments(call);
   if (target == GL.TEXTURE_CUBE_MAP)
@@ -50,14 +59,16 @@ function filterText(call: LookupCall): string {
   const place = `${start} float lod = ${hasLevels ? lod : "0."};
 float level = ${hasLevels ? "ws_nearestLevel(state, lod)" : "0."};
 vec3 size = ${flat ? `vec3(${levelSizeText(call)}, 1)` : levelSizeText(call)};`;
-  if (flat && scalar == BaseType.Float && !op.endsWith(RESIDUES)) {
+  const wrapR = target == GL.TEXTURE_3D ? "depthWrapMode(state)" : "0.";
+  const nearest = `ws_nearestWords(map, state, ${position}, size, ${wrapR}, level)`;
+  if (flat && scalar == BaseType.Float) {
     const filter = hasLevels
       ? "clampLod(state, lod) > 0. ? minFilter(state) : magFilter(state)"
       : "magFilter(state)";
-    return `${place} return ws_blendWords(map, state, ${position}, size, level, ${filter});`;
+    return `${place} ${keepResidues(call, `ws_residuesOfWords(state, ${nearest})`)}
+return ws_blendWords(map, state, ${position}, size, level, ${filter});`;
   }
-  const wrapR = target == GL.TEXTURE_3D ? "depthWrapMode(state)" : "0.";
-  return `${place} mat4 words = ws_nearestWords(map, state, ${position}, size, ${wrapR}, level); ${resultText(call)}`;
+  return `${place} mat4 words = ${nearest}; ${resultText(call)}`;
 }
 
 export function wordLookups(name: string, call: LookupCall): Library {
@@ -65,10 +76,11 @@ export function wordLookups(name: string, call: LookupCall): Library {
   const usualName = `${name}Usual`;
   return (wanted, types) => {
     if (wanted == usualName) return lookupText(usualName, usual);
-    if (wanted != name) return words(wanted, types) || scalarResidues(wanted, types);
-    if (call.op == "textureSize") return lookupText(name, usual);
-    const other = call.op.endsWith(RESIDUES) ? "vec4(0)" : `${usualName}(map, state, ${parametersOf(call)})`;
-    const inWords = call.op.startsWith("texel") ? fetchText(call) : filterText(call);
-    return defineLookup(name, call, `if (!ws_hasWords(state)) return ${other}; ${inWords}`);
+    if (wanted != name) return library(wanted, types) || scalarResidues(wanted, types);
+    // A shadow sampler has the mode only from a struct's member of the same name.
+    if (call.op == "textureSize" || call.sampler.shadow) return lookupText(name, usual);
+    const other = `${keepResidues(call, "vec4(0)")} return ${usualName}(map, state, ${parametersOf(call)});`;
+    const inWords = call.op.startsWith("texel") ? fetchText(usual) : filterText(usual);
+    return defineLookup(name, call, `if (!ws_hasWords(state)) { ${other} } ${inWords}`);
   };
 }

@@ -18,9 +18,8 @@ float ws_wordCount(mat4 state) {
   return arePaired(state) ? 2.0 : channelCount(state);
 }
 
-// The words of the texel at a column, row and layer of a level.
-mat4 ws_fetchWords(sampler2D map, mat4 state, vec3 position, float level) {
-  vec2 point = ws_inAtlas(state, ws_inCell(state, position.xyxy, vec2(level, exp2(-level))), position.z).xy;
+// The words of the texel whose centre is at that point of each plane.
+mat4 ws_wordsAt(sampler2D map, mat4 state, vec2 point) {
   float count = ws_wordCount(state);
   float columns = planeColumns(state);
   vec4 rows = floor(vec4(0.5, 1.5, 2.5, 3.5) / columns);
@@ -33,6 +32,11 @@ mat4 ws_fetchWords(sampler2D map, mat4 state, vec3 position, float level) {
     words[3] = levelZero(map, vec2(x.w, y.w)) * step(4.0, count);
   }
   return words;
+}
+
+// The words of the texel at a column, row and layer of a level.
+mat4 ws_fetchWords(sampler2D map, mat4 state, vec3 position, float level) {
+  return ws_wordsAt(map, state, ws_inAtlas(state, ws_inCell(state, position.xyxy, vec2(level, exp2(-level))), position.z).xy);
 }
 
 // The nearest level is the lower one at a tie.
