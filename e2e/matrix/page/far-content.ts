@@ -15,7 +15,7 @@ export function widenIntersections(): void {
 
 export function loadLazyFrames(): Promise<unknown> {
   const isWaiting = (frame: HTMLIFrameElement): boolean =>
-    frame.loading === "lazy" && /^http/.test(frame.src) && frame.contentDocument?.URL === "about:blank";
+    frame.loading === "lazy" && frame.src.startsWith("http") && frame.contentDocument?.URL === "about:blank";
   const load = (frame: HTMLIFrameElement): Promise<unknown> =>
     new Promise((resolve) => {
       frame.addEventListener("load", resolve);
