@@ -218,3 +218,31 @@ test(
     assert.pixel(gl, 5, 5, [0, 0, 255, 255]);
   },
 );
+
+test("ever new ranges of a buffer do not pile copies up", { hosts: ["webgl1"] }, () => {
+  const host = context("webgl", { width: 1, height: 1 });
+  const [createBuffer, deleteBuffer] = [host.createBuffer.bind(host), host.deleteBuffer.bind(host)];
+  let alive = 0;
+  host.createBuffer = () => (alive++, createBuffer());
+  host.deleteBuffer = (made) => ((alive -= !!made), deleteBuffer(made));
+  const gl = webglshim.asWebGL2(host);
+  program300(gl, PAINTED, SHOW);
+  attribute(
+    gl,
+    0,
+    2,
+    range(
+      500,
+      (i) =>
+        [
+          [-1, -1],
+          [3, -1],
+          [-1, 3],
+        ][i % 3],
+    ).flat(),
+  );
+  attribute(gl, 1, 3, range(500, (i) => [(i % 256) / 255, 0, 0]).flat());
+  for (const first of range(250)) gl.drawArrays(gl.TRIANGLE_STRIP, first, 250);
+  assert.deepEqual(pixel(gl), [498 % 256, 0, 0, 255]);
+  assert.ok(alive < 140, `${alive} buffers`);
+});

@@ -1,7 +1,7 @@
 // hosts: webgl1, ios-12, mali-400
 // shim: auto
 import { assert, attribute, context, pixels, test } from "harness";
-import { range, set } from "../fit/kit.js";
+import { range, RGBA8, set, texture } from "../fit/kit.js";
 import { nextTask, program300 } from "../webgl2-on-webgl1/shaders.js";
 
 const [WIDTH, HEIGHT] = [150, 70];
@@ -190,3 +190,18 @@ test(
     assert.equal(gl.getQueryParameter(last, gl.QUERY_RESULT), null);
   },
 );
+
+test("only conservative queries give up, and only for the rest of a costly task", ONE_HOST, async () => {
+  const gl = context("webgl2");
+  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+  const target = texture(gl, 0, RGBA8, [2048, 2048], null);
+  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, target, 0);
+  program300(gl, VERTEX, "out vec4 color; void main() { discard; }");
+  attribute(gl, 0, 2, [0, 0, 1, 0, 0, 1, 1, 1]);
+  const drawFiveTimes = () => range(5, () => draw(gl, WHOLE, 0));
+  const { ANY_SAMPLES_PASSED: exact, ANY_SAMPLES_PASSED_CONSERVATIVE: conservative } = gl;
+  const queries = [ask(gl, drawFiveTimes, exact), ask(gl, () => draw(gl, WHOLE, 0), conservative)];
+  await resultsOf(gl, queries);
+  queries.push(ask(gl, () => draw(gl, WHOLE, 0), conservative));
+  assert.deepEqual(await resultsOf(gl, queries), [0, 1, 0]);
+});

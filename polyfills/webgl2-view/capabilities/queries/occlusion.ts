@@ -59,7 +59,7 @@ export function addOcclusionSteps(context: ViewContext): Occlusion {
   /** False if the draw is dropped. */
   function test(current: Tally, pass: Pass | null, drawPass: (pass: Pass | null) => boolean): boolean {
     const { draw: framebuffer, canvas } = images.framebuffers;
-    if (!attachTarget(images)) return false;
+    if (host.isContextLost() || !attachTarget(images)) return false;
     // The canvas may have been resized.
     statusOf(images, framebuffer);
     if (current.isConservative && searchedPixels >= MOST_PIXELS) {
