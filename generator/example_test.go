@@ -3,6 +3,7 @@ package generator_test
 import (
 	"fmt"
 	"log"
+	"strings"
 
 	"github.com/webglshim/webglshim/generator"
 )
@@ -16,9 +17,10 @@ func ExampleBuild() {
 		fmt.Println(feature.ID+":", feature.Reason)
 	}
 	script := result.Files[0]
-	fmt.Println(script.Name, "starts with", string(script.Contents[:13]))
+	_, code, _ := strings.Cut(string(script.Contents), "\n")
+	fmt.Println(script.Name, "goes on after its licence notice with", code[:13])
 	// Output:
 	// extensions: requested
 	// vertex-arrays: requested
-	// webglshim.js starts with var webglshim
+	// webglshim.js goes on after its licence notice with var webglshim
 }
