@@ -19,15 +19,8 @@ import (
 func TestPublishedPackage(t *testing.T) {
 	pool := browsertest.Pool(t)
 	root := projectRoot(t)
-	tool := func(name string) string { return filepath.Join(root, "node_modules", ".bin", name) }
 	scratch := t.TempDir()
-	npm := []string{
-		"npm_config_userconfig=" + filepath.Join(scratch, "npmrc"),
-		"npm_config_cache=" + filepath.Join(scratch, "cache"),
-	}
-	registry := startRegistry(t, tool("verdaccio"), filepath.Join(root, "e2e", "testdata", "verdaccio.yaml"))
-	writeFile(t, filepath.Join(scratch, "npmrc"), fmt.Appendf(nil,
-		"registry=http://%s/\n//%[1]s/:_authToken=none\nnoproxy=127.0.0.1\naudit=false\nfund=false\nupdate-notifier=false\n", registry))
+	npm := npmOnLoopback(t)
 
 	var tarball string
 	// npm refuses a pre-release that has no tag, and the tag must keep it from being installed.
@@ -46,10 +39,10 @@ func TestPublishedPackage(t *testing.T) {
 		t.Errorf("installed another version than 1.2.3:\n%s", manifest)
 	}
 
-	t.Run("publint", func(t *testing.T) { execute(t, scratch, npm, tool("publint"), "run", "--strict", tarball) })
-	t.Run("attw", func(t *testing.T) { execute(t, scratch, npm, tool("attw"), "--no-definitely-typed", tarball) })
+	t.Run("publint", func(t *testing.T) { execute(t, scratch, npm, nodeTool(t, "publint"), "run", "--strict", tarball) })
+	t.Run("attw", func(t *testing.T) { execute(t, scratch, npm, nodeTool(t, "attw"), "--no-definitely-typed", tarball) })
 	t.Run("import and require", func(t *testing.T) { execute(t, project, nil, "node", "load.mjs") })
-	t.Run("types", func(t *testing.T) { execute(t, project, nil, tool("tsc")) })
+	t.Run("types", func(t *testing.T) { execute(t, project, nil, nodeTool(t, "tsc")) })
 
 	t.Run("the root tree-shakes", func(t *testing.T) {
 		size := func(entry string) int { return len(bundleApp(t, filepath.Join(project, entry))["app.js"]) }
@@ -87,6 +80,24 @@ func writeFile(t *testing.T, name string, contents []byte) {
 	t.Helper()
 	if err := os.WriteFile(name, contents, 0o600); err != nil {
 		t.Fatal(err)
+	}
+}
+
+func nodeTool(t *testing.T, name string) string {
+	t.Helper()
+	return filepath.Join(projectRoot(t), "node_modules", ".bin", name)
+}
+
+// npmOnLoopback starts a registry, and gives the settings under which npm knows no other.
+func npmOnLoopback(t *testing.T) []string {
+	t.Helper()
+	scratch := t.TempDir()
+	registry := startRegistry(t, nodeTool(t, "verdaccio"), filepath.Join(projectRoot(t), "e2e", "testdata", "verdaccio.yaml"))
+	writeFile(t, filepath.Join(scratch, "npmrc"), fmt.Appendf(nil,
+		"registry=http://%s/\n//%[1]s/:_authToken=none\nnoproxy=127.0.0.1\naudit=false\nfund=false\nupdate-notifier=false\n", registry))
+	return []string{
+		"npm_config_userconfig=" + filepath.Join(scratch, "npmrc"),
+		"npm_config_cache=" + filepath.Join(scratch, "cache"),
 	}
 }
 

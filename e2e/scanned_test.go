@@ -29,8 +29,7 @@ func TestScannedBuildsDrawTheNativePicture(t *testing.T) {
 			writeFile(t, minified, files["app.js"])
 			draw := func(host, shimTag string) *image.NRGBA {
 				files["page.html"] = []byte(shimTag + `<body><script type="module" src="app.js"></script>`)
-				_, encoded, _ := strings.Cut(visit[string](t, pool, host, files.handler(), "picture"), ",")
-				return must(picture.Decode(must(base64.StdEncoding.DecodeString(encoded))(t)))(t)
+				return decodeDataURL(t, visit[string](t, pool, host, files.handler(), "picture"))
 			}
 			want := draw("native", "")
 			if picture.Blank(want) {
@@ -56,4 +55,10 @@ func TestScannedBuildsDrawTheNativePicture(t *testing.T) {
 			}
 		})
 	}
+}
+
+func decodeDataURL(t *testing.T, address string) *image.NRGBA {
+	t.Helper()
+	_, encoded, _ := strings.Cut(address, ",")
+	return must(picture.Decode(must(base64.StdEncoding.DecodeString(encoded))(t)))(t)
 }

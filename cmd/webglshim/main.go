@@ -44,6 +44,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.AddCommand(matrixCommand())
 	root.AddCommand(featuresCommand())
 	root.AddCommand(packCommand())
+	root.AddCommand(pluginCommand())
 	root.AddCommand(scanCommand())
 	root.AddCommand(translateCommand())
 	root.SetArgs(args)

@@ -59,6 +59,11 @@ func TestBundlesUseNothingThatSafari10OrChromium51Lacks(t *testing.T) {
 	for _, name := range []string{"webglshim.auto.js", "webglshim.lazy.js"} {
 		args = append(args, write(t, name, built(t, name)))
 	}
+	scripts, err := generator.BuildForBundler(generator.Options{Features: []string{"instancing"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	args = append(args, write(t, "start.js", []byte(scripts.Start)), write(t, "write-tag.js", []byte(scripts.WriteTag)))
 	if lacking := run(t, "node", args...); lacking != "" {
 		t.Error(lacking)
 	}

@@ -8,6 +8,8 @@ packages:
   "**":
     access: $all
     publish: $all
+# A platform's package is over the default of 10 MB.
+max_body_size: 100mb
 web:
   enable: false
 middlewares:

@@ -19,13 +19,16 @@ func TarballName(name, version string) string {
 	return strings.NewReplacer("@", "", "/", "-").Replace(name) + "-" + version + ".tgz"
 }
 
-// Tarball packs files, keyed by slash-separated path. The same files give the same bytes.
+// Tarball packs files, keyed by slash-separated path. Those in bin are executable. The same files give the same bytes.
 func Tarball(files map[string][]byte) ([]byte, error) {
 	var packed bytes.Buffer
 	compressor := gzip.NewWriter(&packed)
 	archive := tar.NewWriter(compressor)
 	for _, name := range slices.Sorted(maps.Keys(files)) {
 		header := tar.Header{Name: "package/" + name, Mode: 0o644, Size: int64(len(files[name])), ModTime: packedAt}
+		if strings.HasPrefix(name, "bin/") {
+			header.Mode = 0o755
+		}
 		if err := archive.WriteHeader(&header); err != nil {
 			return nil, err
 		}

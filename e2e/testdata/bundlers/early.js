@@ -1,0 +1,3 @@
+import { drawGreen } from "./draw.js";
+
+export const pixelOnLoad = drawGreen("webgl2");

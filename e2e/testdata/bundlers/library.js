@@ -1,0 +1,1 @@
+export { pixelOnLoad } from "./early.js";

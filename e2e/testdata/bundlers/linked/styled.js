@@ -1,0 +1,2 @@
+import "./style.css";
+import "./main.js";

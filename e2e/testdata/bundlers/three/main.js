@@ -1,0 +1,3 @@
+import "./app.js";
+
+window.report(window.picture);

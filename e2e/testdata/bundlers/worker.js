@@ -1,0 +1,3 @@
+import { drawGreen } from "./draw.js";
+
+self.onmessage = (event) => postMessage(drawGreen(event.data));
