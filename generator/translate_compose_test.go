@@ -133,6 +133,7 @@ void mainImage(out vec4 color, in vec2 at) {
 	expectIn(t, translateOne(t, source, options{To: 100}), "textureCube(iChannel1", "gl_FragColor", "!error")
 	expectIn(t, translateOne(t, source, options{To: 300, Defines: []string{"SHADERTOY_BUFFER"}}), "shadertoyOutput = color;")
 	expectIn(t, translateOne(t, strings.Replace(source, "sin", "wrong", 1), options{To: 100}), "a.glsl:5:34: error: wrong is not declared")
+	expectIn(t, translateOne(t, "#define mainImage(c, at) c = at.xyxy / iTime", options{To: 100}), "FragCoord.xy.xyxy / iTime")
 	const early = "void mainImage(out vec4 c, vec2 at) { c = texture2D(iChannel0, at) * fwidth(at.x) * iGlobalTime; }"
 	expectIn(t, translateOne(t, early, options{To: 300}), "texture(iChannel0", "!error")
 	expectIn(t, translateOne(t, early, options{To: 300, Preserve: true}), "c = texture(iChannel0, at) * fwidth(at.x)", "!error")
@@ -145,7 +146,8 @@ func TestOtherDialectsWorkOrAreNamed(t *testing.T) {
 		"float layout(in float x) { return x; }\nvoid main() { gl_Position = vec4(layout(1.0)); }": {"!warning", "!error"},
 		"#pragma glslify: noise = require(glsl-noise/simplex/2d)\nvoid main() { noise(); }":        {"a.glsl:1:1: error: #pragma glslify takes code from other files", "!not declared"},
 		"void main() {}\n#pragma glslify: export(main)":                                            {"!error"},
-		"void helper() {}": {"error: the shader has no main(); if it is a part of one, give the rest with --prelude"},
+		"void\u00a0main() {}": {"a.glsl:1:5: error: GLSL allows the character U+00A0 only in comments"},
+		"void helper() {}":    {"error: the shader has no main(); if it is a part of one, give the rest with --prelude"},
 	} {
 		expectIn(t, translateOne(t, source, options{To: 100}), pieces...)
 	}

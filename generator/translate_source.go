@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/webglshim/webglshim/generator/internal/compose"
 	"github.com/webglshim/webglshim/generator/internal/glsltext"
@@ -61,12 +62,14 @@ func (s *shaderSource) read(shader Shader, composing compose.Options) error {
 	}
 	s.version, s.undefined = active.Version, active.Undefined
 	s.checkDirectives(active.Directives)
+	s.checkCharacters(active.Code)
 
 	s.Stage = cmp.Or(s.Stage, glsltext.StageOfSource(s.unit.Text))
 	if s.Stage == "" && (composing.Defines != "" || composing.Prelude != nil) {
 		s.Stage = glsltext.StageOfSource(active.Code.Spell())
 	}
-	if s.Stage == "" && !(s.options.Preserve && s.version == 100 && glsltext.HasMain(s.unit.Text)) {
+	takesBothStages := s.options.Preserve && s.version == 100 && glsltext.HasMain(s.unit.Text)
+	if s.Stage == "" && !takesBothStages {
 		s.say(severityError, "names built-ins of both stages; say which it is with --stage, or end its name in .vert or .frag")
 	}
 	return nil
@@ -122,6 +125,17 @@ func (s *shaderSource) checkDirectives(directives []glsltext.Line) {
 			} else {
 				s.sayAt(severityError, line.Span(), "#pragma glslify takes code from other files, which only glslify can join; run glslify on the shader, and translate its output")
 			}
+		}
+	}
+}
+
+// checkCharacters names what text pasted from a web page may hold, and a syntax error would not show.
+func (s *shaderSource) checkCharacters(code glsltext.Line) {
+	for _, token := range code {
+		if first, _ := utf8.DecodeRuneInString(token.Text); (first < ' ' || first > '~') && !s.failed() {
+			token.End = token.Offset + 1
+			s.sayAt(severityError, token, fmt.Sprintf("GLSL allows the character %U only in comments; type it again in ASCII, or remove it", first))
+			return
 		}
 	}
 }

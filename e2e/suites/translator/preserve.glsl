@@ -159,3 +159,24 @@ void main() {
   gl_FragColor = vec4(uv, 0, 1);
 #endif
 }
+-- statement-macros.frag --
+// with TINTED
+precision mediump float;
+#define UNIFORM(name) uniform float name;
+#define BEGIN void main() {
+#define END }
+varying vec2 uv;
+uniform vec2 step;
+UNIFORM(scale)
+#ifdef TINTED
+UNIFORM(tint)
+#define PRECISION
+PRECISION
+#endif
+#ifndef FIXED
+float level = scale * 0.5;
+#endif
+BEGIN
+  float blue = level;
+  gl_FragColor = vec4(uv * step, blue, 1);
+END

@@ -27,11 +27,11 @@ type shadertoyFrame struct {
 // CompleteShadertoy adds what Shadertoy puts around a shader that has mainImage() and no main().
 // Any other shader stays as it is.
 func (u *Unit) CompleteShadertoy() error {
-	if !glsltext.HasFunction(u.Text, "mainImage") || glsltext.HasMain(u.Text) {
+	if !strings.Contains(u.Text, "mainImage") || glsltext.HasMain(u.Text) {
 		return nil
 	}
 	lines := glsltext.Tokenize(u.Text).Lines
-	if len(lines) == 0 {
+	if !definesMainImage(lines) {
 		return nil
 	}
 	named, declared := namesOf(lines)
@@ -74,6 +74,17 @@ func (u *Unit) CompleteShadertoy() error {
 	}
 	u.Notes = append(u.Notes, note)
 	return nil
+}
+
+// definesMainImage counts a macro of that name, as the shortest shaders have.
+func definesMainImage(lines []glsltext.Line) bool {
+	tokens := slices.Concat(lines...)
+	for i, token := range tokens {
+		if token.Text == "mainImage" && tokens.At(i-1).Is("void", "define") {
+			return true
+		}
+	}
+	return false
 }
 
 // namesOf gives all words, and those that are macros or seem to be declared outside functions.

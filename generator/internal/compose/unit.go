@@ -149,8 +149,7 @@ func (u *Unit) Apart(edits []glsltext.Edit) (shader string, parts []string) {
 		}
 	}
 	for _, file := range u.Files {
-		glsltext.SortEdits(byFile[file])
-		if edited := file.WithLineEnds(glsltext.Apply(file.Text, byFile[file])); file == u.Shader {
+		if edited := file.WithLineEnds(glsltext.Apply(file.Text, glsltext.SortEdits(byFile[file]))); file == u.Shader {
 			shader = edited
 		} else {
 			parts = append(parts, edited)

@@ -9,22 +9,29 @@ import (
 // Edit replaces the bytes from Offset to End with Text.
 type Edit = Token
 
-// SortEdits orders edits by place. Insertions at one place keep their order, and come before a replacement there.
-func SortEdits(edits []Edit) {
+// SortEdits orders edits by place. Insertions at one place keep their order, and come before a
+// replacement there. Of text that two cover, the first decides.
+func SortEdits(edits []Edit) []Edit {
 	slices.SortStableFunc(edits, func(a, b Edit) int { return cmp.Or(a.Offset-b.Offset, a.End-b.End) })
+	var sorted []Edit
+	end := 0
+	for _, edit := range edits {
+		if edit.Offset >= end || edit.End == edit.Offset {
+			edit.Offset, edit.End = max(edit.Offset, end), max(edit.End, end)
+			sorted, end = append(sorted, edit), edit.End
+		}
+	}
+	return sorted
 }
 
-// Apply makes sorted edits. Of text that two of them cover, the first decides.
+// Apply makes sorted edits.
 func Apply(source string, edits []Edit) string {
 	var edited strings.Builder
 	at := 0
 	for _, edit := range edits {
-		if edit.Offset < at && edit.End > edit.Offset {
-			continue
-		}
-		edited.WriteString(source[at:max(at, edit.Offset)])
+		edited.WriteString(source[at:edit.Offset])
 		edited.WriteString(edit.Text)
-		at = max(at, edit.End)
+		at = edit.End
 	}
 	return edited.String() + source[at:]
 }

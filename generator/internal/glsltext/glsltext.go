@@ -48,13 +48,10 @@ func isWordPart(c byte) bool {
 }
 
 // HasMain reports whether the text defines a shader's entry point.
-func HasMain(source string) bool { return HasFunction(source, "main") }
-
-// HasFunction reports whether the text declares a void function of that name.
-func HasFunction(source, name string) bool {
+func HasMain(source string) bool {
 	previous := ""
 	for _, word := range Words(source) {
-		if previous == "void" && word == name {
+		if previous == "void" && word == "main" {
 			return true
 		}
 		previous = word

@@ -26,6 +26,18 @@ type declaration struct {
 	initializer, ends []*token
 }
 
+// above gives the earliest offset of the declaration that lies in the branch of its name.
+func (d *declaration) above() int {
+	if d.start.branch == d.name.branch {
+		return d.start.Offset
+	}
+	first := d.name
+	for first.before.branch == d.name.branch {
+		first = first.before
+	}
+	return first.Offset
+}
+
 // bracket is an open parenthesis or square bracket.
 type bracket struct {
 	opener *token
@@ -63,6 +75,7 @@ func (s *scanner) readAll(line glsltext.Line, branch *conditionalBranch, macro s
 			branch.noteStage(stage)
 		}
 		s.read(current)
+		s.followMacro(current)
 		tokens[i], s.last = current, current
 	}
 	return tokens
@@ -109,6 +122,18 @@ func (s *scanner) read(current *token) {
 	}
 }
 
+// followMacro takes in the braces and the last semicolon of a macro whose use ends at the token.
+func (s *scanner) followMacro(current *token) {
+	name := current.Text
+	if current.opener != nil {
+		name = current.opener.before.Text
+	}
+	if used, found := s.outline.statementMacros[name]; found && s.bracket == nil && used.takesArguments == (current.opener != nil) {
+		s.braces = max(s.braces+used.braces, 0)
+		s.endStatement()
+	}
+}
+
 func (s *scanner) inLoopHeader() bool {
 	return s.bracket != nil && s.bracket.opener.before.Text == "for"
 }
@@ -130,7 +155,7 @@ func (s *scanner) readName(name, next *token) {
 		declared.typeName = s.variable.typeName
 	case before.Text == "}" && s.structName != nil:
 		declared.typeName = s.structName
-	case before.Text != "]" && !(before.IsWord() && (!isKeyword(before.Text) || isType(before.Text))):
+	case !before.mayEndType():
 		return
 	}
 	switch {
@@ -150,12 +175,16 @@ func (s *scanner) readName(name, next *token) {
 	}
 }
 
+func (t *token) mayEndType() bool {
+	return t.Text == "]" || isType(t.Text) || t.IsWord() && !isKeyword(t.Text)
+}
+
 func (s *scanner) closeBracket(closer *token) {
 	if s.bracket == nil {
 		return
 	}
 	opener := s.bracket.opener
-	opener.closer = closer
+	opener.closer, closer.opener = closer, opener
 	if s.last != opener && s.last.Text != "void" {
 		opener.arguments = s.bracket.commas + 1
 	}

@@ -36,12 +36,13 @@ func (m *migration) deferInitializers() {
 	}
 }
 
-// isVariable counts a name that a part does not declare, which may well be a uniform.
+// isVariable counts a name that has no declaration in sight: a macro or another file may declare it as a uniform.
 func (m *migration) isVariable(word *token) bool {
 	if globals := m.declaredAs(word.Text, global); len(globals) > 0 {
 		return slices.ContainsFunc(globals, func(d *declaration) bool { return d.storage != "const" })
 	}
-	return m.IsPart && word.macro == "" && !isKeyword(word.Text) && len(m.macros[word.Text]) == 0
+	isParameter := word.macro != "" && len(m.declared[word.Text]) > 0
+	return !isParameter && !isKeyword(word.Text) && !strings.HasPrefix(word.Text, "gl_") && len(m.macros[word.Text]) == 0
 }
 
 // mentions reports whether a variable's name among the tokens, or in the macros that they use, passes a test.
@@ -75,7 +76,7 @@ func (m *migration) assignFirst(declared *declaration, function string) {
 	call := step{statements: []string{function + "();"}, needs: name}
 	if name.branch != m.root {
 		call.flag = "ws_has_" + strings.TrimPrefix(function, "ws_")
-		m.insertLines(declared.start.Offset, "#define "+call.flag+"\n")
+		m.insertLines(declared.above(), "#define "+call.flag+"\n")
 	}
 	m.first = append(m.first, call)
 }

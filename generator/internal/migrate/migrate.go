@@ -70,7 +70,7 @@ func Plan(source, stage string, extensions []string) Result {
 			m.Edits = append(m.Edits, glsltext.Edit{Text: word.output, Offset: word.Offset, End: word.End})
 		}
 	}
-	glsltext.SortEdits(m.Edits)
+	m.Edits = glsltext.SortEdits(m.Edits)
 	return m.Result
 }
 

@@ -2,6 +2,7 @@ package migrate
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/webglshim/webglshim/generator/internal/glsltext"
 )
@@ -24,6 +25,8 @@ type token struct {
 	// closer and arguments are those of an opening bracket.
 	closer    *token
 	arguments int
+	// opener is that of a closing one.
+	opener *token
 }
 
 func (t *token) isCall() bool { return t.after.Text == "(" }
@@ -60,7 +63,15 @@ type outline struct {
 	declarations []*declaration
 	declared     map[string][]*declaration
 	// macros has each body of a macro. One that is only tested has none.
-	macros map[string][][]*token
+	macros          map[string][][]*token
+	statementMacros map[string]statementMacro
+}
+
+// statementMacro is a macro whose body ends a statement, so that no semicolon need follow it.
+type statementMacro struct {
+	takesArguments bool
+	// braces is how many more it opens than it closes.
+	braces int
 }
 
 func readOutline(source string, predefined map[string]int) *outline {
@@ -68,6 +79,7 @@ func readOutline(source string, predefined map[string]int) *outline {
 	o := &outline{
 		source: source, comments: text.Comments, root: &conditionalBranch{from: -1, to: len(source), stages: map[string]bool{}},
 		byName: map[string][]*token{}, declared: map[string][]*declaration{}, macros: map[string][][]*token{},
+		statementMacros: map[string]statementMacro{},
 	}
 	branch, code := o.root, newScanner(o)
 	// Each branch goes on from the state before its conditional. The first live one gives the state after it.
@@ -152,8 +164,12 @@ func (o *outline) readMacro(line glsltext.Line, branch *conditionalBranch) {
 	}
 	inner := newScanner(o)
 	tokens := inner.readAll(body, branch, name.Text)
-	if !branch.dead {
-		o.macros[name.Text] = append(o.macros[name.Text], tokens)
+	if branch.dead {
+		return
+	}
+	o.macros[name.Text] = append(o.macros[name.Text], tokens)
+	if spelled := body.Spell(); inner.last.Is(";", "{", "}") {
+		o.statementMacros[name.Text] = statementMacro{parameters != nil, strings.Count(spelled, "{") - strings.Count(spelled, "}")}
 	}
 }
 

@@ -25,7 +25,7 @@ func (m *migration) separateOverloads(name string, functions []*declaration, mea
 		// It stands in where the extension is not enabled, and then takes all calls.
 		m.renameWhere(name, builtinIn300(name), meansFunction)
 		for _, declared := range functions {
-			m.insertLines(declared.start.Offset, fmt.Sprintf("#define %s %s\n", builtinIn300(name), userName(name)))
+			m.insertLines(declared.above(), fmt.Sprintf("#define %s %s\n", builtinIn300(name), userName(name)))
 		}
 		return
 	}

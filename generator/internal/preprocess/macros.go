@@ -146,9 +146,10 @@ func (e *expansion) readArguments(call glsltext.Token) [][]pendingToken {
 	values := [][]pendingToken{nil}
 	for depth := 1; e.Refusal == nil; {
 		token := e.next()
-		if token.Text == "(" {
+		switch token.Text {
+		case "(":
 			depth++
-		} else if token.Text == ")" {
+		case ")":
 			depth--
 		}
 		if depth == 0 || token.Text == "" {

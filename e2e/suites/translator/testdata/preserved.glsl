@@ -436,3 +436,35 @@ void main() {
   ws_FragData[0] = vec4(uv, 0, 1);
 #endif
 }
+-- statement-macros.frag --
+#version 300 es
+// with TINTED
+precision mediump float;
+#define UNIFORM(name) uniform float name;
+#define BEGIN void ws_main() {
+#define END }
+in vec2 uv;
+uniform vec2 step;
+UNIFORM(scale)
+#ifdef TINTED
+UNIFORM(tint)
+#define PRECISION
+PRECISION
+#endif
+#ifndef FIXED
+#define ws_has_init_level
+float level; void ws_init_level() { level = scale * 0.5; }
+#endif
+layout(location = 0) out highp vec4 ws_FragColor;
+
+BEGIN
+  float blue = level;
+  ws_FragColor = vec4(uv * step, blue, 1);
+END
+
+void main() {
+#ifdef ws_has_init_level
+  ws_init_level();
+#endif
+  ws_main();
+}
