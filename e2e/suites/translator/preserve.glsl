@@ -165,6 +165,9 @@ precision mediump float;
 #define UNIFORM(name) uniform float name;
 #define BEGIN void main() {
 #define END }
+#define CF const float
+CF HALF = 0.5;
+CF QUARTER = HALF * HALF;
 varying vec2 uv;
 uniform vec2 step;
 UNIFORM(scale)
@@ -174,7 +177,7 @@ UNIFORM(tint)
 PRECISION
 #endif
 #ifndef FIXED
-float level = scale * 0.5;
+float level = scale * QUARTER;
 #endif
 BEGIN
   float blue = level;

@@ -98,11 +98,10 @@ func (s *scanner) read(current *token) {
 			v.initializer = append(v.initializer, current)
 		}
 	}
+	if first := s.outline.firstWordOf(current); first.Is("const", "uniform", "attribute", "varying") && s.bracket == nil {
+		s.storage = first.Text
+	}
 	switch current.Text {
-	case "const", "uniform", "attribute", "varying":
-		if s.bracket == nil {
-			s.storage = current.Text
-		}
 	case "(", "[":
 		s.bracket = &bracket{opener: current, outer: s.bracket}
 	case ",":

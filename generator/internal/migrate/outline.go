@@ -191,6 +191,14 @@ func (o *outline) declaredAs(name string, kinds ...kind) []*declaration {
 	return found
 }
 
+// firstWordOf sees through a macro that stands for a qualifier, as `#define CF const float` does.
+func (o *outline) firstWordOf(word *token) *token {
+	if bodies := o.macros[word.Text]; len(bodies) > 0 && len(bodies[0]) > 0 {
+		return bodies[0][0]
+	}
+	return word
+}
+
 func (o *outline) isMacro(name string) bool {
 	_, is := o.macros[name]
 	return is

@@ -443,6 +443,9 @@ precision mediump float;
 #define UNIFORM(name) uniform float name;
 #define BEGIN void ws_main() {
 #define END }
+#define CF const float
+CF HALF = 0.5;
+CF QUARTER = HALF * HALF;
 in vec2 uv;
 uniform vec2 step;
 UNIFORM(scale)
@@ -453,7 +456,7 @@ PRECISION
 #endif
 #ifndef FIXED
 #define ws_has_init_level
-float level; void ws_init_level() { level = scale * 0.5; }
+float level; void ws_init_level() { level = scale * QUARTER; }
 #endif
 layout(location = 0) out highp vec4 ws_FragColor;
 
