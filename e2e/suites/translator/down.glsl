@@ -129,6 +129,16 @@ void main() {
   vec2 x = vec2(cell() % 3 - 1) / vec2(cell().yx / 8);
   color = vec4(isnan(x.x), isinf(x), any(isnan(x)));
 }
+-- not-finite-constants.frag --
+const float NAN = intBitsToFloat(-1);
+const vec2 ENDS = uintBitsToFloat(uvec2(0xff800000u, 0x3f800000u));
+float missing = NAN;
+void main() {
+  const float same = NAN;
+  float x = uv.x < 0.5 ? same : uv.y < 0.5 ? missing : 1.0;
+  float end = ENDS[cell().y % 2];
+  color = vec4(isnan(x), isinf(end), end < 0.0, 1);
+}
 -- integer-builtins.frag --
 void main() {
   ivec2 i = cell() - 8;

@@ -10,6 +10,7 @@ import { type Pass, translate } from "../translate";
 import type { Reflection, Translator } from "../types";
 import { bridgeInterface } from "./bridge-interface";
 import { chooseUintForm } from "./choose-uint-form";
+import { computeNotFinite } from "./compute-not-finite";
 import { dropUnreachedFunctions, dropUnused } from "./drop-unused";
 import { UniformPacking } from "./fit/pack-uniforms";
 import { finishUsage, fitVaryings, fitVertexTextures, startUsage } from "./fit/passes";
@@ -113,6 +114,7 @@ const PASSES: Pass[] = [
   dropUnused,
   // The remaining passes rewrite functions only.
   moveInitializers,
+  computeNotFinite,
   function extendMain(shader) {
     shader.options.extendMain?.(shader);
   },

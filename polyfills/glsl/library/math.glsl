@@ -67,8 +67,9 @@ float ws_mix(float first, float second, bool takesSecond) {
   return takesSecond ? second : first;
 }
 
+// Compilers that assume numbers simplify one test or the other away: Mesa, the second.
 bool ws_isnan(float value) {
-  return !(value < 0.0 || value > 0.0 || value == 0.0);
+  return value != value || !(value < 0.0 || value > 0.0 || value == 0.0);
 }
 
 bool ws_isinf(float value) {

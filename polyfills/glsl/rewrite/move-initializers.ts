@@ -14,7 +14,10 @@ export function moveInitializers(shader: Shader): void {
   const steps: Expression[] = [];
   for (const statement of shader.globals) {
     const { variable, expression, at } = statement;
-    if (!expression || (expression.value && !(expression.type.contains & unfit))) continue;
+    if (!expression) continue;
+    // What is not finite is computed, going down; a constant's value is, wherever it is used.
+    const isComputed = unfit && !variable!.value && !expression.value?.every(isFinite);
+    if (expression.value && !(expression.type.contains & unfit) && !isComputed) continue;
     steps.push(assignment(reference(variable!, at), expression));
     statement.expression = undefined;
   }

@@ -142,7 +142,7 @@ float ws_signBit(float a) {
 }
 
 bool ws_isnan(float a) {
-  return !(a < 0. || a > 0. || a == 0.);
+  return a != a || !(a < 0. || a > 0. || a == 0.);
 }
 
 vec2 ws_halvesOfFloat(float a) {

@@ -17,7 +17,7 @@ ivec2 ws_modulo1ivec2_3(ivec2 a) {
 }
 
 bool ws_isnan(float a) {
-  return !(a < 0. || a > 0. || a == 0.);
+  return a != a || !(a < 0. || a > 0. || a == 0.);
 }
 
 bool ws_isinf(float a) {

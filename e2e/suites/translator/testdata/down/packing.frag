@@ -133,7 +133,7 @@ float ws_twoTo(float exponent) {
 }
 
 bool ws_isnan(float a) {
-  return !(a < 0. || a > 0. || a == 0.);
+  return a != a || !(a < 0. || a > 0. || a == 0.);
 }
 
 float ws_signBit(float a) {
