@@ -5,7 +5,9 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"regexp"
 	"sync/atomic"
 	"testing"
 
@@ -29,6 +31,13 @@ func TestBundlerPlugins(t *testing.T) {
 	}
 	execute(t, installed, nil, "tar", "-xzf", filepath.Join(scratch, mainTarball), "--strip-components=1")
 	addBundledApps(t, project)
+
+	t.Run("a missing binary is named", func(t *testing.T) {
+		output, err := exec.CommandContext(t.Context(), filepath.Join(installed, "bin", "webglshim.js")).CombinedOutput()
+		if err == nil || !regexp.MustCompile(`^webglshim: @webglshim/\S+ is not installed; .*\n$`).Match(output) {
+			t.Errorf("got %v and %q", err, output)
+		}
+	})
 
 	builds := []string{"vite", "webpack", "rollup", "esbuild"}
 	execute(t, project, []string{"WEBGLSHIM_BINARY=" + binary}, "node", append([]string{"build.js"}, builds...)...)

@@ -26,7 +26,13 @@ func TestRelease(t *testing.T) {
 	root, tarballs, project := projectRoot(t), t.TempDir(), t.TempDir()
 	execute(t, root, nil, "scripts/release", "--platforms", "host", "--out", tarballs)
 	settings := append(npmOnLoopback(t), "PATH="+pathWithOnly(t, "node", "npm", "npx", "sh"))
-	for _, tarball := range must(filepath.Glob(filepath.Join(tarballs, "*.tgz")))(t) {
+	files := must(filepath.Glob(filepath.Join(tarballs, "*.tgz")))(t)
+	t.Run("the tarballs install with nothing published", func(t *testing.T) {
+		app := t.TempDir()
+		execute(t, app, settings, "npm", append([]string{"install", "--prefix", app, "--save-dev"}, files...)...)
+		execute(t, app, settings, "npx", "webglshim", "features")
+	})
+	for _, tarball := range files {
 		execute(t, tarballs, settings, "npm", "publish", tarball)
 	}
 	execute(t, project, settings, "npm", "install", "--prefix", project, "--save-dev", "webglshim")

@@ -11,7 +11,7 @@ import (
 // the one variable that Options.GlobalName names.
 type BundlerScripts struct {
 	Features []ManifestFeature `json:"features"`
-	// Whole is the shim, and Parts what a WebGL1 host and a WebGL2-only host can use of it.
+	// Whole is the shim, and Parts what a WebGL1 host and a WebGL2-only host can use of it, which may be nothing.
 	Whole string   `json:"whole"`
 	Parts []string `json:"parts"`
 	// Start is a function that loads a part if the host needs it, and then runs an entry.
@@ -29,7 +29,8 @@ func BuildForBundler(options Options) (*BundlerScripts, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !slices.ContainsFunc(hostKinds[:], func(kind hostKind) bool { return len(inSlots(plan.data.Selection, kind.slots)) > 0 }) {
+	serves := func(kind hostKind) bool { return len(inSlots(plan.data.Selection, kind.slots)) > 0 }
+	if !slices.ContainsFunc(hostKinds[:], serves) {
 		return nil, nil
 	}
 	shim, err := plan.bundleShim()
@@ -48,8 +49,11 @@ func BuildForBundler(options Options) (*BundlerScripts, error) {
 		Start:    script(plan.sources.Bundle(bundle.Job{Entry: "loader/start.ts", Minify: !options.NoMinify})),
 		WriteTag: script(plan.sources.Bundle(bundle.Job{Entry: "loader/write-tag.ts", Minify: !options.NoMinify})),
 	}
-	for _, part := range shim.parts {
-		scripts.Parts = append(scripts.Parts, script(part.module, nil))
+	scripts.Parts = make([]string, len(hostKinds))
+	for i, kind := range hostKinds {
+		if serves(kind) {
+			scripts.Parts[i] = script(shim.parts[i].module, nil)
+		}
 	}
 	return scripts, err
 }

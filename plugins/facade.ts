@@ -34,7 +34,9 @@ export function loadStub(id: string): string | null {
 
 /** Declares the functions that the chunk calls. With no shim, a facade only imports its entry. */
 export function declareStubs(code: string, shim: Shim | null): string {
-  const bodies = new Map(PARTS.map((_, host) => [INSTALL + host, shim?.parts[host] ?? ""]));
+  const bodies = new Map(
+    PARTS.map((_, host) => [INSTALL + host, shim?.serves[host] ? shim.parts[host] : ""]),
+  );
   bodies.set(START, shim ? `${shim.start}(parts,app)` : "app()");
   const declarations = [...bodies]
     .filter(([name]) => code.includes(name + "("))

@@ -27,6 +27,8 @@ export interface Shim {
   whole: string;
   /** For each kind of host, a script that installs what it can use. */
   parts: string[];
+  /** For each kind of host, whether it can use anything. If not, its part is a copy of the other. */
+  serves: boolean[];
   /** Expressions for the functions of polyfills/loader/start.ts and write-tag.ts. */
   start: string;
   writeTag: string;
@@ -89,7 +91,8 @@ function toShim(scripts: Scripts, options: Options): Shim {
   const valueOf = (script: string): string => `(function(){${script}return webglshim})()`;
   return {
     whole: installing(scripts.whole),
-    parts: scripts.parts.map(installing),
+    parts: scripts.parts.map((part) => installing(part || scripts.parts.find(Boolean)!)),
+    serves: scripts.parts.map(Boolean),
     start: valueOf(scripts.start),
     writeTag: valueOf(scripts.writeTag),
   };

@@ -1,6 +1,7 @@
 // What the plug-ins must do that needs no browser.
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { SourceMap } from "node:module";
 import { test } from "node:test";
 import { esbuild, rollup, vite, webpack } from "./bundlers.js";
 
@@ -25,6 +26,7 @@ for (const [name, build] of Object.entries(bundlers)) {
   test(`${name} builds only what the modules use`, async () => {
     await build(`checks/${name}-cut`, "fences.js", { install: { loopCap: 4321 } });
     const text = textOf(`checks/${name}-cut`);
+    assert.equal(text.match(/\.install\(/g).length, 1, "one direction makes one file");
     assert.match(text, /install\(\{"?loopCap"?: ?4321\}\)/);
     // A bundle lists the names that it refuses.
     assert.match(text, /"?texImage3D"?: ?["`]textures-3d/);
@@ -74,3 +76,27 @@ for (const [name, build] of Object.entries({
     assert.doesNotMatch(readFileSync(`checks/${name}-mixed/service-worker.js`, "utf8"), /webglshim/);
   });
 }
+
+test("rollup's source maps hold, whether a file waits or holds the shim", async () => {
+  await rollup("checks/mapped", "early.js", {}, { format: "es", sourcemap: true });
+  await rollup("checks/mapped", "worker.js", {}, { format: "iife", file: "worker.js", sourcemap: true });
+  const lineOf = (file) => readFileSync(file, "utf8").split("\n").findIndex((line) => line.includes("gl.readPixels("));
+  for (const file of ["checks/mapped/early.js", "checks/mapped/worker.js"]) {
+    const found = new SourceMap(JSON.parse(readFileSync(`${file}.map`, "utf8"))).findEntry(lineOf(file), 10);
+    assert.match(found.originalSource, /draw\.js$/);
+    assert.equal(found.originalLine, lineOf("draw.js"));
+  }
+});
+
+test("vite's tag has the site's base and nonce", async () => {
+  await vite("checks/tag", "fences.js", {}, { base: "/shop/", html: { cspNonce: "abc" } });
+  assert.match(readFileSync("checks/tag/page.html", "utf8"), /<head>\s*<script src="\/shop\/assets\/webglshim-.*" nonce="abc">/);
+});
+
+test("the prebuilt shim installs with no build", async () => {
+  const getContext = () => null;
+  globalThis.OffscreenCanvas = class {};
+  OffscreenCanvas.prototype.getContext = getContext;
+  await import("webglshim/auto");
+  assert.notEqual(OffscreenCanvas.prototype.getContext, getContext);
+});
