@@ -6,7 +6,7 @@ import path from "node:path";
 import type { NormalizedOutputOptions, PluginContext, RenderedChunk } from "rollup";
 import { eagerNote, reachesWebGL } from "./entries";
 import { declareStubs, holdsFacade } from "./facade";
-import { type App, type Shim, moduleName } from "./generate";
+import { type App, type Shim, moduleName, scriptName } from "./generate";
 
 export type Chunks = Record<string, RenderedChunk>;
 
@@ -32,7 +32,7 @@ export function appOf(chunks: Chunks, root: string): App {
   return {
     modules: all.flatMap((chunk) =>
       Object.entries(chunk.modules).map(([id, { code }]) => ({
-        name: moduleName(id, root),
+        name: scriptName(moduleName(id, root)),
         code: code ?? "",
       })),
     ),

@@ -1,9 +1,9 @@
-// esbuild lets a plug-in change no output, so a trial build shows what the real one will include.
-// Each entry that may draw is then loaded as a stand-in, which imports the real one after the shim.
+// Each entry that may draw is loaded as a stand-in, which imports the real one after the shim.
 import path from "node:path";
-import type { BuildOptions, Metafile, OnLoadResult, Plugin, PluginBuild } from "esbuild";
-import { eagerNote, reachesWebGL } from "./entries";
-import { type Generate, type Shim, generator, moduleName } from "./generate";
+import type { BuildOptions, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import { eagerNote } from "./entries";
+import { type Trial, runTrial } from "./esbuild-trial";
+import { type Generate, type Shim, generator } from "./generate";
 import type { Options } from "./options";
 
 const NAME = "webglshim";
@@ -32,14 +32,26 @@ export function esbuild(options: Options = {}): Plugin {
 function addShim(build: PluginBuild, generate: Generate, lazy: boolean): void {
   const settings = build.initialOptions;
   let plan: Plan | null = null;
-  let unreplaced = new Set<string>();
-  settings.inject = [`${NAME}:${WHOLE}`, ...(settings.inject ?? [])];
+  /** What is wrong with a build that esbuild finds no fault in, by its subject. */
+  const faults = new Map<string, string>();
+  const root = settings.absWorkingDir ?? process.cwd();
+  settings.inject = [...new Set([`${NAME}:${WHOLE}`, ...(settings.inject ?? [])])];
 
   build.onStart(async () => {
     const warnings: Array<{ text: string }> = [];
     plan = null;
-    plan = await makePlan(build, generate, lazy, (text) => warnings.push({ text }));
-    unreplaced = new Set(plan?.waiting);
+    faults.clear();
+    // The real build reports the app's own errors.
+    const trial = await runTrial(build, NAME, root).catch(
+      (error: Error) => void faults.set(NAME, `the trial build for the scan failed: ${error.message}`),
+    );
+    if (trial) plan = await makePlan(trial, root, generate, lazy, (text) => warnings.push({ text }));
+    for (const entry of plan?.waiting ?? []) {
+      faults.set(
+        entry,
+        `another plug-in loaded ${entry}, which is left without the shim; list webglshim first`,
+      );
+    }
     return { warnings };
   });
 
@@ -53,7 +65,7 @@ function addShim(build: PluginBuild, generate: Generate, lazy: boolean): void {
 
   build.onLoad({ filter: /./, namespace: "file" }, (args) => {
     if (args.suffix || !plan?.waiting.has(args.path)) return null;
-    unreplaced.delete(args.path);
+    faults.delete(args.path);
     const entry = JSON.stringify(`${NAME}:${args.path}`);
     return {
       contents: `import start from "${NAME}:start"; start(function () { return import(${entry}); });`,
@@ -61,9 +73,7 @@ function addShim(build: PluginBuild, generate: Generate, lazy: boolean): void {
   });
 
   build.onEnd(({ errors }) => ({
-    errors: [...(errors.length ? [] : unreplaced)].map((entry) => ({
-      text: `another plug-in loaded ${entry}, which is left without the shim; list webglshim first`,
-    })),
+    errors: errors.length ? [] : [...faults.values()].map((text) => ({ text })),
   }));
 }
 
@@ -83,89 +93,16 @@ function loadOwn(name: string, plan: Plan | null, { format }: BuildOptions): OnL
 }
 
 async function makePlan(
-  build: PluginBuild,
+  { app, entries }: Trial,
+  root: string,
   generate: Generate,
   lazy: boolean,
   warn: (message: string) => void,
 ): Promise<Plan | null> {
-  const root = build.initialOptions.absWorkingDir ?? process.cwd();
-  // The real build reports the app's errors.
-  const trial = await trialBuild(build).catch(() => null);
-  if (!trial) return null;
-  const { outputs } = trial.metafile;
-  const texts = new Map(trial.outputFiles.map((file) => [moduleName(file.path, root), file.text]));
-  const scripts = Object.keys(outputs).filter(
-    (name) => outputs[name].exports && outputs[name].inputs && /\.[cm]?js$/.test(name),
-  );
-  const importsOf = (name: string): string[] =>
-    outputs[name].imports
-      .filter(
-        ({ kind, path }) =>
-          /^(import-statement|dynamic-import|require-call)$/.test(kind) && !/^webglshim\b/.test(path),
-      )
-      .map(({ path }) => path);
-  const codeOf = (name: string): string => texts.get(name) ?? trial.outputFiles[0].text;
-
-  const app = {
-    modules: scripts.map((name) => ({ name, code: codeOf(name) })),
-    externals: scripts.flatMap(importsOf).filter((name) => !outputs[name]),
-  };
   const shim = await generate(app, root, { warn, info: () => {} });
-  if (!shim) return null;
-  if (!lazy) return { shim, waiting: new Set() };
-
-  const waiting = new Set<string>();
-  const chunks = new Set(scripts.flatMap(importsOf));
-  for (const name of scripts) {
-    const { entryPoint } = outputs[name];
-    if (!entryPoint || chunks.has(name)) continue;
-    if (
-      !(await reachesWebGL([name], (each) =>
-        outputs[each] ? { code: codeOf(each), imports: importsOf(each) } : null,
-      ))
-    )
-      continue;
-    const obstacle = obstacleIn(name, trial.metafile, build.initialOptions);
-    if (obstacle) {
-      warn(eagerNote(entryPoint, obstacle));
-      return { shim, waiting: new Set() };
-    }
-    waiting.add(path.resolve(root, entryPoint));
-  }
-  return waiting.size ? { shim, waiting } : null;
-}
-
-function trialBuild({ esbuild, initialOptions }: PluginBuild) {
-  const others = (initialOptions.plugins ?? []).filter(({ name }) => name != NAME);
-  return esbuild.build({
-    ...initialOptions,
-    inject: initialOptions.inject!.slice(1),
-    // The package's own code names all of WebGL.
-    external: [...(initialOptions.external ?? []), NAME],
-    // What other plug-ins do with a finished build must happen once.
-    plugins: others.map(({ name, setup }) => ({
-      name,
-      setup: (build) => setup({ ...build, onEnd: () => {} }),
-    })),
-    write: false,
-    metafile: true,
-    minify: false,
-    sourcemap: false,
-    logLevel: "silent",
-  });
-}
-
-function obstacleIn(
-  output: string,
-  { inputs, outputs }: Metafile,
-  settings: BuildOptions,
-): string | undefined {
-  const { entryPoint, exports } = outputs[output];
-  if (exports.length || settings.globalName || settings.format == "cjs") return "has exports";
-  if (!settings.outdir && !settings.outfile) return "has no output folder";
-  if (settings.stdin || /^[\w-]{2,}:/.test(entryPoint!)) return "is no file";
-  const isImported = Object.values(inputs).some(({ imports }) =>
-    imports.some(({ path }) => path == entryPoint),
-  );
-  return isImported ? "is imported by another module" : undefined;
+  if (!shim || !entries.length) return null;
+  const hindered = entries.find(({ obstacle }) => obstacle);
+  if (lazy && hindered) warn(eagerNote(hindered.file, hindered.obstacle!));
+  const waiting = lazy && !hindered ? entries.map(({ file }) => path.resolve(root, file)) : [];
+  return { shim, waiting: new Set(waiting) };
 }

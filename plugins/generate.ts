@@ -103,3 +103,8 @@ export function moduleName(id: string, root: string): string {
   const name = id.replace("\0", "");
   return (path.isAbsolute(name) ? path.relative(root, name) : name).replaceAll("\\", "/");
 }
+
+/** The scan takes a module named .html for a page, but one that a script imports has been compiled. */
+export function scriptName(name: string): string {
+  return name.replace(/\.html$/, ".html.js");
+}

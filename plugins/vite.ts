@@ -65,7 +65,7 @@ function buildPlugin(options: Options, builtApart: Set<string>): Plugin {
     ...asVite(
       rewriteChunks(async (context, outputOptions, chunks) => {
         const app = { ...appOf(chunks, config.root), builtApart: [...builtApart] };
-        app.modules = app.modules.filter(({ name }) => !name.endsWith(".html") && !isInlineWorker(name));
+        app.modules = app.modules.filter(({ name }) => !isInlineWorker(name));
         for (const [file, html] of pages) {
           app.modules.push({ name: moduleName(file, config.root), code: withoutBundledScripts(html) });
         }

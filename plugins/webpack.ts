@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Chunk, Compilation, Module, WebpackPluginInstance, sources } from "webpack";
 import { eagerNote, reachesWebGL } from "./entries";
-import { type App, type Generate, type Shim, generator, moduleName } from "./generate";
+import { type App, type Generate, type Shim, generator, moduleName, scriptName } from "./generate";
 import type { Options } from "./options";
 
 const NAME = "webglshim";
@@ -70,7 +70,7 @@ function appOf({ chunkGraph, compiler, modules }: Compilation): App {
       app.externals.push(module.userRequest);
     } else {
       const name = moduleName(module.nameForCondition() ?? module.identifier(), compiler.context);
-      app.modules.push({ name: name.replace(/\.html$/, ".html.js"), code: codeOf(module) });
+      app.modules.push({ name: scriptName(name), code: codeOf(module) });
     }
   }
   return app;

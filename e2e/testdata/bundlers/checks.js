@@ -33,6 +33,11 @@ for (const [name, build] of Object.entries(bundlers)) {
     assert.doesNotMatch(text, /"?fenceSync"?: ?["`]sync-objects/);
   });
 
+  test(`${name} passes over a module that is ignored`, async () => {
+    await build(`checks/${name}-ignored`, "fences.js", { ignore: ["fences.js"] });
+    assert.ok(!textOf(`checks/${name}-ignored`).includes(SHIM));
+  });
+
   test(`${name} adds nothing to an app without WebGL`, async () => {
     assert.deepEqual(await build(`checks/${name}-none`, "service-worker.js"), []);
     assert.doesNotMatch(textOf(`checks/${name}-none`), /webglshim/);
@@ -86,6 +91,18 @@ test("rollup's source maps hold, whether a file waits or holds the shim", async 
     assert.match(found.originalSource, /draw\.js$/);
     assert.equal(found.originalLine, lineOf("draw.js"));
   }
+});
+
+test("esbuild's options can be used again, and a plug-in that takes the entry is named", async () => {
+  const { build } = await import("esbuild");
+  const { default: webglshim } = await import("webglshim/esbuild");
+  const settings = { entryPoints: ["fences.js"], outdir: "checks/again", bundle: true, write: false, logLevel: "silent", plugins: [webglshim()] };
+  await build(settings);
+  assert.ok((await build(settings)).outputFiles.some(({ text }) => text.includes(SHIM)));
+
+  const load = ({ path }) => ({ contents: readFileSync(path) });
+  settings.plugins.unshift({ name: "other", setup: (other) => other.onLoad({ filter: /fences/ }, load) });
+  await assert.rejects(build(settings), /list webglshim first/);
 });
 
 test("vite's tag has the site's base and nonce", async () => {
