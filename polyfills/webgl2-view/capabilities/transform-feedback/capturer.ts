@@ -34,7 +34,7 @@ export class Capturer {
   private readonly step: number;
   /** As `ws_tilePosition` takes it. */
   private readonly window = new Float32Array(4);
-  /** Of the tiles that are being drawn; otherwise 0. */
+  /** Of the tiles that are being drawn. */
   private side = 0;
 
   constructor(private readonly context: ViewContext) {
