@@ -55,8 +55,6 @@ export function positionText(call: LookupCall): string {
 ${vector} inside = clamp(position, ${vector}(0), ${mode ? levelSizeText(call) : "baseSize(state)"} - 1.);`;
 }
 
-export const IS_OUTSIDE = "position != inside || level < 0 || float(level) > lastLevel(state)";
-
 /** The host is asked for a texel inside the level, so that the neighbouring pixels' positions stay near. */
 function fetchText(call: LookupCall): string {
   const { mode, sampler } = call;
@@ -64,7 +62,8 @@ function fetchText(call: LookupCall): string {
   const texel = mode
     ? `ws_texel(map, state, ${flat ? "vec3(inside, 0)" : "inside"}, ${mode === SamplerMode.OneLevel ? "0." : "float(level)"})`
     : "levelZero(map, (inside + .5) / baseSize(state))";
-  return `${positionText(call)} vec4 texel = ${texel}; if (${IS_OUTSIDE}) texel = vec4(0);`;
+  return `${positionText(call)} vec4 texel = ${texel};
+if (position != inside || level < 0 || float(level) > lastLevel(state)) texel = vec4(0);`;
 }
 
 /** What a lookup with filters is given, as texts. */

@@ -55,51 +55,30 @@ vec2 ws_split(int a) {
   return ws_carry(vec2(a - int(b) * 65536, b));
 }
 
-float ws_notFinite(float a) {
-  return a > 0. ? (a - a) / (a - a) : 1. / a;
+float ws_twoTo(float a) {
+  vec4 b = step(.5, fract(abs(a) * vec4(.5, .25, .125, .0625)));
+  vec3 c = step(.5, fract(abs(a) * vec3(.03125, .015625, .0078125)));
+  vec4 d = a < 0. ? vec4(.5, .25, .0625, .00390625) : vec4(2, 4, 16, 256);
+  vec3 e = a < 0. ? vec3(1.525878906e-5, 2.328306437e-10, 5.421010862e-20) : vec3(65536., 4294967296., 1.844674407e19);
+  vec4 f = max(b * d, 1. - b) * vec4(max(c * e, 1. - c), 1);
+  return f.x * f.y * f.z * f.w;
 }
 
-float ws_twoTo(float exponent) {
-  float left = abs(exponent);
-  float power = 1.;
-  if (left >= 64.0) {
-    left -= 64.0;
-    power *= exponent < 0.0 ? 5.421010862e-20 : 1.844674407e19;
-  }
-  if (left >= 32.0) {
-    left -= 32.0;
-    power *= exponent < 0.0 ? 2.328306437e-10 : 4294967296.0;
-  }
-  if (left >= 16.0) {
-    left -= 16.0;
-    power *= exponent < 0.0 ? 1.525878906e-5 : 65536.0;
-  }
-  if (left >= 8.0) {
-    left -= 8.0;
-    power *= exponent < 0.0 ? 0.00390625 : 256.0;
-  }
-  if (left >= 4.0) {
-    left -= 4.0;
-    power *= exponent < 0.0 ? 0.0625 : 16.0;
-  }
-  if (left >= 2.0) {
-    left -= 2.0;
-    power *= exponent < 0.0 ? 0.25 : 4.0;
-  }
-  if (left >= 1.0) {
-    left -= 1.0;
-    power *= exponent < 0.0 ? 0.5 : 2.0;
-  }
-  return power;
+float ws_notFinite(float a) {
+  float b = (a - a) / (a - a);
+  float c = 1. / a;
+  return a > 0. ? b : c;
 }
 
 float ws_uintBitsToFloat(vec2 a) {
   vec2 b = a;
-  float exponent = mod(floor(b.y / 128.), 256.);
-  float c = (mod(b.y, 128.) + b.x / 65536.) / 128.;
-  float d = min(exponent, 1.) + c;
-  float size = exponent > 254. ? ws_notFinite(c) : d * ws_twoTo(max(exponent, 1.) - 127.);
-  return b.y < 32768. ? size : -size;
+  float c = mod(floor(b.y / 128.), 256.);
+  float d = (mod(b.y, 128.) + b.x / 65536.) / 128.;
+  float e = (min(c, 1.) + d) * ws_twoTo(max(c, 1.) - 127.);
+  float f = ws_notFinite(d);
+  float g = c > 254. ? f : e;
+  float h = -g;
+  return b.y < 32768. ? g : h;
 }
 
 vec2 ws_uintBitsToFloat(mat2 a) {
@@ -118,27 +97,17 @@ vec2 ws_xor(vec2 a, vec2 b) {
   return a + b - 2. * ws_and(a, b);
 }
 
-vec2 ws_decompose(float size) {
-  float exponent = 0.;
-  exponent += size >= 1.844674407e19 ? 64.0 : size < 2.0 * 5.421010862e-20 ? -64.0 : 0.0;
-  size *= size >= 1.844674407e19 ? 5.421010862e-20 : size < 2.0 * 5.421010862e-20 ? 1.844674407e19 : 1.0;
-  exponent += size >= 4294967296.0 ? 32.0 : size < 2.0 * 2.328306437e-10 ? -32.0 : 0.0;
-  size *= size >= 4294967296.0 ? 2.328306437e-10 : size < 2.0 * 2.328306437e-10 ? 4294967296.0 : 1.0;
-  exponent += size >= 65536.0 ? 16.0 : size < 2.0 * 1.525878906e-5 ? -16.0 : 0.0;
-  size *= size >= 65536.0 ? 1.525878906e-5 : size < 2.0 * 1.525878906e-5 ? 65536.0 : 1.0;
-  exponent += size >= 256.0 ? 8.0 : size < 2.0 * 0.00390625 ? -8.0 : 0.0;
-  size *= size >= 256.0 ? 0.00390625 : size < 2.0 * 0.00390625 ? 256.0 : 1.0;
-  exponent += size >= 16.0 ? 4.0 : size < 2.0 * 0.0625 ? -4.0 : 0.0;
-  size *= size >= 16.0 ? 0.0625 : size < 2.0 * 0.0625 ? 16.0 : 1.0;
-  exponent += size >= 4.0 ? 2.0 : size < 2.0 * 0.25 ? -2.0 : 0.0;
-  size *= size >= 4.0 ? 0.25 : size < 2.0 * 0.25 ? 4.0 : 1.0;
-  exponent += size >= 2.0 ? 1.0 : size < 2.0 * 0.5 ? -1.0 : 0.0;
-  size *= size >= 2.0 ? 0.5 : size < 2.0 * 0.5 ? 2.0 : 1.0;
-  return vec2(size, exponent);
+vec2 ws_decompose(float a) {
+  float b = clamp(floor(log2(max(a, 1.175494351e-38))), -126., 126.);
+  float c = a * ws_twoTo(-b);
+  float d = step(2., c);
+  float e = 1. - step(1., c);
+  return vec2(c * (1. + e - .5 * d), b + d - e);
 }
 
 float ws_signBit(float a) {
-  return a < 0. || a == 0. && 1. / a < 0. ? 32768. : 0.;
+  float b = 1. / a;
+  return (a == 0. ? b : a) < 0. ? 32768. : 0.;
 }
 
 bool ws_isnan(float a) {
@@ -147,9 +116,10 @@ bool ws_isnan(float a) {
 
 vec2 ws_halvesOfFloat(float a) {
   vec2 b = ws_decompose(abs(a));
-  float c = (b.y < -126. ? b.x * .5 : min(b.x, 2.) - 1.) * 128.;
-  vec2 d = vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a));
-  return ws_isnan(a) ? vec2(0, 0x7fc0) : d;
+  float c = step(-126., b.y);
+  float d = (min(b.x, 2.) - c) * (64. + 64. * c);
+  vec2 e = vec2(fract(d) * 65536., (b.y + 127.) * 128. + floor(d) + ws_signBit(a));
+  return ws_isnan(a) ? vec2(0, 0x7fc0) : e;
 }
 
 vec2 ws_floatBitsToUint(float a) {

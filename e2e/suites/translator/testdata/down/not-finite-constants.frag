@@ -13,7 +13,9 @@ ivec2 cell() {
 }
 
 float ws_notFinite(float a) {
-  return a > 0. ? (a - a) / (a - a) : 1. / a;
+  float b = (a - a) / (a - a);
+  float c = 1. / a;
+  return a > 0. ? b : c;
 }
 
 float ws_get1(vec2 a, int b) {

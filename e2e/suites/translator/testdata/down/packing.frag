@@ -73,23 +73,21 @@ vec2 ws_packSnorm2x16(vec2 a) {
   return mod(ws_roundEven(clamp(a, -1., 1.) * 32767.), 65536.);
 }
 
-vec2 ws_decompose(float size) {
-  float exponent = 0.;
-  exponent += size >= 1.844674407e19 ? 64.0 : size < 2.0 * 5.421010862e-20 ? -64.0 : 0.0;
-  size *= size >= 1.844674407e19 ? 5.421010862e-20 : size < 2.0 * 5.421010862e-20 ? 1.844674407e19 : 1.0;
-  exponent += size >= 4294967296.0 ? 32.0 : size < 2.0 * 2.328306437e-10 ? -32.0 : 0.0;
-  size *= size >= 4294967296.0 ? 2.328306437e-10 : size < 2.0 * 2.328306437e-10 ? 4294967296.0 : 1.0;
-  exponent += size >= 65536.0 ? 16.0 : size < 2.0 * 1.525878906e-5 ? -16.0 : 0.0;
-  size *= size >= 65536.0 ? 1.525878906e-5 : size < 2.0 * 1.525878906e-5 ? 65536.0 : 1.0;
-  exponent += size >= 256.0 ? 8.0 : size < 2.0 * 0.00390625 ? -8.0 : 0.0;
-  size *= size >= 256.0 ? 0.00390625 : size < 2.0 * 0.00390625 ? 256.0 : 1.0;
-  exponent += size >= 16.0 ? 4.0 : size < 2.0 * 0.0625 ? -4.0 : 0.0;
-  size *= size >= 16.0 ? 0.0625 : size < 2.0 * 0.0625 ? 16.0 : 1.0;
-  exponent += size >= 4.0 ? 2.0 : size < 2.0 * 0.25 ? -2.0 : 0.0;
-  size *= size >= 4.0 ? 0.25 : size < 2.0 * 0.25 ? 4.0 : 1.0;
-  exponent += size >= 2.0 ? 1.0 : size < 2.0 * 0.5 ? -1.0 : 0.0;
-  size *= size >= 2.0 ? 0.5 : size < 2.0 * 0.5 ? 2.0 : 1.0;
-  return vec2(size, exponent);
+float ws_twoTo(float a) {
+  vec4 b = step(.5, fract(abs(a) * vec4(.5, .25, .125, .0625)));
+  vec3 c = step(.5, fract(abs(a) * vec3(.03125, .015625, .0078125)));
+  vec4 d = a < 0. ? vec4(.5, .25, .0625, .00390625) : vec4(2, 4, 16, 256);
+  vec3 e = a < 0. ? vec3(1.525878906e-5, 2.328306437e-10, 5.421010862e-20) : vec3(65536., 4294967296., 1.844674407e19);
+  vec4 f = max(b * d, 1. - b) * vec4(max(c * e, 1. - c), 1);
+  return f.x * f.y * f.z * f.w;
+}
+
+vec2 ws_decompose(float a) {
+  float b = clamp(floor(log2(max(a, 1.175494351e-38))), -126., 126.);
+  float c = a * ws_twoTo(-b);
+  float d = step(2., c);
+  float e = 1. - step(1., c);
+  return vec2(c * (1. + e - .5 * d), b + d - e);
 }
 
 float ws_roundEven(float a) {
@@ -98,53 +96,21 @@ float ws_roundEven(float a) {
   return b + step(.5, c) * max(sign(c - .5), mod(b, 2.));
 }
 
-float ws_twoTo(float exponent) {
-  float left = abs(exponent);
-  float power = 1.;
-  if (left >= 64.0) {
-    left -= 64.0;
-    power *= exponent < 0.0 ? 5.421010862e-20 : 1.844674407e19;
-  }
-  if (left >= 32.0) {
-    left -= 32.0;
-    power *= exponent < 0.0 ? 2.328306437e-10 : 4294967296.0;
-  }
-  if (left >= 16.0) {
-    left -= 16.0;
-    power *= exponent < 0.0 ? 1.525878906e-5 : 65536.0;
-  }
-  if (left >= 8.0) {
-    left -= 8.0;
-    power *= exponent < 0.0 ? 0.00390625 : 256.0;
-  }
-  if (left >= 4.0) {
-    left -= 4.0;
-    power *= exponent < 0.0 ? 0.0625 : 16.0;
-  }
-  if (left >= 2.0) {
-    left -= 2.0;
-    power *= exponent < 0.0 ? 0.25 : 4.0;
-  }
-  if (left >= 1.0) {
-    left -= 1.0;
-    power *= exponent < 0.0 ? 0.5 : 2.0;
-  }
-  return power;
+float ws_signBit(float a) {
+  float b = 1. / a;
+  return (a == 0. ? b : a) < 0. ? 32768. : 0.;
 }
 
 bool ws_isnan(float a) {
   return a != a || !(a < 0. || a > 0. || a == 0.);
 }
 
-float ws_signBit(float a) {
-  return a < 0. || a == 0. && 1. / a < 0. ? 32768. : 0.;
-}
-
 float ws_toHalf(float a) {
-  float size = abs(a);
-  float exponent = max(ws_decompose(size).y, -14.);
-  float b = (exponent + 14.) * 1024. + ws_roundEven(size * ws_twoTo(10. - exponent));
-  return ws_isnan(a) ? 32256. : ws_signBit(a) + (size < 65520. ? b : 31744.);
+  float b = abs(a);
+  float c = max(ws_decompose(b).y, -14.);
+  float d = (c + 14.) * 1024. + ws_roundEven(b * ws_twoTo(10. - c));
+  float e = ws_signBit(a) + (b < 65520. ? d : 31744.);
+  return ws_isnan(a) ? 32256. : e;
 }
 
 vec2 ws_packHalf2x16(vec2 a) {
@@ -161,9 +127,10 @@ vec2 ws_unpackSnorm2x16(vec2 a) {
 
 vec2 ws_halvesOfFloat(float a) {
   vec2 b = ws_decompose(abs(a));
-  float c = (b.y < -126. ? b.x * .5 : min(b.x, 2.) - 1.) * 128.;
-  vec2 d = vec2(fract(c) * 65536., (b.y + 127.) * 128. + floor(c) + ws_signBit(a));
-  return ws_isnan(a) ? vec2(0, 0x7fc0) : d;
+  float c = step(-126., b.y);
+  float d = (min(b.x, 2.) - c) * (64. + 64. * c);
+  vec2 e = vec2(fract(d) * 65536., (b.y + 127.) * 128. + floor(d) + ws_signBit(a));
+  return ws_isnan(a) ? vec2(0, 0x7fc0) : e;
 }
 
 vec2 ws_floatBitsToUint(float a) {
@@ -171,15 +138,19 @@ vec2 ws_floatBitsToUint(float a) {
 }
 
 float ws_notFinite(float a) {
-  return a > 0. ? (a - a) / (a - a) : 1. / a;
+  float b = (a - a) / (a - a);
+  float c = 1. / a;
+  return a > 0. ? b : c;
 }
 
 float ws_fromHalf(float a) {
-  float exponent = mod(floor(a / 1024.), 32.);
-  float b = mod(a, 1024.);
-  float c = exponent < 1. ? b * 2. : b + 1024.;
-  float size = exponent > 30. ? ws_notFinite(b) : c * ws_twoTo(exponent - 25.);
-  return a < 32768. ? size : -size;
+  float b = mod(floor(a / 1024.), 32.);
+  float c = mod(a, 1024.);
+  float d = (c + min(b, 1.) * 1024.) * ws_twoTo(max(b, 1.) - 25.);
+  float e = ws_notFinite(c);
+  float f = b > 30. ? e : d;
+  float g = -f;
+  return a < 32768. ? f : g;
 }
 
 vec2 ws_unpackHalf2x16(vec2 a) {

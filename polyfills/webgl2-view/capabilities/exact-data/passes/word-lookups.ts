@@ -6,7 +6,6 @@ import { type Library, libraryOf } from "../../../../glsl/library/glsl-file";
 import {
   defineLookup,
   filterArguments,
-  IS_OUTSIDE,
   levelSizeText,
   type LookupCall,
   lookupText,
@@ -19,6 +18,8 @@ import { LAST_RESIDUES, WITH_RESIDUES, scalarResidues } from "./residues";
 import source from "./words.glsl";
 
 const library = /* @__PURE__ */ libraryOf(source);
+
+const IS_OUTSIDE = "any(bvec3(position != inside, level < 0, float(level) > lastLevel(state)))";
 
 function keepResidues({ op }: LookupCall, residues: string): string {
   return op.endsWith(WITH_RESIDUES) ? `${LAST_RESIDUES} = ${residues};` : "";
@@ -41,6 +42,19 @@ function fetchText(call: LookupCall): string {
       : `ws_fetchWords(map, state, ${flat ? "vec3(inside, 0)" : "inside"}, ${hasLevels ? "float(level)" : "0."})`;
   return `${positionText(call)} mat4 words = ${words};
 words *= float(!(${IS_OUTSIDE})); ${resultText(call)}`;
+}
+
+/** The commonest lookup of packed floats needs no branch: the first word of any other texture is its texel. */
+function plainFloatFetchText(call: LookupCall): string {
+  return `${positionText(call)} mat4 words = ws_wordsAt(map, state, (inside + .5) / baseSize(state));
+bool hasWords = ws_hasWords(state);
+vec4 first = words[0];
+vec4 floats = ws_floatsOfWords(state, words);
+vec4 residues = ws_residuesOfWords(state, words);
+vec4 texel = hasWords ? floats : first;
+residues = hasWords ? residues : vec4(0);
+bool isOutside = ${IS_OUTSIDE};
+${keepResidues(call, "isOutside ? vec4(0) : residues")} return isOutside ? vec4(0) : texel;`;
 }
 
 function filterText(call: LookupCall): string {
@@ -79,8 +93,11 @@ export function wordLookups(name: string, call: LookupCall): Library {
     if (wanted != name) return library(wanted, types) || scalarResidues(wanted, types);
     // A shadow sampler has the mode only from a struct's member of the same name.
     if (call.op == "textureSize" || call.sampler.shadow) return lookupText(name, usual);
+    const fetches = call.op.startsWith("texel");
+    if (fetches && !usual.mode && call.sampler.scalar == BaseType.Float)
+      return defineLookup(name, call, plainFloatFetchText(usual));
     const other = `${keepResidues(call, "vec4(0)")} return ${usualName}(map, state, ${parametersOf(call)});`;
-    const inWords = call.op.startsWith("texel") ? fetchText(usual) : filterText(usual);
+    const inWords = fetches ? fetchText(usual) : filterText(usual);
     return defineLookup(name, call, `if (!ws_hasWords(state)) { ${other} } ${inWords}`);
   };
 }

@@ -1,9 +1,10 @@
 // Reading texels that lie in words (see ../planes.ts). A mat4 of words has the four bytes of one in each column.
-// WORDS and PAIRED_WORDS are values of TexelEncoding.
+// WORDS and PAIRED_WORDS are values of TexelEncoding. Branches are avoided, for the reason that bits.glsl gives.
 
 #define WORDS 8.0
 #define PAIRED_WORDS 12.0
 #define channelCount(state) (mod(texelEncoding(state), 4.0) + 1.0)
+#define lacksAlpha(state) step(channelCount(state), 3.0)
 #define arePaired(state) (texelEncoding(state) >= PAIRED_WORDS)
 #define planeColumns(state) maxAnisotropy(state)
 
@@ -15,7 +16,8 @@ bool ws_hasWords(mat4 state) {
 }
 
 float ws_wordCount(mat4 state) {
-  return arePaired(state) ? 2.0 : channelCount(state);
+  float channels = channelCount(state);
+  return arePaired(state) ? 2.0 : channels;
 }
 
 // The words of the texel whose centre is at that point of each plane.
@@ -26,12 +28,10 @@ mat4 ws_wordsAt(sampler2D map, mat4 state, vec2 point) {
   vec4 x = (point.x + vec4(0, 1, 2, 3) - rows * columns) / columns;
   // The whole part of y counts atlases.
   vec4 y = floor(point.y) + (fract(point.y) + rows) / (floor((count - 0.5) / columns) + 1.0);
-  mat4 words = mat4(levelZero(map, vec2(x.x, y.x)), levelZero(map, vec2(x.y, y.y)) * step(2.0, count), vec4(0), vec4(0));
-  if (count > 2.0) {
-    words[2] = levelZero(map, vec2(x.z, y.z));
-    words[3] = levelZero(map, vec2(x.w, y.w)) * step(4.0, count);
-  }
-  return words;
+  // Compilers drop the lookups of channels that nothing reads.
+  return mat4(
+    levelZero(map, vec2(x.x, y.x)), levelZero(map, vec2(x.y, y.y)) * step(2.0, count),
+    levelZero(map, vec2(x.z, y.z)) * step(3.0, count), levelZero(map, vec2(x.w, y.w)) * step(4.0, count));
 }
 
 // The words of the texel at a column, row and layer of a level.
@@ -80,11 +80,11 @@ vec4 ws_highHalves(mat4 words) {
 uvec4 ws_uintsOfWords(mat4 state, mat4 words, bool isSigned) {
   vec4 low = ws_lowHalves(words);
   vec4 high = ws_highHalves(words);
-  if (arePaired(state)) {
-    low = vec4(low.xy, high.xy).xzyw;
-    high = isSigned ? step(32768.0, low) * 65535.0 : vec4(0);
-  }
-  low.w = channelCount(state) < 4.0 ? 1.0 : low.w;
+  vec4 pairs = vec4(low.xy, high.xy).xzyw;
+  vec4 signs = step(32768.0, pairs) * 65535.0 * float(isSigned);
+  low = arePaired(state) ? pairs : low;
+  high = arePaired(state) ? signs : high;
+  low.w += lacksAlpha(state);
   return uvec4(
     ws_pack(vec2(low.x, high.x)), ws_pack(vec2(low.y, high.y)),
     ws_pack(vec2(low.z, high.z)), ws_pack(vec2(low.w, high.w)));
@@ -97,7 +97,7 @@ vec4 ws_floatsOfWords(mat4 state, mat4 words) {
   vec4 fractions = (mod(high, 128.0) + ws_lowHalves(words) / 65536.0) / 128.0;
   vec4 factors = (1.0 - 2.0 * step(32768.0, high)) * sign(exponents) * (1.0 - step(255.0, exponents) * sign(fractions));
   vec4 floats = factors * (1.0 + fractions) * exp2(exponents - 127.0);
-  return vec4(floats.rgb, channelCount(state) < 4.0 ? 1.0 : floats.a);
+  return vec4(floats.rgb, floats.a + lacksAlpha(state));
 }
 
 // For floats in a 2D texture. A texel without a share is not read: it may be infinite.
@@ -119,5 +119,5 @@ vec4 ws_blendWords(sampler2D map, mat4 state, vec3 position, vec3 size, float le
 // See residues.glsl. A missing alpha is an ordinary 1.
 vec4 ws_residuesOfWords(mat4 state, mat4 words) {
   vec4 residues = ws_residueOfHalves(ws_lowHalves(words), ws_highHalves(words));
-  return vec4(residues.rgb, channelCount(state) < 4.0 ? 0.0 : residues.a);
+  return vec4(residues.rgb, residues.a * (1.0 - lacksAlpha(state)));
 }
