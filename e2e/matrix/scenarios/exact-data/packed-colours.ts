@@ -24,7 +24,7 @@ scenario(() => {
   gl.texImage2D(gl.TEXTURE_2D, 0, gl.R32F, 2, 2, 0, gl.RED, gl.FLOAT, blues);
   return present(
     gl,
-    `${HEAD_300} precision highp int; uniform highp usampler2D first; uniform highp sampler2D second;
+    `${HEAD_300} uniform highp usampler2D first; uniform highp sampler2D second;
     void main() {
       uvec3 bytes = uvec3(texture(first, uv).rg, floatBitsToUint(texture(second, uv).r)) & 255u;
       colour = vec4(vec3(bytes) / 255.0, 1);
