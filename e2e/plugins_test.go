@@ -33,6 +33,7 @@ func TestBundlerPlugins(t *testing.T) {
 	addBundledApps(t, project)
 
 	t.Run("a missing binary is named", func(t *testing.T) {
+		t.Setenv("WEBGLSHIM_BINARY", "")
 		output, err := exec.CommandContext(t.Context(), filepath.Join(installed, "bin", "webglshim.js")).CombinedOutput()
 		if err == nil || !regexp.MustCompile(`^webglshim: @webglshim/\S+ is not installed; .*\n$`).Match(output) {
 			t.Errorf("got %v and %q", err, output)

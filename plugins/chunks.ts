@@ -6,7 +6,7 @@ import path from "node:path";
 import type { NormalizedOutputOptions, PluginContext, RenderedChunk } from "rollup";
 import { eagerNote, reachesWebGL } from "./entries";
 import { declareStubs, holdsFacade } from "./facade";
-import { type App, type Shim, moduleName, scriptName } from "./generate";
+import { type App, type Shim, hoistedWhole, moduleName, scriptName } from "./generate";
 
 export type Chunks = Record<string, RenderedChunk>;
 
@@ -97,11 +97,8 @@ function firstToRun(entry: RenderedChunk, chunks: Chunks): string {
 }
 
 function installFirst(code: string, shim: Shim): string {
-  const opened = code.replace(
-    /^(#!.*\n)?(["']use strict["'];)?/,
-    (prologue) => prologue + "webglshim$installWhole();",
-  );
-  return `${opened}\nfunction webglshim$installWhole(){${shim.whole}}\n`;
+  const { call, declaration } = hoistedWhole(shim);
+  return code.replace(/^(#!.*\n)?(["']use strict["'];)?/, (prologue) => prologue + call) + declaration;
 }
 
 function wrap(code: string, chunk: RenderedChunk, output: Output, placement: Placement): string {

@@ -108,3 +108,9 @@ export function moduleName(id: string, root: string): string {
 export function scriptName(name: string): string {
   return name.replace(/\.html$/, ".html.js");
 }
+
+/** A call that installs all of the shim, and the declaration that the end of the same file must hold. */
+export function hoistedWhole(shim: Shim): { call: string; declaration: string } {
+  const name = "webglshim$installWhole";
+  return { call: `${name}();`, declaration: `\nfunction ${name}(){${shim.whole}}\n` };
+}

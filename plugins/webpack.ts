@@ -2,10 +2,25 @@
 import { createHash } from "node:crypto";
 import type { Chunk, Compilation, Module, WebpackPluginInstance, sources } from "webpack";
 import { eagerNote, reachesWebGL } from "./entries";
-import { type App, type Generate, type Shim, generator, moduleName, scriptName } from "./generate";
+import {
+  type App,
+  type Generate,
+  type Shim,
+  generator,
+  hoistedWhole,
+  moduleName,
+  scriptName,
+} from "./generate";
 import type { Options } from "./options";
 
 const NAME = "webglshim";
+
+/** What goes before and after a chunk's start-up code, and at the end of its file. */
+interface Addition {
+  before: string;
+  after?: string;
+  atEnd?: string;
+}
 
 export function webpack(options: Options = {}): WebpackPluginInstance {
   const generate = generator(options);
@@ -24,15 +39,15 @@ function addShim(compilation: Compilation, generate: Generate, lazy: boolean): v
   const { publicPath, baseURI } = webpack.RuntimeGlobals;
   const warn = (message: string): void =>
     void compilation.warnings.push(new webpack.WebpackError(`${NAME}: ${message}`));
-  /** What goes before and after the start-up code of each entry and worker that may draw. */
-  const wrappers = new Map<Chunk, [string, string]>();
+  /** For each entry and worker that may draw. */
+  const additions = new Map<Chunk, Addition>();
 
-  function lazyWrapper(shim: Shim): [string, string] {
+  function waitingFor(shim: Shim): Addition {
     const parts = shim.parts.map((part) => {
       const address = `new URL(${publicPath}+${JSON.stringify(emitScript(compilation, part))},${baseURI}).href`;
       return compilation.outputOptions.module ? `function(){return import(${address})}` : address;
     });
-    return [`${shim.start}([${parts.join()}],function(){\n`, "\n});\n"];
+    return { before: `${shim.start}([${parts.join()}],function(){\n`, after: "\n});\n" };
   }
 
   // By now the chunks are known, and their modules are not yet joined.
@@ -46,20 +61,35 @@ function addShim(compilation: Compilation, generate: Generate, lazy: boolean): v
       if (!(await mayDraw(chunk, compilation))) continue;
       const obstacle = obstacleIn(chunk, compilation);
       if (lazy && obstacle) warn(eagerNote(chunk.name ?? "a worker", obstacle));
-      wrappers.set(chunk, lazy && !obstacle ? lazyWrapper(shim!) : [shim!.whole, ""]);
+      additions.set(chunk, lazy && !obstacle ? waitingFor(shim!) : holding(shim!));
     }
   });
 
   compilation.hooks.additionalChunkRuntimeRequirements.tap(NAME, (chunk, requirements) => {
-    if (wrappers.get(chunk)?.[1]) requirements.add(publicPath).add(baseURI);
+    if (additions.get(chunk)?.after) requirements.add(publicPath).add(baseURI);
   });
 
   const hooks = webpack.javascript.JavascriptModulesPlugin.getCompilationHooks(compilation);
-  hooks.chunkHash.tap(NAME, (chunk, hash) => wrappers.get(chunk)?.forEach((text) => hash.update(text)));
+  const { ConcatSource } = webpack.sources;
+  hooks.chunkHash.tap(
+    NAME,
+    (chunk, hash) => additions.has(chunk) && hash.update(JSON.stringify(additions.get(chunk))),
+  );
   hooks.renderStartup.tap(NAME, (startup: sources.Source, _, { chunk }) => {
-    const wrapper = wrappers.get(chunk);
-    return wrapper ? new webpack.sources.ConcatSource(wrapper[0], startup, wrapper[1]) : startup;
+    const addition = additions.get(chunk);
+    return addition ? new ConcatSource(addition.before, startup, addition.after ?? "") : startup;
   });
+  // After a library's wrapper.
+  hooks.render.tap({ name: NAME, stage: Infinity }, (file: sources.Source, { chunk }) => {
+    const atEnd = additions.get(chunk)?.atEnd;
+    return atEnd ? new ConcatSource(file, atEnd) : file;
+  });
+}
+
+/** webpack may indent start-up code, which would change the shim's template literals. */
+function holding(shim: Shim): Addition {
+  const { call, declaration } = hoistedWhole(shim);
+  return { before: call + "\n", atEnd: declaration };
 }
 
 function appOf({ chunkGraph, compiler, modules }: Compilation): App {
