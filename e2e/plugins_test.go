@@ -18,7 +18,7 @@ import (
 
 const mainTarball = "webglshim-" + version.Number + ".tgz"
 
-// TestBundlerPlugins tries one build with each bundler. TestRelease has the rest, and installs as users do.
+// TestBundlerPlugins tries one build with Vite and one with webpack. TestRelease has the rest, and installs as users do.
 func TestBundlerPlugins(t *testing.T) {
 	pool := browsertest.Pool(t)
 	root, scratch, project := projectRoot(t), t.TempDir(), t.TempDir()
@@ -40,7 +40,7 @@ func TestBundlerPlugins(t *testing.T) {
 		}
 	})
 
-	builds := []string{"vite", "webpack", "rollup", "esbuild"}
+	builds := []string{"vite", "webpack"}
 	execute(t, project, []string{"WEBGLSHIM_BINARY=" + binary}, "node", append([]string{"build.js"}, builds...)...)
 	for _, name := range builds {
 		t.Run(name, func(t *testing.T) { checkBundledApp(t, pool, builtSite(project, name), true) })

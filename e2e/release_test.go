@@ -83,7 +83,7 @@ func TestRelease(t *testing.T) {
 
 	for lazy, names := range map[bool]string{
 		true: `vite-module-worker vite-beside-legacy vite-legacy-chunks webpack-module webpack-split
-			rollup-script rollup-one-module esbuild-module esbuild-split`,
+			rollup rollup-script rollup-one-module esbuild esbuild-module esbuild-split`,
 		false: "vite-eager vite-inline-worker vite-legacy-only webpack-eager rollup-eager esbuild-eager",
 	} {
 		for name := range strings.FieldsSeq(names) {
