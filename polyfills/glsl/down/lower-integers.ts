@@ -171,6 +171,8 @@ export class IntegerLowering {
       case "<<":
       case ">>": {
         const count = right.value && right.value[0] & 31;
+        // Mesa reorders the helper's sums for a factor of 1, and so rounds the low bits away.
+        if (count === 0) return left;
         const bits =
           count === undefined
             ? -1
