@@ -3,7 +3,7 @@
 // shim: auto
 import { assert, attribute, buffer, program, test } from "harness";
 import { webgl2 } from "../textures/kit.js";
-import { exactly, HEAD, readWords, words, wordTarget } from "./kit.js";
+import { exactly, HEAD, IOS, readWords, words, wordTarget } from "./kit.js";
 
 const EDGES = [0xffffffff, 0x7fffffff, 0x80000000, 0x80000001, 0x1000001, 0xffffff7f, 0, 1];
 
@@ -90,7 +90,7 @@ exactly("uniforms and block members keep all bits, also among more than fit the 
   }),
 );
 
-test("with no location free, the rounding is told", { hosts: ["ios-12"] }, () => {
+test("with no location free, the rounding is told", IOS, () => {
   const gl = webgl2();
   const others = Array.from({ length: 14 }, (_, i) => `f${i}`);
   showPoints(gl, `layout(location = 1) in uint a; in float ${others};`, `a + uint(${others.join("+")})`);

@@ -11,7 +11,7 @@ import {
   showLookup,
   webgl2,
 } from "../textures/kit.js";
-import { evaluate, exactly, HEAD, readWords, words, wordTarget } from "./kit.js";
+import { evaluate, exactly, HEAD, IOS, readWords, words, wordTarget } from "./kit.js";
 
 /** Denormal numbers, NaNs, infinities, zeros and ordinary numbers. */
 const BITS = Uint32Array.from([
@@ -20,7 +20,6 @@ const BITS = Uint32Array.from([
 ]);
 const FLOATS = new Float32Array(BITS.buffer);
 const MAP = "uniform highp sampler2D map;";
-const IOS = { hosts: ["ios-12"] };
 
 function uploadBits(gl, floats = FLOATS) {
   emptyTexture(gl);
@@ -58,7 +57,7 @@ const WAYS = {
 };
 
 for (const [way, [declarations, body, expression]] of Object.entries(WAYS)) {
-  test(`the bits of a texel and of a block member arrive ${way}`, () => {
+  test(`the bits of a texel and of a block member arrive ${way}`, way == "directly" ? {} : IOS, () => {
     const gl = webgl2();
     uploadBits(gl);
     gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, buffer(gl, BITS, gl.UNIFORM_BUFFER));

@@ -11,7 +11,7 @@ import {
   SPHERE,
   webgl2,
 } from "../textures/kit.js";
-import { drawQuad, evaluate, exactly, HEAD, integerPixels, readWords, words } from "./kit.js";
+import { drawQuad, evaluate, exactly, HEAD, integerPixels, IOS, readWords, words } from "./kit.js";
 
 const RENDERABLE = ["RG32UI", "RG32I", "RGBA32UI", "RGBA32I", "RGBA16UI", "RGBA16I"];
 
@@ -72,7 +72,7 @@ exactly("each format is fetched as it was uploaded, in parts and flipped too", (
   }),
 );
 
-exactly("lookups wrap, pick levels and layers, and find a cube's faces", (gl) => {
+exactly("lookups wrap, pick levels and layers, and find a cube's faces", IOS, (gl) => {
   const mipmapped = { MIN_FILTER: "NEAREST_MIPMAP_NEAREST", WRAP: "MIRRORED_REPEAT" };
   const point = "uv * 2.93 - .971";
   return [
@@ -179,7 +179,7 @@ exactly("picking: the nearest object's words win, beside a colour attachment", (
   });
 });
 
-exactly("a layer, a level and a face are drawn to and then sampled", (gl) =>
+exactly("a layer, a level and a face are drawn to and then sampled", IOS, (gl) =>
   [
     ["2D_ARRAY", [4, 4, 3], "2DArray", "texelFetch(map, ivec3(xy & 1, xy.x % 3), 1)"],
     ["2D", [4, 4], "2D", "texelFetch(map, xy & 1, xy.x / 2 % 2)"],

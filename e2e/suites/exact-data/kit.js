@@ -4,6 +4,9 @@ import { attachTexture, newFramebuffer, webgl2 } from "../textures/kit.js";
 
 export const HEAD = "#version 300 es\nprecision highp float;\nprecision highp int;\n";
 
+/** For slow cases whose shaders are the same on both hosts, and for what only this one needs. */
+export const IOS = { hosts: ["ios-12"] };
+
 /** What `run` returns must be as natively, with no error and no message. */
 export function exactly(name, options, run = options) {
   agree(name, run == options ? {} : options, () => {
