@@ -11,18 +11,17 @@ import { suitsWords, WordStorage } from "./word-storage";
 export type StorageFinder = (format: Format) => Storage | undefined;
 
 export function storageFinder(images: Images, uploads: FloatUploads, isSplit: boolean): StorageFinder {
-  const storages = new Map<Format, Storage>();
+  const storages = new Map<Format, Storage | undefined>();
   images.context.onReset(() => storages.clear());
 
-  function create(format: Format): Storage {
+  function create(format: Format): Storage | undefined {
+    if (!suitsWords(format) || !describeHost(images.context).fragmentHighp) return undefined;
     const planes = new Planes(images.surfaces, format, isSplit, (region) => uploads.texelsOf(region));
-    const storage = new WordStorage(format, planes);
-    storages.set(format, storage);
-    return storage;
+    return new WordStorage(format, planes);
   }
 
-  return (format) =>
-    suitsWords(format) && describeHost(images.context).fragmentHighp
-      ? storages.get(format) || create(format)
-      : undefined;
+  return (format) => {
+    if (!storages.has(format)) storages.set(format, create(format));
+    return storages.get(format);
+  };
 }
