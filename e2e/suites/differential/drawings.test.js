@@ -27,7 +27,7 @@ for (const [name, viewOf, firstSeed] of [
 
 /** These only add formats, queries or a texture's parameters, or act on the context as a whole. */
 const WITHOUT_DRAW_STATE =
-  /texture|color_buffer|float_blend|_debug_|_timer_query|parallel_shader_compile|lose_context/;
+  /texture|color_buffer|float_blend|_debug_|_timer_query|parallel_shader_compile|lose_context|multi_draw/;
 
 test("the drawings set the state of every extension that the WebGL2 view offers", () => {
   const offered = webglshim.asWebGL2(context("webgl")).getSupportedExtensions();

@@ -7,7 +7,6 @@ const REPORTS = [
   ["Packed formats", /packed format/, PIXELS],
   ["A cube map with mipmaps whose size", /cube map.*resampled/, PIXELS],
   ["is not applied to arrays of integers", /UNPACK_PREMULTIPLY_ALPHA_WEBGL/, PIXELS],
-  ["a samplerCubeShadow compares", /samplerCubeShadow/, PIXELS],
   ["each draw buffer takes a pass of its own", /between draw buffers/, PIXELS],
   ["are not copied from the canvas", /copied from the canvas/, PIXELS],
 
@@ -34,7 +33,9 @@ const REPORTS = [
     PIXELS,
     "OES_standard_derivatives",
   ],
-  ["Without EXT_shader_texture_lod,", /EXT_shader_texture_lod/, PIXELS, "EXT_shader_texture_lod"],
+  ["a samplerCubeShadow compares", /samplerCubeShadow compares/, PIXELS, "EXT_shader_texture_lod"],
+  ["a cube map's explicit level", /explicit level/, PIXELS, "EXT_shader_texture_lod"],
+  ["a cube map whose texels lie in words", /cube map of wide integers/, PIXELS, "EXT_shader_texture_lod"],
 ];
 
 /** Some devices list these, and then do not filter. */
