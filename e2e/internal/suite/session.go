@@ -11,7 +11,8 @@ import (
 	"github.com/webglshim/webglshim/e2e/internal/picture"
 )
 
-const defaultTimeout = 60 * time.Second
+// defaultTimeout only ends hangs. The slowest scenes take half a minute when two files share two cores.
+const defaultTimeout = 3 * time.Minute
 
 // testCase is a call of test, scene or agree.
 type testCase struct {

@@ -41,7 +41,7 @@ function subject(hidden, alter = () => {}) {
 for (const hidden of [[ARRAYS], [INSTANCING], [ARRAYS, INSTANCING]]) {
   test(`the polyfills agree with ${hidden.join(" and ")}`, { timeout: 600 }, () =>
     compareDrawing(subject(hidden), {
-      calls: host.long ? 35000 : 3000,
+      calls: host.long ? 35000 : 1500,
       firstSeed: 1000 * hidden.join().length,
     }),
   );

@@ -17,7 +17,7 @@ test("buffers and draws agree with WebGL2", { timeout: 1200 }, () =>
   ),
 );
 
-const firstSeeds = host.long ? [1, 201, 401, 601] : [1, 201];
+const firstSeeds = host.long ? [1, 201, 401, 601] : [1];
 
 for (const firstSeed of host.device ? [801] : firstSeeds) {
   test(`all calls agree with WebGL2, from seed ${firstSeed}`, { timeout: 1200 }, () =>
@@ -31,7 +31,11 @@ const HOST_EXTENSIONS =
   OES_texture_float_linear OES_texture_half_float OES_texture_half_float_linear OES_vertex_array_object
   WEBGL_color_buffer_float WEBGL_depth_texture WEBGL_draw_buffers`.split(/\s+/);
 
+// The quick run keeps to those that devices lack most often.
+const OFTEN_MISSING = /frag_depth|texture_lod|texture_float$|color_buffer_float|draw_buffers|instanced/;
+
 HOST_EXTENSIONS.forEach((name, index) => {
+  if (!host.long && !OFTEN_MISSING.test(name)) return;
   test(`without ${name}, the result is right or refused by name`, { hosts: ["native"], timeout: 300 }, () =>
     compare(webgl2Subject(webgl2Calls, [name]), {
       calls: host.long ? 2000 : 200,

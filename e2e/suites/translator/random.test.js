@@ -14,7 +14,7 @@ const VERTEX = {
 };
 
 for (const version of [100, 300]) {
-  for (let seed = 1; seed <= (host.long ? 200 : 20); seed++) {
+  for (let seed = 1; seed <= (host.long ? 200 : 10); seed++) {
     test(`random ${version} program ${seed} draws the same bits in both versions`, () => {
       const options = { nativeIntegers: seed % 2 === 0 };
       assert.ok(
