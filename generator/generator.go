@@ -114,10 +114,8 @@ func sortedIDs(ids []string) []string {
 	return slices.Compact(trimmed)
 }
 
-func (o Options) wantsEverything() bool { return len(o.Features) == 0 && o.Scan == nil }
-
 func (o Options) wanted() []features.Choice {
-	if o.wantsEverything() {
+	if len(o.Features) == 0 && o.Scan == nil {
 		return features.Everything()
 	}
 	var wanted []features.Choice

@@ -134,9 +134,8 @@ func TestEachPartHoldsOnlyWhatItsHostCanUse(t *testing.T) {
 		features           string
 		onWebGL1, onWebGL2 []string
 	}{
-		{"", []string{down, view2, instancing}, []string{up, view1}},
-		{"webgl1-on-webgl2 instancing", []string{instancing}, []string{up, view1}},
-		{"webgl1-on-webgl2 glsl-upgrade instancing", []string{up, instancing}, []string{up, view1}},
+		{"", []string{up, down, view2, instancing}, []string{up, down, view1}},
+		{"webgl1-on-webgl2 instancing", []string{up, instancing}, []string{up, view1}},
 		{"webgl2-on-webgl1", nil, nil},
 	} {
 		result := mustBuild(t, generator.Options{Features: strings.Fields(c.features)})

@@ -68,18 +68,13 @@ func (p *plan) bundleShim() (*shimModules, error) {
 
 // selectionFor keeps what serves that kind of host, and the exports that the app may call on any.
 func (p *plan) selectionFor(kind hostKind) features.Selection {
-	// A translator counts as such an export only if it was asked for.
-	exports := []features.Slot{features.Extensions}
-	if !p.options.wantsEverything() {
-		exports = append(exports, features.GLSLUpgrade, features.GLSLDowngrade)
-	}
 	serving := inSlots(p.data.Selection, kind.slots)
 	if len(serving) == 0 {
 		return p.data.Selection
 	}
-	asked := slices.DeleteFunc(inSlots(p.options.wanted(), exports), func(c features.Choice) bool { return !p.data.Selection.Has(c.ID) })
+	exports := inSlots(p.data.Selection, []features.Slot{features.Extensions, features.GLSLUpgrade, features.GLSLDowngrade})
 	// These came through Select before.
-	selection, _ := features.Select(slices.Concat(serving, asked), nil)
+	selection, _ := features.Select(slices.Concat(serving, exports), nil)
 	return selection
 }
 
