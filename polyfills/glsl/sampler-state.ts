@@ -20,7 +20,7 @@ export const enum State {
   /** A Wrap each. */
   WrapS,
   WrapT,
-  /** For a shadow sampler, the comparison instead: 1 if less passes, plus 2 if equal, plus 4 if greater. */
+  /** For a shadow sampler, the comparison instead: 1 if less passes, 2 if equal, 4 if greater, and FLOAT_DEPTH. */
   WrapR,
   /** A TexelEncoding. */
   Encoding,
@@ -37,6 +37,9 @@ export const enum State {
   MinLod,
   MaxLod,
 }
+
+/** In a comparison: the texture's depth is a float, so the reference is not clamped (OpenGL ES 3.0.6, section 3.8.15). */
+export const FLOAT_DEPTH = 8;
 
 export const enum Wrap {
   MirrorOnce = -1,

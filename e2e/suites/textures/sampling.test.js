@@ -225,6 +225,21 @@ for (const [type, parameters, lookup] of [
   });
 }
 
+for (const [format, lit] of [
+  ["DEPTH_COMPONENT24", 0],
+  ["DEPTH_COMPONENT32F", 255],
+]) {
+  test(`a reference above 1 is ${lit ? "kept" : "clamped"} for ${format}`, { hosts: ["webgl1"] }, () => {
+    const gl = webgl2();
+    newFramebuffer(gl);
+    attachTexture(gl, format, 4, 4, gl.DEPTH_ATTACHMENT, { ...COMPARE, COMPARE_FUNC: "GREATER" });
+    gl.clear(gl.DEPTH_BUFFER_BIT);
+    backToCanvas(gl);
+    showLookup(gl, "sampler2DShadow", "texture(map, vec3(uv, 1.5)), 0, 0, 1");
+    assert.pixel(gl, 0, 0, [lit, 0, 0, 255]);
+  });
+}
+
 /** A shadow cube map whose levels are nearer than 0.5 and farther in turn. */
 function showShadowLevels(parameters) {
   const gl = webgl2();

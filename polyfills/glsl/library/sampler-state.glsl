@@ -7,6 +7,7 @@
 #define flatWrapModes(state) state[1].xy
 #define depthWrapMode(state) state[1].z
 #define comparison(state) state[1].z
+#define hasFloatDepth(state) (comparison(state) >= 8.0)
 #define texelEncoding(state) state[1].w
 #define magFilter(state) state[2].x
 #define minFilter(state) state[2].y

@@ -39,7 +39,7 @@ vec4 ws_decode(mat4 state, vec4 texel) {
 vec4 ws_passes(mat4 state, vec4 depths, float reference) {
   // Whether less, equal and greater pass.
   vec3 passing = mod(floor(comparison(state) / vec3(1, 2, 4)), 2.0);
-  vec4 side = sign(clamp(reference, 0.0, 1.0) - depths);
+  vec4 side = sign((hasFloatDepth(state) ? reference : clamp(reference, 0.0, 1.0)) - depths);
   return passing.y + max(-side, 0.0) * (passing.x - passing.y) + max(side, 0.0) * (passing.z - passing.y);
 }
 

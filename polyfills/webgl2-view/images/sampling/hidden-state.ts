@@ -1,7 +1,7 @@
 // Fills the hidden uniform from which a sampler's helpers learn about its texture.
 import { GL } from "../../../generated/gl";
-import { SamplerMode, State, TexelEncoding, Wrap } from "../../../glsl/sampler-state";
-import { isColor } from "../storage/formats";
+import { FLOAT_DEPTH, SamplerMode, State, TexelEncoding, Wrap } from "../../../glsl/sampler-state";
+import { Channel, isColor } from "../storage/formats";
 import { levelsOf } from "../textures/levels";
 import { Parameter, usesMipmaps } from "../textures/parameters";
 import { cellHeight, cellWidth } from "./copies";
@@ -32,7 +32,9 @@ function describeTexture(state: Float32Array, { texture, surface, facts, plan }:
   state[State.WrapS] = wrapCode(parameters[Parameter.WrapS]);
   state[State.WrapT] = wrapCode(parameters[Parameter.WrapT]);
   state[State.WrapR] = facts.shadowSampler
-    ? parameters[Parameter.CompareFunc] - GL.NEVER
+    ? parameters[Parameter.CompareFunc] -
+      GL.NEVER +
+      (image.format.bits[Channel.Depth] == 32 ? FLOAT_DEPTH : 0)
     : wrapCode(parameters[Parameter.WrapR]);
   state[State.Encoding] =
     facts.depthTexture && isColor(storage.format) ? TexelEncoding.DepthPacked : storage.encoding;

@@ -21,7 +21,7 @@ vec4 ws_cornersAround(vec2 a, float b, vec2 c, out vec2 d) {
 
 vec4 ws_passes(mat4 a, vec4 b, float c) {
   vec3 d = mod(floor(a[1].z / vec3(1, 2, 4)), 2.);
-  vec4 e = sign(clamp(c, 0., 1.) - b);
+  vec4 e = sign((a[1].z >= 8.0 ? c : clamp(c, 0., 1.)) - b);
   return d.y + max(-e, 0.) * (d.x - d.y) + max(e, 0.) * (d.z - d.y);
 }
 
